@@ -1,0 +1,105 @@
+import { invalidInput, type Refusal } from '../refusal.ts';
+import {
+  dateOfSerial,
+  FIRST_DATE,
+  FIRST_YEAR,
+  type IsoDate,
+  LAST_DATE,
+  LAST_YEAR,
+  serialOf,
+  weekdayOfSerial,
+} from './dates.ts';
+import { type Holiday, nationalHolidays } from './holidays.ts';
+
+/** Before this day the market did not know of 20 November, and priced it as a business day in every year. */
+export const NOVEMBER_20_KNOWN_FROM: IsoDate = '2023-12-26';
+
+const FIRST_SERIAL = serialOf(FIRST_DATE);
+const DAYS = serialOf(LAST_DATE) - FIRST_SERIAL + 1;
+
+function outsideCalendar(): Refusal {
+  return invalidInput(
+    `O cálculo precisa de uma data fora do calendário, que vai de ${FIRST_YEAR} a ${LAST_YEAR}.`,
+  );
+}
+
+export const isWeekend = (serial: number): boolean => weekdayOfSerial(serial) % 6 === 0;
+
+/** The national business days, numbered from zero, so that a count is a subtraction. */
+export class Calendar {
+  readonly hasNovember20: boolean;
+  private readonly holidays: Holiday[] = [];
+  /** For each day of the calendar, the business days before it. */
+  private readonly ordinals = new Int32Array(DAYS + 1);
+  private readonly serials: number[] = [];
+  private readonly dates: (IsoDate | undefined)[];
+
+  constructor(hasNovember20: boolean) {
+    this.hasNovember20 = hasNovember20;
+    for (let year = FIRST_YEAR; year <= LAST_YEAR; year++) {
+      this.holidays.push(...nationalHolidays(year, hasNovember20));
+    }
+    const closed = new Set(this.holidays.map(({ date }) => serialOf(date)));
+    for (let day = 0; day < DAYS; day++) {
+      const serial = FIRST_SERIAL + day;
+      if (!isWeekend(serial) && !closed.has(serial)) this.serials.push(serial);
+      this.ordinals[day + 1] = this.serials.length;
+    }
+    this.dates = new Array<IsoDate | undefined>(this.serials.length);
+  }
+
+  /** The number of `date`, or of the next business day when it is not one. */
+  ordinal(date: IsoDate): number {
+    const ordinal = this.ordinals[serialOf(date) - FIRST_SERIAL];
+    if (ordinal === undefined) throw outsideCalendar();
+    return ordinal;
+  }
+
+  businessDay(ordinal: number): IsoDate {
+    const serial = this.serials[ordinal];
+    if (serial === undefined) throw outsideCalendar();
+    return (this.dates[ordinal] ??= dateOfSerial(serial));
+  }
+
+  /** `du`: from `from`, included, to `to`, excluded. */
+  businessDays(from: IsoDate, to: IsoDate): number {
+    return this.ordinal(to) - this.ordinal(from);
+  }
+
+  /** The days that `businessDays` counts. */
+  listBusinessDays(from: IsoDate, to: IsoDate): IsoDate[] {
+    const first = this.ordinal(from);
+    return Array.from({ length: this.ordinal(to) - first }, (_, index) => this.businessDay(first + index));
+  }
+
+  isBusinessDay(date: IsoDate): boolean {
+    return this.serials[this.ordinal(date)] === serialOf(date);
+  }
+
+  /** `date` itself, or the next business day. */
+  following(date: IsoDate): IsoDate {
+    return this.businessDay(this.ordinal(date));
+  }
+
+  /** D+n or D−n. From a Sunday, D−1 is Friday and D+1 is Monday. */
+  shift(date: IsoDate, businessDays: number): IsoDate {
+    if (businessDays === 0) return date;
+    const skipped = businessDays > 0 && !this.isBusinessDay(date) ? 1 : 0;
+    return this.businessDay(this.ordinal(date) + businessDays - skipped);
+  }
+
+  /** From `from`, included, to `to`, excluded. */
+  holidaysBetween(from: IsoDate, to: IsoDate): Holiday[] {
+    return this.holidays.filter(({ date }) => date >= from && date < to);
+  }
+}
+
+let current: Calendar | undefined;
+let former: Calendar | undefined;
+
+export const currentCalendar = (): Calendar => (current ??= new Calendar(true));
+
+/** The calendar as the market knew it on `date`. */
+export function calendarAsOf(date: IsoDate): Calendar {
+  return date >= NOVEMBER_20_KNOWN_FROM ? currentCalendar() : (former ??= new Calendar(false));
+}

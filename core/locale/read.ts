@@ -1,0 +1,63 @@
+import { type IsoDate, isIsoDate, isIsoMonth, type IsoMonth } from '../calendar/dates.ts';
+
+export type DecimalMark = ',' | '.';
+
+const NOTATIONS: Record<DecimalMark, RegExp> = {
+  ',': /^-?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?$/,
+  '.': /^-?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d+)?$/,
+};
+
+/** Reads a number written with a known decimal mark, into the request's notation. */
+export function readDecimalWith(mark: DecimalMark, typed: string): string | undefined {
+  const text = typed
+    .trim()
+    .replace('−', '-')
+    .replace(/^([+-]?)\s*(?:R\$|US\$)?\s*|\s*%$/g, '$1')
+    .replace(/^\+/, '')
+    .replace(/(?<=\d)\s(?=\d{3}(\D|$))/g, '');
+  if (!/\d/.test(text) || !NOTATIONS[mark].test(text)) return undefined;
+  const plain = mark === ',' ? text.replaceAll('.', '').replace(',', '.') : text.replaceAll(',', '');
+  return plain.replace(/^(-?)0*(?=\d)/, '$1').replace(/^(-?)\./, '$10.');
+}
+
+export interface TypedDecimal {
+  value: string;
+  /** `1.000` is read as a thousand, and could have meant one: whoever asked should show how it was read. */
+  isAmbiguous: boolean;
+}
+
+/** Reads a number as a person in Brazil types or pastes it. */
+export function readDecimal(typed: string): TypedDecimal | undefined {
+  // A separator at the end is a number still being typed.
+  const text = typed.trim().replace(/(?<=\d)[.,]$/, '');
+  const brazilian = readDecimalWith(',', text);
+  const english = readDecimalWith('.', text);
+  const value = brazilian ?? english;
+  if (value === undefined) return undefined;
+  return { value, isAmbiguous: text.includes('.') && english !== undefined && english !== value };
+}
+
+/** Two-digit years from 95 are the calendar's first ones; the rest are in this century. */
+function fullYear(year: string): string {
+  return year.length === 4 ? year : `${Number(year) >= 95 ? 19 : 20}${year}`;
+}
+
+/** Reads `2/1/24`, `02-01-2024`, `02012024` (always day first) or `2024-01-02`. */
+export function readDate(typed: string): IsoDate | undefined {
+  const text = typed.trim().replace(/[T ]00:00(:00(\.0+)?)?$/, '');
+  const dayFirst = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)$/.exec(text) ?? /^(\d\d)(\d\d)(\d{4})$/.exec(text);
+  const parts = dayFirst?.slice(1).reverse() ?? /^(\d{4})[/.-](\d\d?)[/.-](\d\d?)$/.exec(text)?.slice(1);
+  if (!parts) return undefined;
+  const [year = '', month = '', day = ''] = parts;
+  const date = `${fullYear(year)}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isIsoDate(date) ? date : undefined;
+}
+
+/** Reads `1/2024` or `2024-01`. */
+export function readMonth(typed: string): IsoMonth | undefined {
+  const text = typed.trim();
+  const parts =
+    /^(\d\d?)[/.-](\d{4})$/.exec(text)?.slice(1).reverse() ?? /^(\d{4})[/.-](\d\d)$/.exec(text)?.slice(1);
+  const month = `${parts?.[0] ?? ''}-${parts?.[1]?.padStart(2, '0') ?? ''}`;
+  return isIsoMonth(month) ? month : undefined;
+}

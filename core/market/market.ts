@@ -1,0 +1,33 @@
+/** Where a market value came from. */
+export type Origin =
+  | { kind: 'file'; name: string; recordedOn: string }
+  | { kind: 'typed'; recordedOn: string }
+  | { kind: 'request' }
+  | { kind: 'assumed'; assumption: string };
+
+export interface Quote {
+  value: string;
+  origin: Origin;
+}
+
+/** A snapshot that never changes: new data is a new object, which is how caches keyed on it are dropped. */
+export interface Series {
+  /** By day or, for a price index, by month. */
+  get(date: string): Quote | undefined;
+  /** The latest date that has a value which is not assumed. */
+  readonly last: string | undefined;
+}
+
+/** All that a calculation may know of the market. */
+export interface Market {
+  series(id: string): Series;
+}
+
+export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
+  let last: string | undefined;
+  for (const date of quotes.keys()) if (last === undefined || date > last) last = date;
+  return { get: (date) => quotes.get(date), last };
+}
+
+export const EMPTY_SERIES = seriesOf(new Map());
+export const EMPTY_MARKET: Market = { series: () => EMPTY_SERIES };

@@ -1,0 +1,40 @@
+import { later } from '../calendar/dates.ts';
+import { type Market, type Quote, type Series, seriesOf } from './market.ts';
+import type { RequestMarket } from './schema.ts';
+
+const own = <T>(record: Record<string, T> | undefined, key: string): T | undefined =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;
+
+/** The market of one request: its own values first, then the store's, then what it assumes. */
+export function overlay(store: Market, given: RequestMarket | undefined): Market {
+  if (!given) return store;
+  const built = new Map<string, Series>();
+  return {
+    series(id) {
+      const series =
+        built.get(id) ??
+        withAssumption(withValues(store.series(id), own(given.series, id)), own(given.assume, id));
+      built.set(id, series);
+      return series;
+    },
+  };
+}
+
+function withValues(stored: Series, values: Record<string, string> | undefined): Series {
+  if (!values) return stored;
+  const quotes = Object.entries(values).map(([date, value]): [string, Quote] => [
+    date,
+    { value, origin: { kind: 'request' } },
+  ]);
+  const given = seriesOf(new Map(quotes));
+  return {
+    get: (date) => given.get(date) ?? stored.get(date),
+    last: given.last && stored.last ? later(given.last, stored.last) : (given.last ?? stored.last),
+  };
+}
+
+function withAssumption(known: Series, assumption: string | undefined): Series {
+  if (assumption === undefined) return known;
+  const assumed: Quote = { value: assumption, origin: { kind: 'assumed', assumption } };
+  return { get: (date) => known.get(date) ?? assumed, last: known.last };
+}

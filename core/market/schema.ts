@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { isIsoDate, isIsoMonth } from '../calendar/dates.ts';
+import { formatQuoted } from '../locale/format.ts';
+import { decimal } from '../terms/fields.ts';
+import { describeSeries, misspeltSeries, valueProblem } from './series.ts';
+
+export const seriesId = z
+  .string()
+  .regex(
+    /^[\p{L}\d][\p{L}\d ._/=:-]{0,59}$/u,
+    'Dê à série um nome de até 60 letras, números, espaços ou . _ / = : -',
+  )
+  .superRefine((id, context) => {
+    const meant = misspeltSeries(id);
+    if (meant) context.addIssue(`A série ${formatQuoted(id)} se escreve “${meant}”.`);
+  });
+
+const seriesValues = z.record(seriesId, z.record(z.string(), decimal)).superRefine((all, context) => {
+  for (const [id, values] of Object.entries(all)) {
+    const series = describeSeries(id);
+    const isMonthly = series.kind === 'index';
+    for (const [date, value] of Object.entries(values)) {
+      const isWellDated = isMonthly ? isIsoMonth(date) : isIsoDate(date);
+      const problem = isWellDated
+        ? valueProblem(series, value)
+        : `use uma data válida no formato ${isMonthly ? 'AAAA-MM' : 'AAAA-MM-DD'}`;
+      if (problem)
+        context.addIssue({ code: 'custom', path: [id, date], message: `${series.name}: ${problem}.` });
+    }
+  }
+});
+
+/** For each series, the value that stands in wherever there is none. */
+export const assumptions = z.record(seriesId, decimal).superRefine((all, context) => {
+  for (const [id, value] of Object.entries(all)) {
+    const series = describeSeries(id);
+    const problem = series.kind === 'index' ? changeProblem(value) : valueProblem(series, value);
+    if (problem) context.addIssue({ code: 'custom', path: [id], message: `${series.name}: ${problem}.` });
+  }
+});
+
+function changeProblem(percent: string): string | undefined {
+  return Math.abs(Number(percent)) < 100 ? undefined : 'informe a variação mensal em %, entre −100 e 100';
+}
+
+export const requestMarket = z.strictObject({
+  series: seriesValues.optional(),
+  assume: assumptions.optional(),
+});
+
+export type RequestMarket = z.infer<typeof requestMarket>;

@@ -1,0 +1,55 @@
+export type SeriesKind = 'rate' | 'index' | 'currency' | 'own';
+
+export interface SeriesInfo {
+  id: string;
+  kind: SeriesKind;
+  name: string;
+  unit: string;
+}
+
+const INDEX_UNIT = 'número-índice';
+
+/** The series that the product knows by name. Any `ptax-xxx` is a currency, and any other name a user's own. */
+export const KNOWN_SERIES: readonly SeriesInfo[] = [
+  { id: 'di', kind: 'rate', name: 'DI', unit: '% a.a.' },
+  { id: 'selic', kind: 'rate', name: 'Selic', unit: '% a.a.' },
+  { id: 'ipca', kind: 'index', name: 'IPCA', unit: INDEX_UNIT },
+  { id: 'igpm', kind: 'index', name: 'IGP-M', unit: INDEX_UNIT },
+  { id: 'igpdi', kind: 'index', name: 'IGP-DI', unit: INDEX_UNIT },
+  { id: 'inpc', kind: 'index', name: 'INPC', unit: INDEX_UNIT },
+  currencySeries('USD'),
+  currencySeries('EUR'),
+];
+
+export function currencySeries(currency: string): SeriesInfo {
+  const code = currency.toUpperCase();
+  return { id: `ptax-${code.toLowerCase()}`, kind: 'currency', name: `PTAX ${code}`, unit: `R$ por ${code}` };
+}
+
+export function describeSeries(id: string): SeriesInfo {
+  if (/^ptax-[a-z]{3}$/.test(id)) return currencySeries(id.slice(-3));
+  return KNOWN_SERIES.find((series) => series.id === id) ?? { id, kind: 'own', name: id, unit: '' };
+}
+
+/** The known series that a name was surely meant to be, so that `DI` never becomes a series that nothing reads. */
+export function misspeltSeries(id: string): string | undefined {
+  const squeeze = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/[\s_-]/g, '')
+      .replace(/^cdi$/, 'di');
+  const currency = /^ptax([a-z]{3})$/.exec(squeeze(id))?.[1];
+  const meant = currency ? currencySeries(currency) : KNOWN_SERIES.find((known) => known.id === squeeze(id));
+  return meant?.id === id ? undefined : meant?.id;
+}
+
+/** Why a number cannot be a value of the series, if it cannot. */
+export function valueProblem({ kind }: SeriesInfo, value: string): string | undefined {
+  if (kind === 'rate') {
+    return Number(value) < 0 || Number(value) >= 1000
+      ? 'a taxa deve estar entre 0 e 1.000% ao ano'
+      : undefined;
+  }
+  // A commodity's price can be negative.
+  return kind !== 'own' && Number(value) <= 0 ? 'o valor deve ser maior que zero' : undefined;
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { requestMarket } from './market/schema.ts';
+import * as rta from './rulebooks/rta/index.ts';
+import type { Contract } from './rulebooks/rulebook.ts';
+import { date } from './terms/fields.ts';
+
+const question = {
+  id: z.union([z.string(), z.number()], 'Use um texto ou um número.').optional(),
+  date,
+  market: requestMarket.optional(),
+};
+
+/** A contract under a rulebook: a request without its date and market. */
+export const termsSchema = z.discriminatedUnion('rulebook', [rta.terms]);
+export const requestSchema = z.discriminatedUnion('rulebook', [rta.terms.extend(question)]);
+
+export type Terms = z.input<typeof termsSchema>;
+export type Request = z.input<typeof requestSchema>;
+export type RulebookId = Terms['rulebook'];
+
+export function contractOf(terms: z.output<typeof termsSchema>): Contract {
+  return rta.contract(terms);
+}

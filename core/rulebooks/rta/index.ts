@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { bond } from '../../terms/bond.ts';
+import { quantity } from '../../terms/fields.ts';
+import type { Contract } from '../rulebook.ts';
+import { validate } from './validation.ts';
+import { value } from './value.ts';
+
+export const terms = z.strictObject({
+  rulebook: z.literal('rta'),
+  instrument: bond,
+  quantity: quantity.optional(),
+});
+
+export function contract({ instrument, quantity }: z.output<typeof terms>): Contract {
+  return {
+    life: { start: instrument.issueDate, end: instrument.maturityDate },
+    validate: () => validate(instrument),
+    value: (context, date) => value(context, instrument, date, quantity),
+  };
+}

@@ -1,0 +1,33 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { formatDate } from '../../locale/format.ts';
+import type { Bond } from '../../terms/bond.ts';
+import type { Figure } from '../../trace/figure.ts';
+import type { Valuation } from '../rulebook.ts';
+import { accumulatedFactor } from './factor.ts';
+import { PREPAYMENT_INTERPRETATION, rules } from './rules.ts';
+
+export function value(context: Context, bond: Bond, date: IsoDate, quantity?: number): Valuation {
+  const { trace } = context;
+  const factor = accumulatedFactor(context, bond, date);
+  const updatedValue = trace.apply(bond.floating ? rules.floatingUpdatedValue : rules.updatedValue, {
+    VE: trace.term('Valor de emissão', bond.faceValue),
+    LA: prepaidPrincipal(context, bond, date),
+    Fator: factor,
+  });
+  if (quantity === undefined) return { values: { factor, updatedValue } };
+  const amount = trace.apply(rules.amount, { VA: updatedValue, Q: trace.term('Quantidade', quantity) });
+  return { values: { factor, updatedValue, amount } };
+}
+
+function prepaidPrincipal({ trace }: Context, { prepayments = [] }: Bond, until: IsoDate): Figure {
+  const paid = prepayments.filter(({ date }) => date <= until);
+  return trace.sum(
+    paid.map(({ date, amount }) => trace.term(`Liquidação de ${formatDate(date)}`, amount)),
+    () => ({
+      label: 'Soma das liquidações antecipadas',
+      source: rules.updatedValue.source,
+      interpretation: paid.length > 0 ? PREPAYMENT_INTERPRETATION : undefined,
+    }),
+  );
+}

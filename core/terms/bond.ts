@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { date, decimal, listOf, positiveDecimal } from './fields.ts';
+
+// The terms of a bond have one shape under every rulebook, so that a paper is registered once.
+// Which of them a rulebook accepts is that rulebook's validation.
+
+export const BOND_PRODUCTS = [
+  'LCA',
+  'CDCA',
+  'CPR',
+  'CRA',
+  'CRH',
+  'CRP',
+  'CRPH',
+  'NCR',
+  'DEBENTURE',
+  'CRI',
+] as const;
+const DAY_COUNTS = ['252', '252-months', '360', '360-months', '365', '365-months', '360-linear'] as const;
+const RATE_PERIODS = ['year', 'semester', 'quarter', 'month', 'day'] as const;
+
+const fixed = z.strictObject({
+  rate: decimal,
+  dayCount: z.enum(DAY_COUNTS).default('252'),
+  period: z.enum(RATE_PERIODS).default('year'),
+});
+
+const floating = z.strictObject({
+  index: z.enum(['di', 'selic']),
+  percent: decimal.default('100'),
+  lag: z.int().min(0).max(252).default(0),
+});
+
+export const bond = z.strictObject({
+  product: z.enum(BOND_PRODUCTS),
+  issueDate: date,
+  accrualStart: date.optional(),
+  maturityDate: date,
+  faceValue: positiveDecimal,
+  fixed: fixed.optional(),
+  floating: floating.optional(),
+  prepayments: listOf(z.strictObject({ date, amount: positiveDecimal })).optional(),
+});
+
+export type Bond = z.output<typeof bond>;
+export type BondInput = z.input<typeof bond>;
+export type FixedRate = z.output<typeof fixed>;
+export type FloatingRate = z.output<typeof floating>;

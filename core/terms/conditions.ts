@@ -1,0 +1,42 @@
+import type { IsoDate } from '../calendar/dates.ts';
+import { Decimal } from '../decimal/decimal.ts';
+import { formatDate } from '../locale/format.ts';
+import { type Problem, ruleViolation } from '../refusal.ts';
+
+/** The days on which a contract has a value, both included. */
+export interface Life {
+  start: IsoDate;
+  end: IsoDate;
+}
+
+/** Makes the problems of one document: each names a field of the instrument, the rule and its section. */
+export function violationsOf(document: string): (field: string, rule: string, section: string) => Problem {
+  return (field, rule, section) => ({
+    field: `instrument.${field}`,
+    message: `${rule} (${document}, ${section}).`,
+  });
+}
+
+/** A problem that needs no section: terms that contradict each other. */
+export const inconsistency = (field: string, message: string): Problem => ({
+  field: `instrument.${field}`,
+  message,
+});
+
+export const exceedsPlaces = (value: string, places: number): boolean =>
+  new Decimal(value).decimalPlaces() > places;
+
+export function refuseOutsideLife(date: IsoDate, { start, end }: Life): void {
+  if (date < start) {
+    throw ruleViolation(
+      'date',
+      `O contrato começa em ${formatDate(start)}. Escolha uma data de cálculo a partir desse dia.`,
+    );
+  }
+  if (date > end) {
+    throw ruleViolation(
+      'date',
+      `O contrato venceu em ${formatDate(end)}. Escolha uma data de cálculo até esse dia.`,
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
+import type { Step } from './step.ts';
+
+/** A number in a calculation, with how it was made. */
+export interface Figure {
+  readonly value: Decimal;
+  /** The places that it is written with. */
+  readonly places: number;
+  readonly assumed: boolean;
+  /** Absent when no memory was asked for, and on a number that needs no step of its own. */
+  readonly derivation?: Derivation;
+}
+
+/** A step that has no place in the tree yet. One derivation may feed several others. */
+export interface Derivation {
+  readonly step: Step;
+  readonly inputs: readonly Input[];
+}
+
+export type Input = readonly [symbol: string | undefined, figure: Pick<Figure, 'derivation'>];
+
+/** A number that shows in formulas and has no step of its own. */
+export function constant(value: string | number): Figure {
+  const text = String(value);
+  return { value: new Decimal(value), places: writtenPlaces(text), assumed: false };
+}
+
+export const written = ({ value, places }: Figure): string => value.toFixed(places);
+
+/** Lays derivations out as a tree: each stands in full where it is first needed, and is pointed to after that. */
+export function layOut(roots: readonly Pick<Figure, 'derivation'>[]): Step[] {
+  const placed = new Map<Derivation, Step>();
+  let lastId = 0;
+
+  function place([symbol, { derivation }]: Input): Step[] {
+    if (!derivation) return [];
+    const first = placed.get(derivation);
+    if (first) {
+      const { label, value, source, assumed } = first;
+      return [
+        { label, symbol: symbol ?? first.symbol, value, source, assumed, sameAs: (first.id ??= ++lastId) },
+      ];
+    }
+    const step: Step = { ...derivation.step, symbol: symbol ?? derivation.step.symbol };
+    placed.set(derivation, step);
+    const steps = derivation.inputs.flatMap(place);
+    if (steps.length > 0) step.steps = steps;
+    return [step];
+  }
+
+  return [...new Set(roots)].flatMap((root) => place([undefined, root]));
+}

@@ -1,0 +1,46 @@
+import type { Precision } from '../decimal/precision.ts';
+
+/** One line of the calculation memory. The steps under it are the operands of its formula. */
+export interface Step {
+  label: string;
+  /** Present on a step that a later one points to. */
+  id?: number;
+  /** This step stands in full elsewhere, under that `id`. */
+  sameAs?: number;
+  /** The step's name in its parent's formula. */
+  symbol?: string;
+  /** The dates or the period that it refers to. */
+  detail?: string;
+  value?: string;
+  /** The document and section of a rule, or where an input came from. */
+  source?: string;
+  rule?: string;
+  formula?: string;
+  operands?: Record<string, string>;
+  /** The number before the rule, truncated at four more places. */
+  raw?: string;
+  /** `raw` has still more digits. */
+  rawContinues?: boolean;
+  precision?: Precision;
+  interpretation?: string;
+  /** It rests on an assumed market value. */
+  assumed?: boolean;
+  /** The steps under this one are the rows of a table: their label, then their `cells`, then their value. */
+  columns?: string[];
+  cells?: string[];
+  steps?: Step[];
+}
+
+/** Every step of a memory, each after the steps that it was made from. */
+export function* inCalculationOrder(steps: readonly Step[] = []): Generator<Step> {
+  for (const step of steps) {
+    yield* inCalculationOrder(step.steps);
+    yield step;
+  }
+}
+
+/** `raw` split where the rule cuts it. */
+export function splitRaw(raw: string, { places }: Precision): { kept: string; dropped: string } {
+  const cut = raw.indexOf('.') + 1 + places;
+  return { kept: raw.slice(0, cut), dropped: raw.slice(cut) };
+}

@@ -1,0 +1,121 @@
+import { type Decimal, sumOf } from '../decimal/decimal.ts';
+import { leadingDigits, uncutValue } from '../decimal/evaluate.ts';
+import type { OperandsOf } from '../decimal/formula.ts';
+import { applyPrecision } from '../decimal/precision.ts';
+import { constant, type Figure, type Input, written } from './figure.ts';
+import type { Rule } from './rule.ts';
+import type { Step } from './step.ts';
+
+/** How many of the digits that a rule drops are shown. */
+export const DROPPED_PLACES = 4;
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** A value that stood in for missing market data, and the first and last dates on which it did. */
+export interface Assumption {
+  series: string;
+  value: string;
+  from: string;
+  to: string;
+}
+
+/** What only a step needs. It is a function so that no text is built when nobody asks for steps. */
+export type Describe = () => Partial<Step>;
+
+/** Makes every number of one calculation and, when asked to explain, its step in the same call. */
+export class Trace {
+  readonly explains: boolean;
+  readonly warnings: Warning[] = [];
+  readonly assumptions = new Map<string, Assumption>();
+
+  constructor(explains: boolean) {
+    this.explains = explains;
+  }
+
+  /** A number that is given: a term of the contract, a count of days, a market value. */
+  input(value: string | number, describe: Describe, assumed = false): Figure {
+    return this.explained({ ...constant(value), assumed }, describe, []);
+  }
+
+  term(label: string, value: string | number): Figure {
+    return this.input(value, () => ({ label, source: 'Condições do contrato' }));
+  }
+
+  apply<Text extends string>(
+    rule: Rule<Text>,
+    named: Record<OperandsOf<Text>, Figure>,
+    describe?: Describe,
+  ): Figure {
+    const operands: Record<string, Figure> = named;
+    const figures = Object.values(operands);
+    const assumed = figures.some((figure) => figure.assumed);
+    const { formula, precision } = rule;
+    const explain = (figure: Figure, cut?: () => Partial<Step>): Figure =>
+      this.explained(
+        figure,
+        () => ({ ...stepOf(rule, operands), ...cut?.(), ...describe?.() }),
+        Object.entries(operands),
+      );
+
+    if (!precision) return explain(uncut(uncutValue(formula, operands), figures));
+    // Rounding reads one digit past the cut.
+    const places = precision.places + (this.explains ? DROPPED_PLACES : 1);
+    const raw = leadingDigits(formula, operands, places);
+    const figure = { value: applyPrecision(raw.value, precision), places: precision.places, assumed };
+    return explain(figure, () => ({ raw: raw.value.toFixed(places), rawContinues: raw.continues }));
+  }
+
+  sum(parts: readonly Figure[], describe: Describe): Figure {
+    const total = uncut(sumOf(parts.map(({ value }) => value)), parts);
+    return this.explained(
+      total,
+      describe,
+      parts.map((part) => [undefined, part]),
+    );
+  }
+
+  /** Gives a figure a step of its own, over the figures that it rests on. */
+  explained(figure: Figure, describe: Describe, inputs: readonly Input[]): Figure {
+    if (!this.explains) return figure;
+    const step: Step = {
+      label: '',
+      ...describe(),
+      value: written(figure),
+      assumed: figure.assumed || undefined,
+    };
+    return { ...figure, derivation: { step, inputs } };
+  }
+
+  warn(code: string, message: string): void {
+    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ code, message });
+  }
+
+  assume(use: Assumption): void {
+    this.assumptions.set(use.series, widen(this.assumptions.get(use.series), use));
+  }
+}
+
+export function widen(known: Assumption | undefined, use: Assumption): Assumption {
+  if (!known) return use;
+  return {
+    ...use,
+    from: known.from < use.from ? known.from : use.from,
+    to: known.to > use.to ? known.to : use.to,
+  };
+}
+
+export function stepOf(rule: Rule, operands: Record<string, Figure>): Step {
+  const { id, label, symbol, formula, precision, source, interpretation } = rule;
+  const values = Object.fromEntries(
+    Object.entries(operands).map(([name, figure]) => [name, written(figure)]),
+  );
+  return { label, symbol, rule: id, formula, operands: values, precision, source, interpretation };
+}
+
+function uncut(value: Decimal, operands: readonly Figure[]): Figure {
+  const places = operands.reduce((most, operand) => Math.max(most, operand.places), value.decimalPlaces());
+  return { value, places, assumed: operands.some((operand) => operand.assumed) };
+}

@@ -1,0 +1,69 @@
+import { BINDING, type Formula, type Operator, parseFormula } from '../decimal/formula.ts';
+import { formatDecimal } from '../locale/format.ts';
+
+/** How one medium writes a formula. */
+export interface Notation {
+  number(value: string): string;
+  symbol(name: string): string;
+  brackets(inner: string): string;
+  operations: Record<Operator, (left: string, right: string) => string>;
+  /** Fractions and exponents are drawn, and so need no brackets. */
+  isStacked: boolean;
+}
+
+export const PLAIN_TEXT: Notation = {
+  number: formatDecimal,
+  symbol: (name) => name,
+  brackets: (inner) => `(${inner})`,
+  operations: {
+    '+': (a, b) => `${a} + ${b}`,
+    '-': (a, b) => `${a} − ${b}`,
+    '*': (a, b) => `${a} × ${b}`,
+    '/': (a, b) => `${a} ÷ ${b}`,
+    '^': (a, b) => `${a} ^ ${b}`,
+    min: (a, b) => `mín(${a}; ${b})`,
+    max: (a, b) => `máx(${a}; ${b})`,
+  },
+  isStacked: false,
+};
+
+export const LATEX: Notation = {
+  number: (value) => formatDecimal(value).replace(',', '{,}'),
+  symbol: (name) => name.replace(/^([^_]+)/, '\\mathit{$1}').replace(/_(.+)/, '_{\\mathrm{$1}}'),
+  brackets: (inner) => `\\left(${inner}\\right)`,
+  operations: {
+    '+': (a, b) => `${a} + ${b}`,
+    '-': (a, b) => `${a} - ${b}`,
+    '*': (a, b) => `${a} \\times ${b}`,
+    '/': (a, b) => `\\dfrac{${a}}{${b}}`,
+    '^': (a, b) => `{${a}}^{${b.replaceAll('\\dfrac', '\\frac')}}`,
+    min: (a, b) => `\\min\\left(${a};\\ ${b}\\right)`,
+    max: (a, b) => `\\max\\left(${a};\\ ${b}\\right)`,
+  },
+  isStacked: true,
+};
+
+/** Writes a formula with its symbols or, given `operands`, with the numbers in. */
+export function typeset(text: string, notation: Notation, operands?: Record<string, string>): string {
+  function write(formula: Formula): string {
+    if (formula.kind === 'number') return notation.number(formula.text);
+    if (formula.kind === 'operand') {
+      const value = operands?.[formula.name];
+      if (value === undefined) return notation.symbol(formula.name);
+      return value.startsWith('-') ? notation.brackets(notation.number(value)) : notation.number(value);
+    }
+    const side = (inner: Formula, isRight: boolean): string =>
+      needsBrackets(formula.operator, inner, isRight, notation)
+        ? notation.brackets(write(inner))
+        : write(inner);
+    return notation.operations[formula.operator](side(formula.left, false), side(formula.right, true));
+  }
+  return write(parseFormula(text));
+}
+
+function needsBrackets(outer: Operator, inner: Formula, isRight: boolean, { isStacked }: Notation): boolean {
+  if (inner.kind !== 'operation' || outer === 'min' || outer === 'max') return false;
+  if (outer === '^' && !isRight) return true;
+  if (isStacked && (outer === '/' || outer === '^' || inner.operator === '/')) return false;
+  return BINDING[inner.operator] < BINDING[outer] + (isRight ? 1 : 0);
+}
