@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { assumptions } from '../../../core/market/schema.ts';
+import { refuseViolations } from '../../../core/refusal.ts';
+import { contractOf, type Terms, termsSchema } from '../../../core/request.ts';
+import { date } from '../../../core/terms/fields.ts';
+import { parse } from '../../../core/terms/parse.ts';
+import { positionOf } from '../portfolio.ts';
+import { handler } from './handler.ts';
+
+const NAME_LENGTH = 200;
+const COPY_SUFFIX = ' (cópia)';
+
+const id = z.int().min(1);
+const byId = z.strictObject({ id });
+const shortText = z.string().trim().max(NAME_LENGTH);
+
+const contract = z.strictObject({
+  id: id.optional(),
+  name: shortText.min(1, 'Dê um nome ao contrato.'),
+  code: shortText.default(''),
+  counterparty: shortText.default(''),
+  notes: z.string().max(20_000).default(''),
+  // Checked on its own, so that a problem has the same field here as in a request.
+  terms: z.custom<Terms>(),
+  assumptions: assumptions.default({}),
+});
+
+export const contractHandlers = {
+  'portfolio.value': handler(z.strictObject({ date }), ({ contracts, market }, input) =>
+    contracts.list().map((saved) => positionOf(saved, input.date, market)),
+  ),
+
+  'contract.get': handler(byId, ({ contracts }, input) => contracts.get(input.id)),
+
+  'contract.save': handler(contract, ({ contracts }, { id: savedId, ...data }) => {
+    refuseViolations(contractOf(parse(termsSchema, data.terms)).validate());
+    return savedId === undefined ? contracts.add(data) : contracts.update(savedId, data);
+  }),
+
+  'contract.duplicate': handler(byId, ({ contracts }, input) => {
+    const original = contracts.get(input.id);
+    return contracts.add({
+      ...original,
+      name: original.name.slice(0, NAME_LENGTH - COPY_SUFFIX.length) + COPY_SUFFIX,
+    });
+  }),
+
+  'contract.delete': handler(byId, ({ contracts }, input) => {
+    contracts.setDeleted(input.id, true);
+    return input;
+  }),
+
+  'contract.restore': handler(byId, ({ contracts }, input) => {
+    contracts.setDeleted(input.id, false);
+    return input;
+  }),
+};

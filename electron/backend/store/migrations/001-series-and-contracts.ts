@@ -1,0 +1,32 @@
+export default `
+  -- One import or one typed value: what wrote a set of observations, and when.
+  CREATE TABLE sources (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    recorded_at TEXT NOT NULL
+  ) STRICT;
+
+  -- Never updated. A date's value is that of its latest source; the others are its revisions.
+  CREATE TABLE observations (
+    series TEXT NOT NULL,
+    date TEXT NOT NULL,
+    source_id INTEGER NOT NULL REFERENCES sources (id),
+    value TEXT NOT NULL,
+    PRIMARY KEY (series, date, source_id)
+  ) STRICT, WITHOUT ROWID;
+
+  -- terms and assumptions are JSON in the request format, which later versions keep reading.
+  CREATE TABLE contracts (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    code TEXT NOT NULL,
+    counterparty TEXT NOT NULL,
+    notes TEXT NOT NULL,
+    terms TEXT NOT NULL,
+    assumptions TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    updated_at TEXT NOT NULL,
+    deleted_at TEXT
+  ) STRICT;
+`;

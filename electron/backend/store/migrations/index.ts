@@ -1,0 +1,4 @@
+import seriesAndContracts from './001-series-and-contracts.ts';
+
+/** A database's version is how many of these it has had. A released migration never changes. */
+export const MIGRATIONS: readonly string[] = [seriesAndContracts];

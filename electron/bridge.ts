@@ -1,0 +1,17 @@
+/** What the preload gives the page, as `window.aferir`. It is absent in a browser. */
+export interface Bridge {
+  call(operation: string, input: unknown): Promise<unknown>;
+  /** The menu asks for a screen by its route. */
+  onNavigate(listener: (route: string) => void): void;
+}
+
+export const CALL_CHANNEL = 'aferir:call';
+export const NAVIGATE_CHANNEL = 'aferir:navigate';
+
+/** The app's screens, for the sidebar and the menu. Each opens with Ctrl or ⌘ and its key. */
+export const SCREENS = [
+  { route: '/', label: 'Carteira', key: '1' },
+  { route: '/novo', label: 'Novo contrato', key: 'N' },
+  { route: '/mercado', label: 'Dados de mercado', key: '3' },
+  { route: '/calendario', label: 'Calendário', key: '4' },
+] as const;

@@ -1,0 +1,102 @@
+import { formatDecimal, formatPrecision, formatQuoted } from '../../core/locale/format.ts';
+import { describeValue, formatValue } from '../../core/locale/labels.ts';
+import type { Result } from '../../core/result.ts';
+import { splitRaw, type Step } from '../../core/trace/step.ts';
+import { PLAIN_TEXT, typeset } from '../../core/trace/typeset.ts';
+
+const indent = (lines: string[]): string[] => lines.map((line) => (line ? `  ${line}` : line));
+
+/** A result and its memory, for a person at a terminal. */
+export function resultAsText(result: Result): string {
+  const title = result.id === undefined ? [] : [`Requisição ${formatQuoted(String(result.id))}`];
+  if ('error' in result)
+    return [...title, `Recusada (${result.error.code}): ${result.error.message}`, ''].join('\n');
+  const values = Object.entries(result.values).map(([name, value]) => [
+    describeValue(name).label,
+    formatValue(name, value),
+  ]);
+  return [
+    ...title,
+    ...aligned(values),
+    ...result.warnings.map(({ message }) => `Aviso: ${message}`),
+    '',
+    'Memória de cálculo (depois de │, os dígitos que a regra corta)',
+    ...(result.steps ?? []).flatMap((step) => ['', ...stepLines(step)]),
+    '',
+  ].join('\n');
+}
+
+function stepLines(step: Step): string[] {
+  const {
+    label,
+    symbol,
+    detail,
+    value,
+    source,
+    formula,
+    operands,
+    interpretation,
+    assumed,
+    sameAs,
+    steps = [],
+  } = step;
+  const name = [symbol && `${symbol}:`, label, detail && `(${detail})`].filter(Boolean).join(' ');
+  const origin = sameAs === undefined ? source : 'visto acima';
+  const heading = [
+    name,
+    value && `= ${formatDecimal(value)}`,
+    assumed && '[presumido]',
+    origin && ` [${origin}]`,
+  ];
+  const isBare = formula !== undefined && operands?.[formula] !== undefined;
+  return [
+    heading.filter(Boolean).join(' '),
+    ...indent([
+      ...(formula ? [`= ${typeset(formula, PLAIN_TEXT)}`] : []),
+      ...(formula && !isBare && Object.keys(operands ?? {}).length > 0
+        ? [`= ${typeset(formula, PLAIN_TEXT, operands)}`]
+        : []),
+      ...(step.precision ? [`= ${rawText(step)}  ${formatPrecision(step.precision)}`] : []),
+      ...(interpretation ? [`Interpretação: ${interpretation}`] : []),
+      ...(step.columns ? tableLines(step.columns, steps) : steps.flatMap(stepLines)),
+    ]),
+  ];
+}
+
+function rawText({ raw, precision, rawContinues, value = '' }: Step): string {
+  if (!raw || !precision) return formatDecimal(value);
+  const { kept, dropped } = splitRaw(raw, precision);
+  return `${formatDecimal(kept)}│${dropped}${rawContinues ? '…' : ''}`;
+}
+
+/** Every row as a line, then in full each row that works out something new. */
+function tableLines(columns: string[], rows: Step[]): string[] {
+  if (rows.length === 0) return [];
+  const cells = rows.map((row) => [
+    row.label,
+    ...(row.cells ?? []).map(formatDecimal),
+    rawText(row),
+    row.assumed ? '[presumido]' : '',
+  ]);
+  const worked = rows.filter((row) => row.steps?.some((input) => input.steps));
+  return [
+    ...aligned([columns, ...cells]),
+    ...(worked.length > 0 ? ['Linhas em detalhe (as demais repetem estas contas):'] : []),
+    ...worked.flatMap(stepLines),
+  ];
+}
+
+/** The first column to the left, and numbers to the right. */
+function aligned(rows: string[][]): string[] {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  return rows.map((row) =>
+    row
+      .map((cell, column) =>
+        column === 0 ? cell.padEnd(widths[0] ?? 0) : cell.padStart(widths[column] ?? 0),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}

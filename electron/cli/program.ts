@@ -1,0 +1,101 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { readDate } from '../../core/locale/read.ts';
+import { KNOWN_SERIES } from '../../core/market/series.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { calc, type CalcOptions } from './calc.ts';
+import { speakPortuguese } from './portuguese.ts';
+import { type ImportOptions, importSeries, printSeries } from './series.ts';
+import type { ServeOptions } from './serve.ts';
+import { inSession, print, type Session } from './session.ts';
+
+const EXIT_HELP = `
+Código de saída: 0 se tudo correu bem, 1 se uma requisição ou um arquivo foi
+recusado, 2 se a chamada está errada.`;
+
+const IMPORT_HELP = `
+Séries:
+${KNOWN_SERIES.map(({ id, name, unit }) => `  ${id.padEnd(10)}${name}, ${unit}`).join('\n')}
+  Qualquer outro nome é uma série sua, como os preços de uma mercadoria.
+
+Exemplo de arquivo (em uma série mensal, a data é AAAA-MM):
+  date,value
+  2024-01-02,11.65`;
+
+const CALC_HELP = `
+Exemplo de requisição (decimais entre aspas e com ponto, taxas em %):
+  {"rulebook": "rta", "date": "2019-03-19",
+   "instrument": {"product": "LCA", "issueDate": "2018-12-21",
+     "maturityDate": "2021-06-01", "faceValue": "37790630.55",
+     "floating": {"index": "di", "percent": "92.52"}},
+   "market": {"assume": {"di": "6.40"}}}
+
+"market.assume" é opcional e vale só nos dias sem taxa guardada.`;
+
+const lenientDate = (text: string): string => readDate(text) ?? text;
+
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('Use um número de 0 a 65535.');
+  return Number(text);
+}
+
+export function createProgram(): Command {
+  const program = speakPortuguese(new Command('aferir'))
+    .description('Renda fixa e termo até a última casa decimal, com cada passo à vista.')
+    .version(manifest.version, '-V, --version', 'mostra a versão')
+    .option('--db <caminho>', 'banco de dados, criado se não existir (padrão: o do aplicativo)')
+    .addHelpText('after', EXIT_HELP)
+    .exitOverride();
+  const run = (command: (session: Session) => Promise<void>): Promise<void> =>
+    inSession(program.opts<{ db?: string }>().db, command);
+
+  program
+    .command('calc')
+    .description('calcula requisições e escreve um resultado para cada uma')
+    .argument('<arquivo>', 'uma requisição JSON ou uma por linha; "-" lê a entrada padrão')
+    .option('--explain', 'inclui a memória de cálculo (steps)')
+    .option('--values-only', 'omite eventos e fluxos')
+    .addOption(
+      new Option('--format <formato>', 'json (padrão), ou text para ler a memória no terminal')
+        .choices(['json', 'text'])
+        .default('json'),
+    )
+    .addHelpText('after', CALC_HELP)
+    .action((path: string, options: CalcOptions) => run((session) => calc(session, path, options)));
+
+  program
+    .command('import')
+    .description('guarda uma série de mercado: o arquivo inteiro, ou nada')
+    .argument('<arquivo>', 'CSV com data e valor; "-" lê a entrada padrão')
+    .requiredOption('--series <id>', 'a série que o arquivo contém')
+    .option('--replace', 'aceita valores diferentes dos guardados, que ficam no histórico')
+    .addHelpText('after', IMPORT_HELP)
+    .action((path: string, options: ImportOptions) => run((session) => importSeries(session, path, options)));
+
+  program
+    .command('series')
+    .description('escreve uma série guardada, como date,value')
+    .argument('<id>', 'di, selic, ipca, ptax-usd…')
+    .action((id: string) => run((session) => printSeries(session, id)));
+
+  program
+    .command('days')
+    .description('conta os dias úteis entre duas datas')
+    .argument('<de>', 'AAAA-MM-DD ou dd/mm/aaaa, inclusive', lenientDate)
+    .argument('<até>', 'exclusive', lenientDate)
+    .option('--as-of <data>', 'usa os feriados conhecidos nessa data (padrão: hoje)', lenientDate)
+    .action((from: string, to: string, { asOf }: { asOf?: string }) =>
+      run(async ({ call }) => print(String((await call('calendar.count', { from, to, asOf })).businessDays))),
+    );
+
+  program
+    .command('serve')
+    .description('abre o aplicativo no navegador, só para este computador')
+    .option('--port <número>', 'porta (padrão: uma que esteja livre)', portNumber)
+    .option('--no-open', 'só mostra o endereço, sem abrir o navegador')
+    .action((options: ServeOptions) =>
+      run(async (session) => (await import('./serve.ts')).serve(session, options)),
+    );
+
+  return program;
+}

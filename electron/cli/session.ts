@@ -1,0 +1,55 @@
+import { once } from 'node:events';
+import {
+  type Backend,
+  type InputOf,
+  openBackend,
+  type Operation,
+  type OutputOf,
+} from '../backend/backend.ts';
+import { defaultDatabasePath } from '../backend/store/location.ts';
+
+export const EXIT = { refused: 1, wrongCall: 2 } as const;
+
+/** Ends the command with a message for the user. */
+export class CommandFailure extends Error {
+  readonly status: number;
+
+  constructor(message: string, status: number = EXIT.refused) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export interface Session {
+  backend: Backend;
+  call: <Name extends Operation>(operation: Name, input: InputOf<Name>) => Promise<OutputOf<Name>>;
+}
+
+/** Runs a command over an open database. */
+export async function inSession(
+  databasePath: string | undefined,
+  command: (session: Session) => Promise<void>,
+): Promise<void> {
+  const backend = openBackend(databasePath ?? defaultDatabasePath());
+  async function call<Name extends Operation>(
+    operation: Name,
+    input: InputOf<Name>,
+  ): Promise<OutputOf<Name>> {
+    const reply = await backend.call(operation, input);
+    if ('data' in reply) return reply.data as OutputOf<Name>;
+    const { message, field, problems } = reply.error;
+    const hint =
+      field === 'replace' ? ' Use --replace para substituir; o valor antigo fica no histórico.' : '';
+    throw new CommandFailure((problems?.[0]?.message ?? message) + hint);
+  }
+  try {
+    await command({ backend, call });
+  } finally {
+    backend.close();
+  }
+}
+
+/** Waits for a slow reader, so that output never piles up in memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, 'drain');
+}

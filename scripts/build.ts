@@ -1,0 +1,61 @@
+// Builds into build/ whatever is older than its sources.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { InlineConfig } from 'vite';
+
+const SOURCES = ['core', 'electron', 'resources', 'scripts', 'package.json', 'package-lock.json'];
+
+function forNode(input: Record<string, string>, format: 'es' | 'cjs'): InlineConfig {
+  const fileName = format === 'es' ? '[name].js' : '[name].cjs';
+  return {
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: 'node22',
+      outDir: 'build/node',
+      emptyOutDir: format === 'es',
+      rolldownOptions: {
+        input,
+        external: ['electron', 'better-sqlite3'],
+        // Chunks stay beside the entries, so that `import.meta.dirname` means the same in all of them.
+        output: { format, entryFileNames: fileName, chunkFileNames: 'chunk-[name].js' },
+      },
+    },
+  };
+}
+
+async function forRenderer(): Promise<InlineConfig> {
+  const { default: react } = await import('@vitejs/plugin-react');
+  return {
+    root: 'renderer',
+    base: './',
+    plugins: [react()],
+    // No data URLs: the content security policy allows fonts from files only.
+    build: {
+      outDir: '../build/renderer',
+      emptyOutDir: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1000,
+    },
+  };
+}
+
+function lastChange(path: string): number {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
+  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
+}
+
+const isStale = (output: string, sources: string[]): boolean =>
+  lastChange(output) < Math.max(...sources.map(lastChange));
+
+async function build(config: InlineConfig): Promise<void> {
+  await (await import('vite')).build({ ...config, configFile: false, logLevel: 'warn' });
+}
+
+if (isStale('build/node/preload.cjs', SOURCES)) {
+  await build(forNode({ cli: 'electron/cli/main.ts', main: 'electron/main.ts' }, 'es'));
+  // A sandboxed preload must be one CommonJS file.
+  await build(forNode({ preload: 'electron/preload.ts' }, 'cjs'));
+}
+if (isStale('build/renderer/index.html', [...SOURCES, 'renderer'])) await build(await forRenderer());
