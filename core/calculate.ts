@@ -3,13 +3,20 @@ import type { IsoDate } from './calendar/dates.ts';
 import type { Market } from './market/market.ts';
 import { overlay } from './market/overlay.ts';
 import { assumptionWarning } from './market/quotes.ts';
+import { memoryOf, type Paid } from './memory.ts';
 import { attempt, refuseViolations } from './refusal.ts';
 import { contractOf, requestSchema } from './request.ts';
-import type { Answer, RequestId, Result } from './result.ts';
-import type { Contract } from './rulebooks/rulebook.ts';
+import {
+  type Answer,
+  type EventResult,
+  type RequestId,
+  type Result,
+  writeFigures,
+  writePayment,
+} from './result.ts';
+import type { Contract, Ledger } from './rulebooks/rulebook.ts';
 import { refuseOutsideLife } from './terms/conditions.ts';
 import { parse } from './terms/parse.ts';
-import { layOut, written } from './trace/figure.ts';
 import { Trace } from './trace/trace.ts';
 
 export interface Options {
@@ -21,10 +28,7 @@ export interface Options {
 
 /** The one way in: a request of unknown shape and the stored market data, for a result or a refusal. */
 export function calculate(request: unknown, store: Market, options: Options = {}): Result {
-  const result = attempt(() => {
-    const prepared = prepare(request, store);
-    return answer(prepared, prepared.date, options);
-  });
+  const result = attempt(() => answer(prepare(request, store), options));
   const id = idOf(request);
   return id === undefined ? result : { id, ...result };
 }
@@ -40,24 +44,43 @@ export function prepare(input: unknown, store: Market): Prepared {
   const request = parse(requestSchema, input);
   const contract = contractOf(request);
   refuseViolations(contract.validate());
-  return { contract, market: overlay(store, request.market), date: request.date };
+  return { contract, market: overlay(store, request.market, request.date), date: request.date };
 }
 
-export function answer(
+/** Opens the contract's ledger under the calendar known on `asOf`. */
+export function open(
   { contract, market }: Prepared,
-  date: IsoDate,
-  { explain = false, valuesOnly }: Options,
-): Answer {
-  refuseOutsideLife(date, contract.life);
+  asOf: IsoDate,
+  explain = false,
+): { ledger: Ledger; trace: Trace } {
   const trace = new Trace(explain);
-  const { values } = contract.value({ trace, calendar: calendarAsOf(date), market }, date);
+  return { trace, ledger: contract.open({ trace, calendar: calendarAsOf(asOf), market }) };
+}
+
+function answer(prepared: Prepared, { explain, valuesOnly }: Options): Answer {
+  const { date } = prepared;
+  refuseOutsideLife(date, prepared.contract.life);
+  const { ledger, trace } = open(prepared, date, explain);
+  const values = ledger.values(date);
+  const due = valuesOnly ? [] : ledger.events().filter((event) => event.isDue && event.date <= date);
+  const paid = due.map((event) => ({ event, payment: event.payment() }));
   const assumptions = [...trace.assumptions.values()];
   return {
-    values: Object.fromEntries(Object.entries(values).map(([name, figure]) => [name, written(figure)])),
-    events: valuesOnly ? undefined : [],
-    steps: explain ? layOut(Object.values(values)) : undefined,
+    values: writeFigures(values),
+    events: valuesOnly ? undefined : paid.map(writeEvent),
+    steps: explain ? memoryOf(trace, paid, Object.values(values)) : undefined,
     assumptions: assumptions.length > 0 ? assumptions : undefined,
     warnings: [...assumptions.map(assumptionWarning), ...trace.warnings],
+  };
+}
+
+function writeEvent({ event: { date, paymentDate }, payment }: Paid): EventResult {
+  const { values, accounts } = writePayment(payment);
+  return {
+    date,
+    paymentDate,
+    ...values,
+    accounts: accounts?.map((account) => ({ name: account.name, ...account.values })),
   };
 }
 

@@ -1,12 +1,13 @@
-import { answer, prepare } from './calculate.ts';
-import { currentCalendar } from './calendar/calendar.ts';
+import { open, prepare } from './calculate.ts';
+import { currentCalendar, NOVEMBER_20_KNOWN_FROM } from './calendar/calendar.ts';
 import type { IsoDate } from './calendar/dates.ts';
 import type { Market } from './market/market.ts';
 import { attempt, type RefusalData } from './refusal.ts';
+import { type Values, writeFigures } from './result.ts';
 
 export interface EvolutionDay {
   date: IsoDate;
-  values: Record<string, string>;
+  values: Values;
   assumed: boolean;
 }
 
@@ -23,11 +24,21 @@ export function evolve(request: unknown, store: Market): Evolution {
   const dates = new Set([start, ...currentCalendar().listBusinessDays(start, end), end]);
   if (prepared.date > start && prepared.date < end) dates.add(prepared.date);
 
+  // Each day is valued by the calendar known on it.
+  const [former, current] = [open(prepared, start), open(prepared, end)];
   const days: EvolutionDay[] = [];
   for (const date of [...dates].sort()) {
-    const result = attempt(() => answer(prepared, date, { valuesOnly: true }));
-    if ('error' in result) return { days, stoppedBy: result.error };
-    days.push({ date, values: result.values, assumed: result.assumptions !== undefined });
+    const { ledger } = date < NOVEMBER_20_KNOWN_FROM ? former : current;
+    const day = attempt(() => {
+      const figures = ledger.values(date);
+      return {
+        date,
+        values: writeFigures(figures),
+        assumed: Object.values(figures).some(({ assumed }) => assumed),
+      };
+    });
+    if ('error' in day) return { days, stoppedBy: day.error };
+    days.push(day);
   }
   return { days };
 }

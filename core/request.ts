@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requestMarket } from './market/schema.ts';
+import * as cetip21 from './rulebooks/cetip21/index.ts';
 import * as rta from './rulebooks/rta/index.ts';
 import type { Contract } from './rulebooks/rulebook.ts';
 import { date } from './terms/fields.ts';
@@ -11,13 +12,21 @@ const question = {
 };
 
 /** A contract under a rulebook: a request without its date and market. */
-export const termsSchema = z.discriminatedUnion('rulebook', [rta.terms]);
-export const requestSchema = z.discriminatedUnion('rulebook', [rta.terms.extend(question)]);
+export const termsSchema = z.discriminatedUnion('rulebook', [rta.terms, cetip21.terms]);
+export const requestSchema = z.discriminatedUnion('rulebook', [
+  rta.terms.extend(question),
+  cetip21.terms.extend(question),
+]);
 
 export type Terms = z.input<typeof termsSchema>;
 export type Request = z.input<typeof requestSchema>;
 export type RulebookId = Terms['rulebook'];
 
 export function contractOf(terms: z.output<typeof termsSchema>): Contract {
-  return rta.contract(terms);
+  switch (terms.rulebook) {
+    case 'rta':
+      return rta.contract(terms);
+    case 'cetip21':
+      return cetip21.contract(terms);
+  }
 }

@@ -1,14 +1,31 @@
+import type { IsoDate } from './calendar/dates.ts';
 import type { RefusalData } from './refusal.ts';
+import type { Figures, Payment } from './rulebooks/rulebook.ts';
+import { written } from './trace/figure.ts';
 import type { Step } from './trace/step.ts';
 import type { Assumption, Warning } from './trace/trace.ts';
 
 export type RequestId = string | number;
 
+/** Decimals by name, each at the precision of its rule. */
+export type Values = Record<string, string>;
+
+export interface WrittenPayment {
+  values: Values;
+  accounts?: { name: string; values: Values }[];
+}
+
+export interface EventResult {
+  date: IsoDate;
+  paymentDate: IsoDate;
+  accounts?: Values[];
+  [figure: string]: string | Values[] | undefined;
+}
+
 export interface Answer {
   id?: RequestId;
-  /** Each a decimal at the precision of its rule. */
-  values: Record<string, string>;
-  events?: never[];
+  values: Values;
+  events?: EventResult[];
   steps?: Step[];
   assumptions?: Assumption[];
   warnings: Warning[];
@@ -20,3 +37,14 @@ export interface Refused {
 }
 
 export type Result = Answer | Refused;
+
+export function writeFigures(figures: Figures): Values {
+  return Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, written(figure)]));
+}
+
+export function writePayment({ figures, accounts }: Payment): WrittenPayment {
+  return {
+    values: writeFigures(figures),
+    accounts: accounts?.map(({ name, figures }) => ({ name, values: writeFigures(figures) })),
+  };
+}

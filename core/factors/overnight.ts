@@ -1,16 +1,15 @@
 import QuickLRU from 'quick-lru';
 import type { IsoDate } from '../calendar/dates.ts';
 import { type Decimal, ONE } from '../decimal/decimal.ts';
-import { exactDigits } from '../decimal/exact.ts';
-import { RunningProduct } from '../decimal/running-product.ts';
 import { formatBusinessDays, formatDate } from '../locale/format.ts';
 import type { Quote, Series } from '../market/market.ts';
 import { assumptionIn, missingData, quoteFigure } from '../market/quotes.ts';
 import { describeSeries } from '../market/series.ts';
 import type { FloatingRate } from '../terms/bond.ts';
-import { constant, type Figure, type Input, written } from '../trace/figure.ts';
+import { constant, type Figure, written } from '../trace/figure.ts';
+import { type ProductRule, TracedProduct } from '../trace/product.ts';
 import type { Rule, RuleWithPrecision } from '../trace/rule.ts';
-import { type Assumption, DROPPED_PLACES, stepOf, type Trace, widen } from '../trace/trace.ts';
+import { type Assumption, type Trace, widen } from '../trace/trace.ts';
 import type { Context } from './context.ts';
 
 /** How one rulebook compounds the DI or the Selic. */
@@ -18,13 +17,8 @@ export interface OvernightRules {
   /** From the published annual rate to the day's. */
   dailyRate(trace: Trace, annualRate: Figure): Figure;
   dailyTerm: RuleWithPrecision<'1 + TDI * p / 100'>;
-  runningProduct: RuleWithPrecision<'P_ant * T'>;
+  runningProduct: ProductRule;
   overnightFactor: Rule<'P'>;
-}
-
-interface Day {
-  dailyRate: Figure;
-  term: Figure;
 }
 
 /** A product over the business days before the one numbered `end`. */
@@ -53,7 +47,6 @@ export function overnightFactor(
 ): Figure {
   const { trace, calendar, market } = context;
   const { index, percent, lag } = floating;
-  const { name } = describeSeries(index);
   const first = calendar.ordinal(from) - lag;
   const end = calendar.ordinal(to) - lag;
 
@@ -61,23 +54,12 @@ export function overnightFactor(
   const key = `${rules.runningProduct.id} ${percent} ${first} ${calendar.hasNovember20}`;
   const known = trace.explains ? undefined : cache.get(key);
   const start = known && known.end <= end ? known : { end: first, product: ONE };
-  const { progress, rows } = accumulate(context, rules, floating, start, end);
-  cache.set(key, progress);
-  if (progress.assumption) trace.assume(progress.assumption);
+  const { product, assumption } = accumulate(context, rules, floating, start, end);
+  cache.set(key, { end, product: product.value, assumption });
+  if (assumption) trace.assume(assumption);
 
-  const { precision, source } = rules.runningProduct;
-  const product = trace.explained(
-    { value: progress.product, places: precision.places, assumed: progress.assumption !== undefined },
-    () => ({
-      label: 'Produtório dos fatores diários',
-      detail: lag > 0 ? `cada dia usa a taxa de ${formatBusinessDays(lag)} antes` : undefined,
-      source,
-      columns: ['Data', `${name} (% a.a.)`, 'Taxa diária', 'Fator do dia', 'Produtório'],
-    }),
-    rows,
-  );
-  return trace.apply(rules.overnightFactor, { P: product }, () => ({
-    label: `Fator ${name}`,
+  return trace.apply(rules.overnightFactor, { P: { ...product, assumed: assumption !== undefined } }, () => ({
+    label: `Fator ${describeSeries(index).name}`,
     detail: formatBusinessDays(end - first),
   }));
 }
@@ -85,46 +67,51 @@ export function overnightFactor(
 function accumulate(
   context: Context,
   rules: OvernightRules,
-  { index, percent }: FloatingRate,
+  { index, percent, lag }: FloatingRate,
   start: Progress,
   end: number,
-): { progress: Progress; rows: Input[] } {
+): { product: Figure; assumption?: Assumption } {
   const { trace, calendar, market } = context;
   const series = market.series(index);
-  const { precision } = rules.runningProduct;
-  const product = new RunningProduct(start.product, precision, rules.dailyTerm.precision.places);
-  const dayAt = distinctDays(
+  const { name } = describeSeries(index);
+  const product = new TracedProduct(
     trace,
-    rules,
-    trace.term(`Percentual da taxa ${describeSeries(index).name}`, percent),
+    rules.runningProduct,
+    rules.dailyTerm.precision.places,
+    start.product,
   );
-  const rows: Input[] = [];
+  const dayAt = distinctDays(trace, rules, trace.term(`Percentual da taxa ${name}`, percent));
   const missing: IsoDate[] = [];
   let { assumption } = start;
-  let previous: Figure = { value: start.product, places: precision.places, assumed: false };
 
   for (let ordinal = start.end; ordinal < end; ordinal++) {
     const date = calendar.businessDay(ordinal);
     const quote = series.get(date);
-    if (!quote) missing.push(date);
-    if (!quote || missing.length > 0) continue;
+    if (!quote) {
+      missing.push(date);
+      continue;
+    }
     const assumed = assumptionIn(quote, index, date);
     if (assumed) assumption = widen(assumption, assumed);
-    const day = dayAt(quote);
-    product.multiply(day.term.value);
-    if (trace.explains) {
-      previous = dayRow(trace, rules, {
-        date,
-        rate: quoteFigure(trace, index, date, quote),
-        day,
-        previous,
-        product,
-      });
-      rows.push([undefined, previous]);
-    }
+    const { dailyRate, term } = dayAt(quote);
+    product.multiply(
+      term,
+      () => ({ label: formatDate(date), cells: [quote.value, written(dailyRate), written(term)] }),
+      () => [['taxa', quoteFigure(trace, index, date, quote)]],
+    );
   }
   if (missing.length > 0) throw missingData(index, missing);
-  return { progress: { end, product: product.value, assumption }, rows };
+  const total = product.total(() => ({
+    label: 'Produtório dos fatores diários',
+    detail: lag > 0 ? `deslocado em ${formatBusinessDays(lag)}` : undefined,
+    columns: ['Data', `${name} (% a.a.)`, 'Taxa diária', 'Fator do dia', 'Produtório'],
+  }));
+  return { product: total, assumption };
+}
+
+interface Day {
+  dailyRate: Figure;
+  term: Figure;
 }
 
 /** Works out each distinct rate once: a history of years has few. */
@@ -141,35 +128,4 @@ function distinctDays(trace: Trace, rules: OvernightRules, percent: Figure): (qu
     }
     return day;
   };
-}
-
-interface Row {
-  date: IsoDate;
-  rate: Figure;
-  day: Day;
-  previous: Figure;
-  product: RunningProduct;
-}
-
-function dayRow(
-  trace: Trace,
-  { runningProduct }: OvernightRules,
-  { date, rate, day, previous, product }: Row,
-): Figure {
-  const { places } = runningProduct.precision;
-  const raw = exactDigits({ numerator: product.raw, denominator: ONE }, places + DROPPED_PLACES);
-  return trace.explained(
-    { value: product.value, places, assumed: previous.assumed || rate.assumed },
-    () => ({
-      ...stepOf(runningProduct, { P_ant: previous, T: day.term }),
-      label: formatDate(date),
-      cells: [rate, day.dailyRate, day.term].map(written),
-      raw: raw.value.toFixed(places + DROPPED_PLACES),
-      rawContinues: raw.continues,
-    }),
-    [
-      ['taxa', rate],
-      ['T', day.term],
-    ],
-  );
 }

@@ -18,9 +18,18 @@ export interface Series {
   readonly last: string | undefined;
 }
 
+/** What is known of when a price index came out, and of what stood in for it until then. */
+export interface Releases {
+  /** Undefined where nobody has said. */
+  isReleased(month: string, on: string): boolean | undefined;
+  /** The change expected for the month, in percent, as it stood on that day. */
+  projection(month: string, on: string): Quote | undefined;
+}
+
 /** All that a calculation may know of the market. */
 export interface Market {
   series(id: string): Series;
+  releases(index: string): Releases;
 }
 
 export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
@@ -29,5 +38,4 @@ export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
   return { get: (date) => quotes.get(date), last };
 }
 
-export const EMPTY_SERIES = seriesOf(new Map());
-export const EMPTY_MARKET: Market = { series: () => EMPTY_SERIES };
+export const UNKNOWN_RELEASES: Releases = { isReleased: () => undefined, projection: () => undefined };

@@ -1,12 +1,12 @@
-import { later } from '../calendar/dates.ts';
-import { type Market, type Quote, type Series, seriesOf } from './market.ts';
+import { type IsoDate, later } from '../calendar/dates.ts';
+import { type Market, type Quote, type Releases, type Series, seriesOf } from './market.ts';
 import type { RequestMarket } from './schema.ts';
 
-const own = <T>(record: Record<string, T> | undefined, key: string): T | undefined =>
+const own = <T>(record: Partial<Record<string, T>> | undefined, key: string): T | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 /** The market of one request: its own values first, then the store's, then what it assumes. */
-export function overlay(store: Market, given: RequestMarket | undefined): Market {
+export function overlay(store: Market, given: RequestMarket | undefined, date: IsoDate): Market {
   if (!given) return store;
   const built = new Map<string, Series>();
   return {
@@ -17,6 +17,7 @@ export function overlay(store: Market, given: RequestMarket | undefined): Market
       built.set(id, series);
       return series;
     },
+    releases: (index) => withReleases(store.releases(index), given, index, date),
   };
 }
 
@@ -37,4 +38,23 @@ function withAssumption(known: Series, assumption: string | undefined): Series {
   if (assumption === undefined) return known;
   const assumed: Quote = { value: assumption, origin: { kind: 'assumed', assumption } };
   return { get: (date) => known.get(date) ?? assumed, last: known.last };
+}
+
+function withReleases(stored: Releases, given: RequestMarket, index: string, date: IsoDate): Releases {
+  const projections = own(given.projections, index);
+  const knownThrough = own(given.knownThrough, index);
+  const releaseDates = own(given.releaseDates, index);
+  return {
+    isReleased(month, on) {
+      if (own(projections, month) !== undefined || (knownThrough && month > knownThrough)) return false;
+      const released = own(releaseDates, month);
+      if (released) return released <= on;
+      // `knownThrough` speaks of the request's date. It does not say that a month was out on an earlier day.
+      return stored.isReleased(month, on) ?? (knownThrough && on >= date ? true : undefined);
+    },
+    projection(month, on) {
+      const value = own(projections, month);
+      return value === undefined ? stored.projection(month, on) : { value, origin: { kind: 'request' } };
+    },
+  };
 }

@@ -27,13 +27,19 @@ export function assumptionIn({ origin }: Quote, series: string, date: string): A
 }
 
 /** A market value as an input of the memory. */
-export function quoteFigure(trace: Trace, series: string, date: string, quote: Quote): Figure {
+export function quoteFigure(
+  trace: Trace,
+  series: string,
+  date: string,
+  quote: Quote,
+  label?: string,
+): Figure {
   const assumption = assumptionIn(quote, series, date);
   if (assumption) trace.assume(assumption);
   return trace.input(
     quote.value,
     () => ({
-      label: `${describeSeries(series).name} de ${formatDate(date)}`,
+      label: label ?? `${describeSeries(series).name} de ${formatDate(date)}`,
       source: describeOrigin(quote.origin),
     }),
     assumption !== undefined,
@@ -55,13 +61,17 @@ export function assumptionWarning({ series, value, from, to }: Assumption): Warn
   };
 }
 
-export function missingData(series: string, dates: string[]): Refusal {
+export function missingData(
+  series: string,
+  dates: string[],
+  advice = 'Importe a série ou informe uma hipótese.',
+): Refusal {
   const spans = consecutiveSpans(dates).map(([from, to]) => formatSpan(from, to));
   const named = spans.slice(0, MOST_SPANS_NAMED);
   if (spans.length > named.length) named.push(`em outras datas até ${formatDate(dates.at(-1) ?? '')}`);
   return new Refusal({
     code: 'missing-market-data',
-    message: `A série ${describeSeries(series).name} não tem valor ${formatList(named)}. Importe a série ou informe uma hipótese.`,
+    message: `A série ${describeSeries(series).name} não tem valor ${formatList(named)}. ${advice}`,
     field: `market.series.${series}`,
     missing: { series, dates },
   });

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { isIsoDate, isIsoMonth } from '../calendar/dates.ts';
 import { formatQuoted } from '../locale/format.ts';
-import { decimal } from '../terms/fields.ts';
+import { date, decimal, month } from '../terms/fields.ts';
+import { priceIndex } from '../terms/indexation.ts';
 import { describeSeries, misspeltSeries, valueProblem } from './series.ts';
 
 export const seriesId = z
@@ -19,13 +20,13 @@ const seriesValues = z.record(seriesId, z.record(z.string(), decimal)).superRefi
   for (const [id, values] of Object.entries(all)) {
     const series = describeSeries(id);
     const isMonthly = series.kind === 'index';
-    for (const [date, value] of Object.entries(values)) {
-      const isWellDated = isMonthly ? isIsoMonth(date) : isIsoDate(date);
+    for (const [key, value] of Object.entries(values)) {
+      const isWellDated = isMonthly ? isIsoMonth(key) : isIsoDate(key);
       const problem = isWellDated
         ? valueProblem(series, value)
         : `use uma data válida no formato ${isMonthly ? 'AAAA-MM' : 'AAAA-MM-DD'}`;
       if (problem)
-        context.addIssue({ code: 'custom', path: [id, date], message: `${series.name}: ${problem}.` });
+        context.addIssue({ code: 'custom', path: [id, key], message: `${series.name}: ${problem}.` });
     }
   }
 });
@@ -43,8 +44,21 @@ function changeProblem(percent: string): string | undefined {
   return Math.abs(Number(percent)) < 100 ? undefined : 'informe a variação mensal em %, entre −100 e 100';
 }
 
+const byIndex = <Value extends z.ZodType>(
+  value: Value,
+): z.ZodOptional<z.ZodRecord<typeof priceIndex & z.core.$partial, Value>> =>
+  z.partialRecord(priceIndex, value).optional();
+
+const monthlyChange = decimal.refine(
+  (percent) => !changeProblem(percent),
+  'Informe a variação do mês em %, entre −100 e 100.',
+);
+
 export const requestMarket = z.strictObject({
   series: seriesValues.optional(),
+  projections: byIndex(z.record(month, monthlyChange)),
+  knownThrough: byIndex(month),
+  releaseDates: byIndex(z.record(month, date)),
   assume: assumptions.optional(),
 });
 

@@ -4,10 +4,31 @@ import type { Problem } from '../refusal.ts';
 import type { Life } from '../terms/conditions.ts';
 import type { Figure } from '../trace/figure.ts';
 
-/** What a rulebook works out for one date. */
-export interface Valuation {
-  /** In the order in which the memory presents them. */
-  values: Record<string, Figure>;
+/** By their names in a result, in the order in which the memory presents them. */
+export type Figures = Record<string, Figure>;
+
+export interface Payment {
+  figures: Figures;
+  /** The same payment, for each client account. */
+  accounts?: { name: string; figures: Figures }[];
+}
+
+export interface ContractEvent {
+  date: IsoDate;
+  paymentDate: IsoDate;
+  /** What happens, in Portuguese. */
+  label: string;
+  /** False for an event that pays nothing, like an incorporation. */
+  isDue: boolean;
+  /** Worked out on demand: it may need market data that the day's values do not. */
+  payment(): Payment;
+}
+
+/** A contract over one market and calendar. It works out each figure once, however many dates are asked for. */
+export interface Ledger {
+  /** Those of the whole life, oldest first. */
+  events(): ContractEvent[];
+  values(date: IsoDate): Figures;
 }
 
 /** A request's terms, bound to the rulebook that reads them. Every rulebook has these verbs. */
@@ -15,6 +36,6 @@ export interface Contract {
   life: Life;
   /** What the rulebook does not accept in the terms. Needs no market data. */
   validate(): Iterable<Problem>;
-  /** Only for terms that passed `validate`, on a date within `life`. */
-  value(context: Context, date: IsoDate): Valuation;
+  /** Only for terms that passed `validate`. */
+  open(context: Context): Ledger;
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { date, decimal, listOf, positiveDecimal } from './fields.ts';
+import { indexation } from './indexation.ts';
+import { amortization, schedule } from './schedule.ts';
 
 // The terms of a bond have one shape under every rulebook, so that a paper is registered once.
 // Which of them a rulebook accepts is that rulebook's validation.
@@ -39,6 +41,10 @@ export const bond = z.strictObject({
   faceValue: positiveDecimal,
   fixed: fixed.optional(),
   floating: floating.optional(),
+  indexation: indexation.optional(),
+  interestSchedule: schedule.optional(),
+  incorporationDate: date.optional(),
+  amortization: amortization.optional(),
   prepayments: listOf(z.strictObject({ date, amount: positiveDecimal })).optional(),
 });
 

@@ -31,3 +31,6 @@ export const month = z.string().refine(isIsoMonth, 'Use um mês válido no forma
 export const quantity = z.int().min(1);
 
 export const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(MOST_DATES);
+
+/** 31 is the last day of every month. */
+export const dayOfMonth = z.int().min(1).max(31);

@@ -17,7 +17,9 @@ export interface Derivation {
   readonly inputs: readonly Input[];
 }
 
-export type Input = readonly [symbol: string | undefined, figure: Pick<Figure, 'derivation'>];
+export type Explained = Pick<Figure, 'derivation'>;
+
+export type Input = readonly [symbol: string | undefined, figure: Explained];
 
 /** A number that shows in formulas and has no step of its own. */
 export function constant(value: string | number): Figure {
@@ -27,8 +29,13 @@ export function constant(value: string | number): Figure {
 
 export const written = ({ value, places }: Figure): string => value.toFixed(places);
 
+/** A step with no number of its own, over others. */
+export function heading(step: Step, parts: readonly Explained[]): Explained {
+  return { derivation: { step, inputs: parts.map((part) => [undefined, part]) } };
+}
+
 /** Lays derivations out as a tree: each stands in full where it is first needed, and is pointed to after that. */
-export function layOut(roots: readonly Pick<Figure, 'derivation'>[]): Step[] {
+export function layOut(roots: readonly Explained[]): Step[] {
   const placed = new Map<Derivation, Step>();
   let lastId = 0;
 

@@ -31,14 +31,6 @@ export interface Step {
   steps?: Step[];
 }
 
-/** Every step of a memory, each after the steps that it was made from. */
-export function* inCalculationOrder(steps: readonly Step[] = []): Generator<Step> {
-  for (const step of steps) {
-    yield* inCalculationOrder(step.steps);
-    yield step;
-  }
-}
-
 /** `raw` split where the rule cuts it. */
 export function splitRaw(raw: string, { places }: Precision): { kept: string; dropped: string } {
   const cut = raw.indexOf('.') + 1 + places;

@@ -31,6 +31,9 @@ export class Trace {
   readonly warnings: Warning[] = [];
   readonly assumptions = new Map<string, Assumption>();
 
+  /** The balances that later ones are made from. The memory lists them in order, where it would nest them ever deeper. */
+  readonly milestones: Figure[] = [];
+
   constructor(explains: boolean) {
     this.explains = explains;
   }
@@ -40,8 +43,14 @@ export class Trace {
     return this.explained({ ...constant(value), assumed }, describe, []);
   }
 
-  term(label: string, value: string | number): Figure {
-    return this.input(value, () => ({ label, source: 'Condições do contrato' }));
+  /** A term of the contract, written with `places` places if they are given. */
+  term(label: string, value: string | number, places = 0): Figure {
+    const given = constant(value);
+    const figure = {
+      ...given,
+      places: places > 0 ? Math.max(places, given.value.decimalPlaces()) : given.places,
+    };
+    return this.explained(figure, () => ({ label, source: 'Condições do contrato' }), []);
   }
 
   apply<Text extends string>(
@@ -87,6 +96,10 @@ export class Trace {
       assumed: figure.assumed || undefined,
     };
     return { ...figure, derivation: { step, inputs } };
+  }
+
+  markMilestone(balance: Figure): void {
+    if (this.explains) this.milestones.push(balance);
   }
 
   warn(code: string, message: string): void {

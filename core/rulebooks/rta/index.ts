@@ -3,7 +3,7 @@ import { bond } from '../../terms/bond.ts';
 import { quantity } from '../../terms/fields.ts';
 import type { Contract } from '../rulebook.ts';
 import { validate } from './validation.ts';
-import { value } from './value.ts';
+import { valuesOn } from './value.ts';
 
 export const terms = z.strictObject({
   rulebook: z.literal('rta'),
@@ -15,6 +15,10 @@ export function contract({ instrument, quantity }: z.output<typeof terms>): Cont
   return {
     life: { start: instrument.issueDate, end: instrument.maturityDate },
     validate: () => validate(instrument),
-    value: (context, date) => value(context, instrument, date, quantity),
+    // The comunicado defines a value for each day, and no payment.
+    open: (context) => ({
+      events: () => [],
+      values: (date) => valuesOn(context, instrument, date, quantity),
+    }),
   };
 }

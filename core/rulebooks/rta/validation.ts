@@ -7,6 +7,13 @@ import { DOCUMENT } from './rules.ts';
 
 export const PRODUCTS: readonly Bond['product'][] = ['LCA', 'CDCA', 'CPR'];
 
+const UNSUPPORTED = {
+  indexation: 'correção por índice ou moeda',
+  interestSchedule: 'pagamento periódico de juros',
+  incorporationDate: 'incorporação de juros',
+  amortization: 'amortizações, só liquidações antecipadas',
+};
+
 const violation = violationsOf(DOCUMENT);
 
 export function* validate(bond: Bond): Generator<Problem> {
@@ -23,6 +30,10 @@ export function* validate(bond: Bond): Generator<Problem> {
   }
   if (!bond.fixed && !bond.floating)
     yield violation('fixed', 'Informe uma taxa prefixada ou um percentual do DI', 'Introdução');
+  for (const [field, name] of Object.entries(UNSUPPORTED)) {
+    if (bond[field as keyof typeof UNSUPPORTED])
+      yield violation(field, `O RTA não prevê ${name}`, 'Introdução');
+  }
   if (bond.floating) yield* floatingProblems(bond, bond.floating);
   if (bond.fixed) yield* fixedProblems(bond.fixed, bond.floating !== undefined);
   yield* prepaymentProblems(bond);

@@ -3,11 +3,11 @@ import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { Bond } from '../../terms/bond.ts';
 import type { Figure } from '../../trace/figure.ts';
-import type { Valuation } from '../rulebook.ts';
+import type { Figures } from '../rulebook.ts';
 import { accumulatedFactor } from './factor.ts';
 import { PREPAYMENT_INTERPRETATION, rules } from './rules.ts';
 
-export function value(context: Context, bond: Bond, date: IsoDate, quantity?: number): Valuation {
+export function valuesOn(context: Context, bond: Bond, date: IsoDate, quantity?: number): Figures {
   const { trace } = context;
   const factor = accumulatedFactor(context, bond, date);
   const updatedValue = trace.apply(bond.floating ? rules.floatingUpdatedValue : rules.updatedValue, {
@@ -15,9 +15,9 @@ export function value(context: Context, bond: Bond, date: IsoDate, quantity?: nu
     LA: prepaidPrincipal(context, bond, date),
     Fator: factor,
   });
-  if (quantity === undefined) return { values: { factor, updatedValue } };
+  if (quantity === undefined) return { factor, updatedValue };
   const amount = trace.apply(rules.amount, { VA: updatedValue, Q: trace.term('Quantidade', quantity) });
-  return { values: { factor, updatedValue, amount } };
+  return { factor, updatedValue, amount };
 }
 
 function prepaidPrincipal({ trace }: Context, { prepayments = [] }: Bond, until: IsoDate): Figure {

@@ -1,6 +1,14 @@
 import type { Statement } from 'better-sqlite3';
 import { Decimal } from '../../../core/decimal/decimal.ts';
-import { type Market, type Origin, type Quote, type Series, seriesOf } from '../../../core/market/market.ts';
+import {
+  type Market,
+  type Origin,
+  type Quote,
+  type Releases,
+  type Series,
+  seriesOf,
+  UNKNOWN_RELEASES,
+} from '../../../core/market/market.ts';
 import { localDate } from '../clock.ts';
 import type { Database } from './database.ts';
 
@@ -55,6 +63,10 @@ export class SeriesStore implements Market {
     const series = this.loaded.get(id) ?? seriesOf(this.read(id));
     this.loaded.set(id, series);
     return series;
+  }
+
+  releases(): Releases {
+    return UNKNOWN_RELEASES;
   }
 
   /** The current value of each date, oldest first. */

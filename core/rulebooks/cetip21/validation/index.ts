@@ -1,0 +1,42 @@
+import { calendarAsOf } from '../../../calendar/calendar.ts';
+import { formatDecimal } from '../../../locale/format.ts';
+import type { Problem } from '../../../refusal.ts';
+import type { Bond } from '../../../terms/bond.ts';
+import { exceedsPlaces } from '../../../terms/conditions.ts';
+import { dateProblems } from '../../../terms/timeline-validation.ts';
+import { isDebenture, planOf } from '../plan.ts';
+import { heldInAccounts, type Position } from '../position.ts';
+import { eventProblems } from './events.ts';
+import { indexationProblems } from './indexation.ts';
+import { rateProblems } from './rates.ts';
+import { violation } from './violation.ts';
+
+export function* validate(bond: Bond, position: Position): Generator<Problem> {
+  if (bond.product === 'CRI') yield violation('product', 'O caderno não cobre CRI', 'apresentação');
+  if (bond.prepayments?.length)
+    yield violation(
+      'prepayments',
+      'Liquidações antecipadas são do RTA: informe-as como amortizações',
+      'Anexo I',
+    );
+  if (exceedsPlaces(bond.faceValue, 8))
+    yield violation('faceValue', 'Informe o valor nominal com até 8 casas decimais', '§2.3');
+  if (bond.accrualStart && bond.accrualStart < bond.issueDate && !isDebenture(bond)) {
+    yield violation('accrualStart', 'O início de rentabilidade não pode ser anterior à emissão', '§1.3');
+  }
+  const held = heldInAccounts(position);
+  if (held && position.quantity && held !== position.quantity) {
+    yield {
+      field: 'quantity',
+      message: `As contas de cliente somam ${formatDecimal(held)} títulos, e a quantidade deve ser a mesma.`,
+    };
+  }
+
+  const badDates = [...dateProblems(bond)];
+  yield* badDates;
+  if (badDates.length > 0) return;
+  const plan = planOf(bond, calendarAsOf(bond.maturityDate));
+  yield* rateProblems(plan);
+  yield* indexationProblems(plan);
+  yield* eventProblems(plan);
+}

@@ -1,0 +1,55 @@
+import { calendarDays } from '../../../calendar/dates.ts';
+import { Decimal } from '../../../decimal/decimal.ts';
+import type { Problem } from '../../../refusal.ts';
+import type { Bond, FixedRate, FloatingRate } from '../../../terms/bond.ts';
+import { exceedsPlaces } from '../../../terms/conditions.ts';
+import { isCurrency } from '../../../terms/indexation.ts';
+import { isDebenture, type Plan } from '../plan.ts';
+import { violation } from './violation.ts';
+
+export function* rateProblems(plan: Plan): Generator<Problem> {
+  const { bond } = plan;
+  const { fixed, floating, indexation } = bond;
+  if (!fixed && !floating && !indexation)
+    yield violation('fixed', 'Informe uma taxa prefixada, uma taxa flutuante ou um indexador', '§1.2');
+  if (floating && indexation)
+    yield violation('indexation', 'Um título com taxa flutuante não tem indexador', '§1.4');
+  if (floating) yield* floatingProblems(bond, floating);
+  if (fixed) yield* fixedProblems(plan, fixed);
+}
+
+function* floatingProblems(bond: Bond, { index, percent, lag }: FloatingRate): Generator<Problem> {
+  if (new Decimal(percent).lte(0))
+    yield violation('floating.percent', 'O percentual deve ser maior que zero', '§1.3');
+  if (isDebenture(bond)) return;
+  if (exceedsPlaces(percent, 2))
+    yield violation('floating.percent', 'Informe o percentual com até 2 casas decimais', '§5.1.2');
+  if (lag > 0 && (bond.product !== 'CRA' || index !== 'di')) {
+    yield violation('floating.lag', 'Só o CRA atrelado ao DI tem deslocamento', '§5.1.2');
+  }
+}
+
+function* fixedProblems({ bond, timeline }: Plan, fixed: FixedRate): Generator<Problem> {
+  const rate = new Decimal(fixed.rate);
+  if (fixed.period !== 'year') yield violation('fixed.period', 'A taxa é sempre expressa ao ano', '§4.5');
+  if (exceedsPlaces(fixed.rate, 4))
+    yield violation('fixed.rate', 'Informe a taxa com até 4 casas decimais', '§4.1');
+
+  if (fixed.dayCount === '360-linear') {
+    if (!bond.indexation || !isCurrency(bond.indexation)) {
+      yield violation('fixed.dayCount', 'O critério linear é só para CPR em dólar ou euro', '§4.5.5');
+    }
+    if (timeline.periods.some(({ start, end }) => rate.times(calendarDays(start, end)).lte(-36000))) {
+      yield violation(
+        'fixed.rate',
+        'Com taxa negativa, a taxa vezes os dias do período deve ficar acima de −36.000',
+        '§4.5.5',
+      );
+    }
+  } else if (bond.indexation ? rate.lt(0) : rate.lte(0)) {
+    const rule = bond.floating
+      ? 'O spread deve ser maior que zero; sem spread, deixe-o em branco'
+      : 'A taxa de juros deve ser maior que zero';
+    yield violation('fixed.rate', rule, '§1.3');
+  }
+}

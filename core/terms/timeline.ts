@@ -1,0 +1,74 @@
+import type { Calendar } from '../calendar/calendar.ts';
+import { dayOf, type IsoDate } from '../calendar/dates.ts';
+import { type Schedule, scheduleDates, scheduleDay } from '../calendar/schedule.ts';
+import type { Bond } from './bond.ts';
+import type { Amortization } from './schedule.ts';
+
+/** Interest accrues from `start`, included, to `end`, excluded. */
+export interface InterestPeriod {
+  start: IsoDate;
+  end: IsoDate;
+  /** Later than `end` only in the broken last period of a uniform schedule. */
+  fullEnd: IsoDate;
+  /** Its interest joins the principal instead of being paid. */
+  isIncorporated: boolean;
+}
+
+/** With neither a percentage nor an amount, it is one of equal parts. */
+export interface Installment {
+  date: IsoDate;
+  percent?: string;
+  amount?: string;
+}
+
+/** A bond's terms turned into dates. */
+export interface Timeline {
+  start: IsoDate;
+  maturity: IsoDate;
+  /** The monthly anniversary of the interest. */
+  interestDay: number;
+  periods: InterestPeriod[];
+  /** In date order. Maturity pays what remains, whether or not it is listed. */
+  installments: Installment[];
+}
+
+export const accrualStartOf = (bond: Bond): IsoDate => bond.accrualStart ?? bond.issueDate;
+
+/** `imposedDay` is the anniversary that an index imposes on every monthly schedule. */
+export function timelineOf(bond: Bond, calendar: Calendar, imposedDay?: number): Timeline {
+  const { maturityDate: maturity, incorporationDate, interestSchedule, amortization } = bond;
+  const start = accrualStartOf(bond);
+  const onImposedDay = (schedule: Schedule): Schedule =>
+    'everyMonths' in schedule ? { ...schedule, day: schedule.day ?? imposedDay } : schedule;
+  const datesOf = (schedule: Schedule): IsoDate[] =>
+    scheduleDates(calendar, onImposedDay(schedule), maturity).dates;
+
+  const interest = onImposedDay(interestSchedule ?? { dates: [maturity] });
+  const { dates, fullEnd } = scheduleDates(calendar, interest, maturity);
+  const ends = incorporationDate ? [incorporationDate, ...dates] : dates;
+  return {
+    start,
+    maturity,
+    interestDay: imposedDay ?? (interestSchedule ? scheduleDay(interest) : dayOf(maturity)),
+    periods: ends.map((end, index) => ({
+      start: ends[index - 1] ?? start,
+      end,
+      fullEnd: end === maturity ? fullEnd : end,
+      isIncorporated: end === incorporationDate,
+    })),
+    installments: amortization ? installmentsOf(amortization, datesOf) : [],
+  };
+}
+
+function installmentsOf(
+  { schedule, percents, installments = [] }: Amortization,
+  datesOf: (schedule: Schedule) => IsoDate[],
+): Installment[] {
+  if (schedule) return datesOf(schedule).map((date, index) => ({ date, percent: percents?.[index] }));
+  return installments.toSorted((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+/** The period that is accruing after the events of `date`. None before the start, or at maturity. */
+export function periodAt({ periods }: Timeline, date: IsoDate): InterestPeriod | undefined {
+  return periods.find(({ start, end }) => start <= date && date < end);
+}
