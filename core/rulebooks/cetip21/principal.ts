@@ -22,6 +22,8 @@ interface Balance {
   vne: Based;
   /** The balance without its correction, kept only while events ignore the correction (§2.4). */
   uncorrected?: Figure;
+  /** The same of `vne`. They differ when an incorporation came after the first, short correction. */
+  uncorrectedVne?: Figure;
 }
 
 /** What one day did to the principal. */
@@ -113,7 +115,7 @@ export class Principal {
     const { trace } = this.context;
     const dated: Describe = () => ({ detail: `em ${formatDate(date)}` });
     let vna = this.corrected(balance.vnb, date);
-    let { vne, uncorrected } = balance;
+    let { vne, uncorrected, uncorrectedVne } = balance;
     const ignored = this.uncorrectedOn(balance, date);
     const before = ignored ?? vna;
 
@@ -127,13 +129,15 @@ export class Principal {
       vna = trace.apply(rules.incorporated, { VNA: vna, J }, dated);
       uncorrected &&= trace.apply(rules.incorporated, { VNA: uncorrected, J }, dated);
       vne = { value: vna, since: date };
+      uncorrectedVne = uncorrected;
       incorporatedInterest = J;
     }
 
+    // A value based on the day itself takes no correction.
     const amortization =
       ignored && uncorrected
-        ? this.amortization(date, uncorrected, vne, false)
-        : this.amortization(date, vna, vne, true);
+        ? this.amortization(date, uncorrected, { value: uncorrectedVne ?? vne.value, since: date })
+        : this.amortization(date, vna, vne);
     if (amortization) {
       vna = trace.apply(rules.remaining, { VNA: vna, AM: amortization }, dated);
       uncorrected &&= trace.apply(rules.remaining, { VNA: uncorrected, AM: amortization }, dated);
@@ -149,11 +153,11 @@ export class Principal {
       before,
       incorporatedInterest,
       amortization,
-      after: { vnb: { value: vna, since: date }, vne, uncorrected },
+      after: { vnb: { value: vna, since: date }, vne, uncorrected, uncorrectedVne },
     };
   }
 
-  private amortization(date: IsoDate, vna: Figure, vne: Based, isCorrected: boolean): Figure | undefined {
+  private amortization(date: IsoDate, vna: Figure, vne: Based): Figure | undefined {
     const { trace } = this.context;
     const { bond, timeline } = this.plan;
     if (date === timeline.maturity) return trace.apply(rules.redemption, { VNA: vna });
@@ -168,7 +172,7 @@ export class Principal {
       ? trace.term('Taxa de amortização (%)', installment.percent)
       : trace.apply(rules.equalPart, { n: trace.term('Número de parcelas', timeline.installments.length) });
     if (bond.amortization?.base === 'vna') return trace.apply(rules.vnaInstallment, { VNA: vna, Ta });
-    const C = isCorrected ? this.correction(vne.since, date) : undefined;
+    const C = this.correction(vne.since, date);
     return C
       ? trace.apply(rules.indexedVneInstallment, { VNE: vne.value, Ta, C })
       : trace.apply(rules.vneInstallment, { VNE: vne.value, Ta });

@@ -5,7 +5,7 @@ import { installmentProblems } from '../../../terms/timeline-validation.ts';
 import { countsMonths } from '../fixed-factor.ts';
 import { isDebenture, type Plan } from '../plan.ts';
 import { eventsOf, offAnniversary } from './event-dates.ts';
-import { violation } from './violation.ts';
+import { citing, violation } from './violation.ts';
 
 export function* eventProblems(plan: Plan): Generator<Problem> {
   yield* incorporationProblems(plan);
@@ -51,9 +51,7 @@ function* standardMonthProblems(plan: Plan): Generator<Problem> {
 function* amortizationProblems({ bond, timeline }: Plan): Generator<Problem> {
   const { amortization } = bond;
   if (!amortization) return;
-  for (const problem of installmentProblems(bond, timeline)) {
-    yield violation(problem.field.replace('instrument.', ''), problem.message.replace(/\.$/, ''), 'Anexo I');
-  }
+  for (const problem of installmentProblems(bond, timeline)) yield citing(problem, 'Anexo I');
   const field = amortization.schedule ? 'amortization.percents' : 'amortization.installments';
   if (amortization.base === 'vna' && amortization.schedule && !amortization.percents) {
     yield violation(

@@ -9,7 +9,7 @@ import { heldInAccounts, type Position } from '../position.ts';
 import { eventProblems } from './events.ts';
 import { indexationProblems } from './indexation.ts';
 import { rateProblems } from './rates.ts';
-import { violation } from './violation.ts';
+import { citing, violation } from './violation.ts';
 
 export function* validate(bond: Bond, position: Position): Generator<Problem> {
   if (bond.product === 'CRI') yield violation('product', 'O caderno não cobre CRI', 'apresentação');
@@ -33,7 +33,7 @@ export function* validate(bond: Bond, position: Position): Generator<Problem> {
   }
 
   const badDates = [...dateProblems(bond)];
-  yield* badDates;
+  yield* badDates.map((problem) => (problem.field.endsWith('.day') ? citing(problem, '§4.4.2') : problem));
   if (badDates.length > 0) return;
   const plan = planOf(bond, calendarAsOf(bond.maturityDate));
   yield* rateProblems(plan);

@@ -4,9 +4,9 @@ import { Decimal } from '../../../decimal/decimal.ts';
 import { formatDate } from '../../../locale/format.ts';
 import type { Problem } from '../../../refusal.ts';
 import { isCurrency } from '../../../terms/indexation.ts';
-import { formatDayChoices } from '../../../terms/timeline-validation.ts';
+import { formatDay, formatDayChoices } from '../../../terms/timeline-validation.ts';
 import { firstWholeYear, type IndexPlan, isDebenture, type Plan } from '../plan.ts';
-import { eventsOf, offAnniversary } from './event-dates.ts';
+import { type EventDate, eventsOf, offAnniversary } from './event-dates.ts';
 import { violation } from './violation.ts';
 
 export function* indexationProblems(plan: Plan): Generator<Problem> {
@@ -96,6 +96,15 @@ function* monthlyProblems(plan: Plan, { anniversaryDay }: IndexPlan): Generator<
       yield violation(field, 'Com correção mensal, a periodicidade dos eventos é em meses', '§2.2 e §4.3.3');
       return;
     }
+    // The dates up to maturity may suit both days, but the one that completes a broken period would not.
+    if (schedule && 'day' in schedule && schedule.day && schedule.day !== anniversaryDay) {
+      yield violation(
+        `${field}.day`,
+        `Com correção mensal, o dia dos eventos é o aniversário do índice, o ${formatDay(anniversaryDay)}`,
+        '§4.3.1',
+      );
+      return;
+    }
   }
   const { interest, amortization, incorporation } = eventsOf(plan);
   yield* offAnniversary(
@@ -107,12 +116,12 @@ function* monthlyProblems(plan: Plan, { anniversaryDay }: IndexPlan): Generator<
 
   // With interest at maturity only, amortizations may come as often as monthly once the first year is over.
   const payments = [...interest, ...amortization].sort((a, b) => (a.date < b.date ? -1 : 1));
-  const spaced =
+  const spaced: EventDate[] =
     interest.length > 0
       ? [...payments, { date: timeline.maturity, field: 'maturityDate' }]
       : payments.slice(0, 1);
   let previous = timeline.start;
-  for (const { date, field, intervalField = field } of spaced as typeof payments) {
+  for (const { date, field, intervalField = field } of spaced) {
     if (date !== previous && date < yearAfter(previous)) {
       yield previous === timeline.start
         ? violation(
