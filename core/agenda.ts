@@ -1,4 +1,5 @@
-import { open, prepare } from './calculate.ts';
+import { open, prepare, type Prepared } from './calculate.ts';
+import { calendarAsOf } from './calendar/calendar.ts';
 import type { IsoDate } from './calendar/dates.ts';
 import type { Market } from './market/market.ts';
 import { figuresOf, memoryOf } from './memory.ts';
@@ -6,6 +7,7 @@ import { attempt, invalidInput, type RefusalData } from './refusal.ts';
 import { writePayment, type WrittenPayment } from './result.ts';
 import type { ContractEvent } from './rulebooks/rulebook.ts';
 import type { Step } from './trace/step.ts';
+import type { Trace } from './trace/trace.ts';
 
 export type AgendaEntry = Omit<ContractEvent, 'payment'> &
   ((WrittenPayment & { assumed: boolean }) | { error: RefusalData });
@@ -16,15 +18,14 @@ export interface Window {
 }
 
 /**
- * A contract's events, past and future: all, or those paid within `window`.
+ * A contract's events, past and future: all, or those that fall or are paid within `window`.
  * One that lacks market data, and has no assumption for it, comes with the reason in place of its amounts.
  */
 export function agendaOf(request: unknown, store: Market, window?: Window): AgendaEntry[] {
   const prepared = prepare(request, store);
-  const { ledger } = open(prepared, prepared.contract.life.end);
-  const events = ledger
-    .events()
-    .filter(({ paymentDate }) => !window || (paymentDate >= window.from && paymentDate <= window.to));
+  const events = lifeEvents(prepared).events.filter(
+    ({ date, paymentDate }) => !window || (paymentDate >= window.from && date <= window.to),
+  );
   return events.map((event) => {
     const { date, paymentDate, label, isDue } = event;
     const amounts = attempt(() => {
@@ -40,9 +41,30 @@ export function agendaOf(request: unknown, store: Market, window?: Window): Agen
 
 /** The memory of the agenda's event at `position`. */
 export function explainEvent(request: unknown, store: Market, position: number): Step[] {
-  const prepared = prepare(request, store);
-  const { ledger, trace } = open(prepared, prepared.contract.life.end, true);
-  const event = ledger.events()[position];
+  const { events, trace } = lifeEvents(prepare(request, store), true);
+  const event = events[position];
   if (!event) throw invalidInput('O contrato não tem esse evento.', 'position');
   return memoryOf(trace, [], figuresOf(event.payment()));
+}
+
+/** Under the calendar known at maturity, which is the one that each event is paid by. */
+function lifeEvents(prepared: Prepared, explain = false): { events: ContractEvent[]; trace: Trace } {
+  const { end } = prepared.contract.life;
+  const { ledger, trace } = open(prepared, end, explain);
+  const events = ledger.events();
+  if (events.length > 0) return { events, trace };
+  // Where a rulebook defines no payment, maturity still belongs in the agenda, with that day's values.
+  const paymentDate = calendarAsOf(end).following(end);
+  return {
+    trace,
+    events: [
+      {
+        date: end,
+        paymentDate,
+        label: 'Vencimento',
+        isDue: true,
+        payment: () => ({ figures: ledger.values(end) }),
+      },
+    ],
+  };
 }

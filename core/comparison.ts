@@ -1,4 +1,8 @@
+import { calculate } from './calculate.ts';
 import { Decimal } from './decimal/decimal.ts';
+import type { Market } from './market/market.ts';
+import { Refusal } from './refusal.ts';
+import type { Answer } from './result.ts';
 import type { Step } from './trace/step.ts';
 
 export interface Divergence {
@@ -28,7 +32,7 @@ function* comparables(steps: readonly Step[], row?: string, isTable = false): Ge
 }
 
 /** The first quantity that two memories both work out, and work out differently. */
-export function firstDivergence(left: readonly Step[], right: readonly Step[]): Divergence | undefined {
+function firstDivergence(left: readonly Step[], right: readonly Step[]): Divergence | undefined {
   const others = new Map([...comparables(right)].map(({ key, step }) => [key, step]));
   for (const { key, step, row } of comparables(left)) {
     const other = others.get(key);
@@ -36,4 +40,21 @@ export function firstDivergence(left: readonly Step[], right: readonly Step[]): 
       return { left: step, right: other, row };
   }
   return undefined;
+}
+
+export interface Comparison {
+  left: Answer;
+  right: Answer;
+  divergence?: Divergence;
+}
+
+/** Two calculations of the same figure, and the step at which they part. */
+export function compare(leftRequest: unknown, rightRequest: unknown, store: Market): Comparison {
+  function explained(request: unknown): Answer {
+    const result = calculate(request, store, { explain: true, valuesOnly: true });
+    if ('error' in result) throw new Refusal(result.error);
+    return result;
+  }
+  const [left, right] = [explained(leftRequest), explained(rightRequest)];
+  return { left, right, divergence: firstDivergence(left.steps ?? [], right.steps ?? []) };
 }

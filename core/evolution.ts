@@ -22,12 +22,11 @@ export function evolve(request: unknown, store: Market): Evolution {
   const prepared = prepare(request, store);
   const { start, end } = prepared.contract.life;
   const dates = new Set([start, ...currentCalendar().listBusinessDays(start, end), end]);
-  if (prepared.date > start && prepared.date < end) dates.add(prepared.date);
 
   // Each day is valued by the calendar known on it.
   const [former, current] = [open(prepared, start), open(prepared, end)];
   const days: EvolutionDay[] = [];
-  for (const date of [...dates].sort()) {
+  for (const date of dates) {
     const { ledger } = date < NOVEMBER_20_KNOWN_FROM ? former : current;
     const day = attempt(() => {
       const figures = ledger.values(date);

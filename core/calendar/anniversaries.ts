@@ -2,7 +2,7 @@ import {
   addMonths,
   daysInMonth,
   type IsoDate,
-  type IsoMonth,
+  type DayOrMonth,
   monthNumberOf,
   isoDate,
   yearOf,
@@ -12,7 +12,7 @@ import {
 export const LAST_DAY = 31;
 
 /** Day `day` of a month or, in a month that lacks it, the month's last day. */
-export function anniversaryIn(month: IsoDate | IsoMonth, day: number): IsoDate {
+export function anniversaryIn(month: DayOrMonth, day: number): IsoDate {
   return isoDate(yearOf(month), monthNumberOf(month), day <= 28 ? day : Math.min(day, daysInMonth(month)));
 }
 

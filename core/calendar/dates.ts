@@ -2,6 +2,8 @@
 export type IsoDate = string;
 /** `YYYY-MM`. */
 export type IsoMonth = string;
+/** Either of the two, where only the year and month are read. */
+export type DayOrMonth = string;
 
 export const FIRST_YEAR = 1995;
 export const LAST_YEAR = 2099;
@@ -12,8 +14,8 @@ const MS_PER_DAY = 86_400_000;
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
-export const yearOf = (date: IsoDate | IsoMonth): number => Number(date.slice(0, 4));
-export const monthNumberOf = (date: IsoDate | IsoMonth): number => Number(date.slice(5, 7));
+export const yearOf = (date: DayOrMonth): number => Number(date.slice(0, 4));
+export const monthNumberOf = (date: DayOrMonth): number => Number(date.slice(5, 7));
 export const dayOf = (date: IsoDate): number => Number(date.slice(8, 10));
 export const monthOf = (date: IsoDate): IsoMonth => date.slice(0, 7);
 
@@ -33,7 +35,7 @@ export function isIsoDate(text: string): boolean {
 
 export const isInCalendar = (date: IsoDate): boolean => date >= FIRST_DATE && date <= LAST_DATE;
 
-export function daysInMonth(month: IsoDate | IsoMonth): number {
+export function daysInMonth(month: DayOrMonth): number {
   return new Date(Date.UTC(yearOf(month), monthNumberOf(month), 0)).getUTCDate();
 }
 
@@ -54,17 +56,28 @@ export const addDays = (date: IsoDate, days: number): IsoDate => dateOfSerial(se
 
 export const calendarDays = (from: IsoDate, to: IsoDate): number => serialOf(to) - serialOf(from);
 
-const monthIndex = (month: IsoDate | IsoMonth): number => yearOf(month) * 12 + monthNumberOf(month) - 1;
+const monthIndex = (month: DayOrMonth): number => yearOf(month) * 12 + monthNumberOf(month) - 1;
 
-export function addMonths(month: IsoDate | IsoMonth, months: number): IsoMonth {
+export function addMonths(month: DayOrMonth, months: number): IsoMonth {
   const index = monthIndex(month) + months;
   return `${Math.floor(index / 12)}-${twoDigits((index % 12) + 1)}`;
 }
 
 /** How many times the month changes between the two, whatever their days. */
-export function monthsBetween(from: IsoDate | IsoMonth, to: IsoDate | IsoMonth): number {
+export function monthsBetween(from: DayOrMonth, to: DayOrMonth): number {
   return monthIndex(to) - monthIndex(from);
 }
 
 export const earlier = (a: IsoDate, b: IsoDate): IsoDate => (a < b ? a : b);
 export const later = (a: IsoDate, b: IsoDate): IsoDate => (a > b ? a : b);
+
+/** How many of the dates, which are in order, are not after `limit`. */
+export function countUpTo(dates: readonly IsoDate[], limit: IsoDate): number {
+  let [low, high] = [0, dates.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((dates[middle] ?? limit) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -41,6 +41,7 @@ export function scheduleDates(calendar: Calendar, schedule: Schedule, maturity: 
 function nthDate(calendar: Calendar, schedule: UniformSchedule, n: number): IsoDate {
   if ('everyMonths' in schedule)
     return anniversaryIn(addMonths(schedule.from, n * schedule.everyMonths), scheduleDay(schedule));
-  if ('everyBusinessDays' in schedule) return calendar.shift(schedule.from, n * schedule.everyBusinessDays);
+  if ('everyBusinessDays' in schedule)
+    return calendar.businessDay(calendar.ordinal(schedule.from) + n * schedule.everyBusinessDays);
   return addDays(schedule.from, n * schedule.everyCalendarDays);
 }

@@ -4,7 +4,7 @@ import { Decimal as DecimalJs } from 'decimal.js';
 export const Decimal = DecimalJs.clone({ precision: 200, toExpNeg: -200, toExpPos: 200 });
 export type Decimal = DecimalJs;
 
-export const ZERO = new Decimal(0);
+const ZERO = new Decimal(0);
 export const ONE = new Decimal(1);
 
 export function sumOf(values: readonly (Decimal | string)[]): Decimal {

@@ -8,7 +8,7 @@ import { type ProductRule, TracedProduct } from '../trace/product.ts';
 import type { Rule, RuleWithPrecision } from '../trace/rule.ts';
 import type { Context } from './context.ts';
 import { countDays, type DayKind, daysBetween } from './days.ts';
-import { indexNumber, isReleased, requireMonths } from './index-numbers.ts';
+import { indexPair, isReleased, requireMonths } from './index-numbers.ts';
 
 export interface DailyIndexTerms {
   index: string;
@@ -48,9 +48,9 @@ export function dailyIndex(
 
   function factorOf(span: IndexMonth, date: IsoDate): Figure {
     const key = span.from + span.to;
-    const known = settled.get(key);
-    if (known) return known;
     const isOut = isReleased(context, terms.index, span.month, date);
+    const known = isOut ? settled.get(key) : undefined;
+    if (known) return known;
     const factor = monthFactor(context, rules, terms, span, isOut, date);
     if (isOut && span.to === span.end) settled.set(key, factor);
     return factor;
@@ -123,16 +123,10 @@ function monthFactor(
     dp: countDays(context, proRata, span.from, span.to, 'decorridos no mês do índice'),
     dt: countDays(context, proRata, span.start, span.end, 'do mês do índice'),
   });
-  const changeOf = (month: IsoMonth, detail?: string): Figure =>
-    trace.apply(
-      rules.monthFactor,
-      {
-        NI_k: indexNumber(context, index, month, date),
-        NI_ant: indexNumber(context, index, addMonths(month, -1), date),
-        e,
-      },
-      () => ({ detail }),
-    );
+  function changeOf(month: IsoMonth, detail?: string): Figure {
+    const { newer, older } = indexPair(context, index, month, addMonths(month, -1), date);
+    return trace.apply(rules.monthFactor, { NI_k: newer, NI_ant: older, e }, () => ({ detail }));
+  }
 
   if (isOut) return changeOf(span.month);
   if (terms.beforeRelease === 'last-known')
@@ -145,10 +139,10 @@ function monthFactor(
       e,
     });
   }
-  if (market.series(index).get(span.month)?.origin.kind === 'assumed') return changeOf(span.month);
-  throw missingData(
-    index,
-    [span.month],
-    'Informe a projeção do mês ou uma hipótese, ou importe o índice, se ele já saiu.',
-  );
+  const quote = market.series(index).get(span.month);
+  if (quote?.origin.kind === 'assumed') return changeOf(span.month);
+  const advice = quote
+    ? `Ele consta como não divulgado em ${formatDate(date)}: informe a projeção do mês.`
+    : 'Informe a projeção do mês ou uma hipótese, ou importe o índice, se ele já saiu.';
+  throw missingData(index, [span.month], advice);
 }

@@ -1,8 +1,8 @@
 import { anniversaryIn, LAST_DAY } from '../calendar/anniversaries.ts';
-import { addMonths, type IsoDate, type IsoMonth, monthsBetween } from '../calendar/dates.ts';
+import { addMonths, earlier, type IsoDate, type IsoMonth, later, monthsBetween } from '../calendar/dates.ts';
 import { round } from '../decimal/precision.ts';
 import { formatDate } from '../locale/format.ts';
-import { missingData, quoteFigure } from '../market/quotes.ts';
+import { describeOrigin, missingData, quoteFigure } from '../market/quotes.ts';
 import { describeSeries } from '../market/series.ts';
 import { constant, type Figure } from '../trace/figure.ts';
 import { declareRules } from '../trace/rule.ts';
@@ -13,16 +13,13 @@ const rules = declareRules('assumption', 'Hipótese do usuário', {
     label: 'Número-índice presumido',
     symbol: 'NI',
     formula: 'NI_base * (1 + v / 100) ^ m',
-    precision: round(8),
+    precision: round(20),
     section: 'variação mensal constante',
   },
 });
 
-/** Only ratios of index numbers matter, so an assumption over an empty series may start anywhere. */
-const ARBITRARY_BASE = { month: '1994-12', value: '100' };
-
 /** The day by which a month's index is surely out: the IGP-M within its own month, the others by the next 15th. */
-export function usualRelease(index: string, month: IsoMonth): IsoDate {
+function usualRelease(index: string, month: IsoMonth): IsoDate {
   return index === 'igpm' ? anniversaryIn(month, LAST_DAY) : `${addMonths(month, 1)}-15`;
 }
 
@@ -53,53 +50,60 @@ export function isReleased(
   return isKnown;
 }
 
-/** A month's index number, needed on `date`. Refuses one that is absent, or that the request says was not out. */
-export function indexNumber(context: Context, index: string, month: IsoMonth, date: IsoDate): Figure {
+/** The index numbers of two months, for their ratio on `date`. */
+export function indexPair(
+  context: Context,
+  index: string,
+  newer: IsoMonth,
+  older: IsoMonth,
+  date: IsoDate,
+): { newer: Figure; older: Figure } {
   const { trace, market } = context;
-  const quote = market.series(index).get(month);
-  if (quote?.origin.kind === 'assumed') return assumedIndexNumber(context, index, month, quote.value);
+  const series = market.series(index);
+  const published = (month: IsoMonth): Figure => publishedNumber(context, index, month, date);
+  const assumed = series.get(newer);
+  // An assumed monthly change extends the series past its end. It fills no gap inside it.
+  const { last = '' } = series;
+  if (assumed?.origin.kind !== 'assumed' || newer < last)
+    return { newer: published(newer), older: published(older) };
+
+  // Between two assumed months only the change matters, so the older one is 100 and the ratio stays exact.
+  const base = later(older, last);
+  const named = (month: IsoMonth): string => `${describeSeries(index).name} de ${formatDate(month)}`;
+  const source = describeOrigin(assumed.origin);
+  const baseNumber =
+    older > last
+      ? trace.input('100', () => ({ label: `${named(older)}, tomado como 100`, source }), true)
+      : published(base);
+  trace.assume({ series: index, value: assumed.value, from: earlier(addMonths(base, 1), newer), to: newer });
+  const operands = {
+    NI_base: baseNumber,
+    v: trace.input(assumed.value, () => ({ label: 'Variação mensal (%)', source }), true),
+    m: constant(monthsBetween(base, newer)),
+  };
+  return {
+    newer: trace.apply(rules.indexNumber, operands, () => ({ label: named(newer) })),
+    older: base === older ? baseNumber : published(older),
+  };
+}
+
+function publishedNumber(context: Context, index: string, month: IsoMonth, date: IsoDate): Figure {
+  const quote = context.market.series(index).get(month);
   if (!quote) throw missingData(index, [month]);
+  if (quote.origin.kind === 'assumed')
+    throw missingData(index, [month], 'Importe esse mês: a hipótese só vale depois do último mês da série.');
   if (!isReleased(context, index, month, date)) {
     throw missingData(
       index,
       [month],
-      `Ele consta como não divulgado em ${formatDate(date)}, e este cálculo não aceita projeção.`,
+      `Ele consta como não divulgado em ${formatDate(date)}, e aqui não cabe projeção.`,
     );
   }
-  return quoteFigure(trace, index, month, quote);
+  return quoteFigure(context.trace, index, month, quote);
 }
 
 /** Refuses once for all the months that a calculation lacks, and not for the first alone. */
 export function requireMonths({ market }: Context, index: string, months: IsoMonth[]): void {
   const missing = [...new Set(months)].filter((month) => !market.series(index).get(month)).sort();
   if (missing.length > 0) throw missingData(index, missing);
-}
-
-/** An assumed monthly change extends the series past its end. It fills no gap inside it. */
-function assumedIndexNumber(
-  { trace, market }: Context,
-  index: string,
-  month: IsoMonth,
-  change: string,
-): Figure {
-  const series = market.series(index);
-  const { last } = series;
-  if (last && month < last)
-    throw missingData(index, [month], 'Importe esse mês: a hipótese só vale depois do último mês da série.');
-  const lastQuote = last === undefined ? undefined : series.get(last);
-  trace.assume({ series: index, value: change, from: last ? addMonths(last, 1) : month, to: month });
-  return trace.apply(
-    rules.indexNumber,
-    {
-      NI_base:
-        last && lastQuote ? quoteFigure(trace, index, last, lastQuote) : constant(ARBITRARY_BASE.value),
-      v: trace.input(
-        change,
-        () => ({ label: 'Variação mensal (%)', source: 'Valor presumido, não publicado' }),
-        true,
-      ),
-      m: constant(monthsBetween(last ?? ARBITRARY_BASE.month, month)),
-    },
-    () => ({ label: `${describeSeries(index).name} de ${formatDate(month)}` }),
-  );
 }

@@ -1,4 +1,4 @@
-import type { IsoDate, IsoMonth } from '../calendar/dates.ts';
+import type { DayOrMonth } from '../calendar/dates.ts';
 import type { Precision } from '../decimal/precision.ts';
 
 // These work on the text of a number: going through a float would lose digits.
@@ -20,7 +20,7 @@ export function formatMoney(value: string, currency = 'BRL'): string {
 export const formatForSpreadsheet = (value: string): string => value.replace('.', ',');
 
 /** `dd/mm/aaaa`, or `mm/aaaa` for a month. */
-export const formatDate = (date: IsoDate | IsoMonth): string => date.split('-').reverse().join('/');
+export const formatDate = (date: DayOrMonth): string => date.split('-').reverse().join('/');
 
 export function formatCount(count: number, one: string, many: string): string {
   return `${formatDecimal(count)} ${count === 1 ? one : many}`;
@@ -28,10 +28,7 @@ export function formatCount(count: number, one: string, many: string): string {
 
 export const formatBusinessDays = (count: number): string => formatCount(count, 'dia útil', 'dias úteis');
 
-export const formatCalendarDays = (count: number): string =>
-  formatCount(count, 'dia corrido', 'dias corridos');
-
-export function formatSpan(from: IsoDate | IsoMonth, to: IsoDate | IsoMonth): string {
+export function formatSpan(from: DayOrMonth, to: DayOrMonth): string {
   return from === to ? `em ${formatDate(from)}` : `de ${formatDate(from)} a ${formatDate(to)}`;
 }
 

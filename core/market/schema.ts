@@ -49,7 +49,7 @@ const byIndex = <Value extends z.ZodType>(
 ): z.ZodOptional<z.ZodRecord<typeof priceIndex & z.core.$partial, Value>> =>
   z.partialRecord(priceIndex, value).optional();
 
-const monthlyChange = decimal.refine(
+export const monthlyChange = decimal.refine(
   (percent) => !changeProblem(percent),
   'Informe a variação do mês em %, entre −100 e 100.',
 );

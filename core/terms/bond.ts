@@ -6,18 +6,7 @@ import { amortization, schedule } from './schedule.ts';
 // The terms of a bond have one shape under every rulebook, so that a paper is registered once.
 // Which of them a rulebook accepts is that rulebook's validation.
 
-export const BOND_PRODUCTS = [
-  'LCA',
-  'CDCA',
-  'CPR',
-  'CRA',
-  'CRH',
-  'CRP',
-  'CRPH',
-  'NCR',
-  'DEBENTURE',
-  'CRI',
-] as const;
+const BOND_PRODUCTS = ['LCA', 'CDCA', 'CPR', 'CRA', 'CRH', 'CRP', 'CRPH', 'NCR', 'DEBENTURE', 'CRI'] as const;
 const DAY_COUNTS = ['252', '252-months', '360', '360-months', '365', '365-months', '360-linear'] as const;
 const RATE_PERIODS = ['year', 'semester', 'quarter', 'month', 'day'] as const;
 
@@ -49,6 +38,5 @@ export const bond = z.strictObject({
 });
 
 export type Bond = z.output<typeof bond>;
-export type BondInput = z.input<typeof bond>;
 export type FixedRate = z.output<typeof fixed>;
 export type FloatingRate = z.output<typeof floating>;

@@ -54,4 +54,3 @@ export const amortization = z
   );
 
 export type Amortization = z.output<typeof amortization>;
-export type ScheduleInput = z.input<typeof schedule>;

@@ -3,7 +3,7 @@ import { addMonths, earlier, type IsoDate, type IsoMonth } from '../../calendar/
 import { Decimal } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { countDays } from '../../factors/days.ts';
-import { indexNumber, isReleased, requireMonths } from '../../factors/index-numbers.ts';
+import { indexPair, isReleased, requireMonths } from '../../factors/index-numbers.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { Figure } from '../../trace/figure.ts';
 import type { Describe } from '../../trace/trace.ts';
@@ -28,12 +28,11 @@ export function indexCorrection(
   const isProRata = isFromStart && !plan.isMatched;
   const before = isProRata ? anniversaryOnOrBefore(from, anniversaryDay) : from;
   const after = anniversaryOnOrAfter(from, anniversaryDay);
-  const baseMonth = addMonths(before, -lag);
+  const baseMonth = isFromStart ? addMonths(before, -lag) : latestMonth(context, plan, from);
   const lastMonth = latestMonth(context, plan, to);
   const firstMonth = isProRata ? earlier(addMonths(after, -lag), lastMonth) : baseMonth;
   requireMonths(context, index, [baseMonth, firstMonth, lastMonth]);
 
-  const numberOf = (month: IsoMonth): Figure => indexNumber(context, index, month, to);
   const hasPercent = !new Decimal(plan.percent).eq(100);
   const p = trace.term('Percentual do índice', plan.percent);
   const described: Describe = () => {
@@ -43,8 +42,8 @@ export function indexCorrection(
       : isLaggedBase && INTERPRETATIONS.laggedBase;
     return { detail: `${formatDate(from)} a ${formatDate(to)}`, ...(interpretation && { interpretation }) };
   };
-  const first = numberOf(firstMonth);
-  const numbers = { NI_n: numberOf(lastMonth), NI_0: first };
+  const rest = indexPair(context, index, lastMonth, firstMonth, to);
+  const numbers = { NI_n: rest.newer, NI_0: rest.older };
   const ratio = (withPercent: boolean, describe: Describe): Figure =>
     withPercent
       ? trace.apply(rules.percentRatio, { ...numbers, p }, describe)
@@ -57,7 +56,8 @@ export function indexCorrection(
   });
   // B3 takes the percentage of each part; the VCP model takes it of the whole.
   const isPercentOfParts = hasPercent && plan.percentMethod === 'b3';
-  const month = { NI_m1: first, NI_m0: numberOf(baseMonth), e };
+  const first = indexPair(context, index, firstMonth, baseMonth, to);
+  const month = { NI_m1: first.newer, NI_m0: first.older, e };
   const parts = {
     C_1: isPercentOfParts
       ? trace.apply(rules.percentFirstMonth, { ...month, p })

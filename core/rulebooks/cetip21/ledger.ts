@@ -66,25 +66,25 @@ function eventsOf(books: Books): ContractEvent[] {
   const { context, plan } = books;
   const { periods, installments, maturity } = plan.timeline;
   const amortizes = new Set(installments.map(({ date }) => date));
-  return periods.flatMap((period) => {
-    const between = [...amortizes].filter((date) => date > period.start && date < period.end);
-    return [...between, period.end].map((date) => {
-      const endsPeriod = date === period.end;
-      const isIncorporation = endsPeriod && period.isIncorporated;
-      const parts = [
-        endsPeriod && (isIncorporation ? 'incorporação de juros' : 'juros'),
-        date === maturity ? 'resgate' : amortizes.has(date) && 'amortização',
-      ];
-      return {
-        date,
-        paymentDate: context.calendar.following(date),
-        label: formatList(parts.filter((part) => part !== false)).replace(/^./, (letter) =>
-          letter.toUpperCase(),
-        ),
-        isDue: !isIncorporation || amortizes.has(date),
-        payment: () => paymentOn(books, period, date),
-      };
-    });
+  const periodsByEnd = new Map(periods.map((period) => [period.end, period]));
+  return [...new Set([...periodsByEnd.keys(), ...amortizes])].sort().flatMap((date) => {
+    const period = periodsByEnd.get(date) ?? periodAt(plan.timeline, date);
+    if (!period) return [];
+    const endsPeriod = date === period.end;
+    const isIncorporation = endsPeriod && period.isIncorporated;
+    const parts = [
+      endsPeriod && (isIncorporation ? 'incorporação de juros' : 'juros'),
+      date === maturity ? 'resgate' : amortizes.has(date) && 'amortização',
+    ];
+    return {
+      date,
+      paymentDate: context.calendar.following(date),
+      label: formatList(parts.filter((part) => part !== false)).replace(/^./, (letter) =>
+        letter.toUpperCase(),
+      ),
+      isDue: !isIncorporation || amortizes.has(date),
+      payment: () => paymentOn(books, period, date),
+    };
   });
 }
 

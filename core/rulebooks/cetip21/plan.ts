@@ -57,8 +57,7 @@ export function matchesFromIssue(start: IsoDate, maturity: IsoDate): boolean {
 }
 
 /** §2.5 b: the same, counted back from maturity. */
-export const matchesFromMaturity = (start: IsoDate, maturity: IsoDate): boolean =>
-  matchesFromIssue(maturity, start);
+const matchesFromMaturity = (start: IsoDate, maturity: IsoDate): boolean => matchesFromIssue(maturity, start);
 
 function annualUpdates(frequency: Frequency, start: IsoDate, maturity: IsoDate): IsoDate[] {
   const months = monthsBetween(start, maturity);

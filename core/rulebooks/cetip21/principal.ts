@@ -1,4 +1,4 @@
-import type { IsoDate } from '../../calendar/dates.ts';
+import { countUpTo, type IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import { ruleViolation } from '../../refusal.ts';
@@ -78,18 +78,17 @@ export class Principal {
   /** What `date` does to the principal, if only nothing. */
   changeOn(date: IsoDate): Change {
     const last = this.lastChange(date);
-    if (last && this.dates.includes(date)) return last;
+    if (last && this.dates[countUpTo(this.dates, date) - 1] === date) return last;
     const after = last?.after ?? this.issued;
     return { after, before: this.uncorrectedOn(after, date) ?? this.corrected(after.vnb, date) };
   }
 
   private lastChange(until: IsoDate): Change | undefined {
-    let last: Change | undefined;
-    for (const [position, date] of this.dates.entries()) {
-      if (date > until) break;
-      last = this.changes[position] ??= this.change(last?.after ?? this.issued, date);
+    const count = countUpTo(this.dates, until);
+    for (const date of this.dates.slice(this.changes.length, count)) {
+      this.changes.push(this.change(this.changes.at(-1)?.after ?? this.issued, date));
     }
-    return last;
+    return this.changes[count - 1];
   }
 
   private corrected({ value, since }: Based, date: IsoDate): Figure {

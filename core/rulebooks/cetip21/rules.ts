@@ -297,7 +297,7 @@ export const INTERPRETATIONS = {
   laggedBase:
     'A defasagem vale por toda a vida do título, também depois de uma amortização, incorporação ou correção anual.',
   lastAvailable:
-    'Ao pé da letra: o último índice divulgado no aniversário, sobre o do mês anterior ao da emissão ou da última atualização.',
+    'O último índice divulgado no aniversário, sobre o do mês anterior ao da emissão ou, depois de uma atualização, sobre o que ela usou.',
   exchangeBase:
     'Depois de uma amortização ou incorporação, a cotação base é a dessa data, para que a variação não conte duas vezes.',
   exchangeFromIssue:

@@ -5,7 +5,7 @@ import type { Bond, FixedRate, FloatingRate } from '../../terms/bond.ts';
 import { exceedsPlaces, inconsistency, violationsOf } from '../../terms/conditions.ts';
 import { DOCUMENT } from './rules.ts';
 
-export const PRODUCTS: readonly Bond['product'][] = ['LCA', 'CDCA', 'CPR'];
+const PRODUCTS: readonly Bond['product'][] = ['LCA', 'CDCA', 'CPR'];
 
 const UNSUPPORTED = {
   indexation: 'correção por índice ou moeda',

@@ -46,6 +46,8 @@ function* fixedProblems({ bond, timeline }: Plan, fixed: FixedRate): Generator<P
         '§4.5.5',
       );
     }
+  } else if (isDebenture(bond) && (bond.floating ?? bond.indexation)) {
+    if (rate.lte(-100)) yield violation('fixed.rate', 'A taxa deve ser maior que −100%', '§4.5');
   } else if (bond.indexation ? rate.lt(0) : rate.lte(0)) {
     const rule = bond.floating
       ? 'O spread deve ser maior que zero; sem spread, deixe-o em branco'
