@@ -14,4 +14,5 @@ export const SCREENS = [
   { route: '/novo', label: 'Novo contrato', key: 'N' },
   { route: '/mercado', label: 'Dados de mercado', key: '3' },
   { route: '/calendario', label: 'Calendário', key: '4' },
+  { route: '/exemplos', label: 'Exemplos', key: '5' },
 ] as const;

@@ -2,6 +2,7 @@ import { invalidInput, Refusal, type RefusalData } from '../../core/refusal.ts';
 import { calculationHandlers } from './handlers/calculation.ts';
 import { calendarHandlers } from './handlers/calendar.ts';
 import { contractHandlers } from './handlers/contracts.ts';
+import { releaseHandlers } from './handlers/releases.ts';
 import { seriesHandlers } from './handlers/series.ts';
 import { explainStoreFailure } from './store/database.ts';
 import { openStore } from './store/store.ts';
@@ -11,6 +12,7 @@ export const handlers = {
   ...calculationHandlers,
   ...calendarHandlers,
   ...contractHandlers,
+  ...releaseHandlers,
   ...seriesHandlers,
 };
 
@@ -38,7 +40,6 @@ export function openBackend(databasePath: string): Backend {
     async call(operation, input) {
       try {
         if (!isOperation(operation)) throw invalidInput('Operação desconhecida.');
-        store.market.refresh();
         return { data: await Promise.resolve(handlers[operation].run(store, input)) };
       } catch (error) {
         return { error: failureOf(error) };

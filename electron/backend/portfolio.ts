@@ -1,25 +1,52 @@
+import { type AgendaEntry, agendaOf, type Window } from '../../core/agenda.ts';
 import { calculate } from '../../core/calculate.ts';
-import { earlier, type IsoDate } from '../../core/calendar/dates.ts';
+import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Market } from '../../core/market/market.ts';
-import { contractOf, termsSchema } from '../../core/request.ts';
+import { attempt } from '../../core/refusal.ts';
+import { contractOf, type Request, termsSchema } from '../../core/request.ts';
 import type { Result } from '../../core/result.ts';
+import type { Life } from '../../core/terms/conditions.ts';
 import { parse } from '../../core/terms/parse.ts';
 import type { SavedContract } from './store/contract-store.ts';
 
-export interface Position {
-  contract: SavedContract;
-  status: 'future' | 'active' | 'matured';
-  /** At the date asked for or, once matured, at maturity. */
-  result?: Result;
+export type Position = { contract: SavedContract } & (
+  { status: 'future' | 'matured' } | { status: 'active'; result: Result }
+);
+
+export interface Upcoming {
+  contractId: number;
+  name: string;
+  entry: AgendaEntry;
 }
 
+const lifeOf = ({ terms }: SavedContract): Life => contractOf(parse(termsSchema, terms)).life;
+
+const requestOf = ({ terms, assumptions }: SavedContract, date: IsoDate): Request => ({
+  ...terms,
+  date,
+  market: Object.keys(assumptions).length > 0 ? { assume: assumptions } : undefined,
+});
+
 export function positionOf(contract: SavedContract, date: IsoDate, market: Market): Position {
-  const { start, end } = contractOf(parse(termsSchema, contract.terms)).life;
-  if (date < start) return { contract, status: 'future' };
-  const request = { ...contract.terms, date: earlier(date, end), market: { assume: contract.assumptions } };
+  const { start, end } = lifeOf(contract);
+  if (date < start || date > end) return { contract, status: date < start ? 'future' : 'matured' };
   return {
     contract,
-    status: date > end ? 'matured' : 'active',
-    result: calculate(request, market, { valuesOnly: true }),
+    status: 'active',
+    result: calculate(requestOf(contract, date), market, { valuesOnly: true }),
   };
+}
+
+/** What the contracts pay within a window, soonest first. */
+export function upcomingOf(contracts: SavedContract[], window: Window, market: Market): Upcoming[] {
+  const upcoming = contracts.flatMap((contract) => {
+    // A contract that is refused says why in its own row of the portfolio.
+    const agenda = attempt(() => agendaOf(requestOf(contract, lifeOf(contract).end), market, window));
+    return 'error' in agenda
+      ? []
+      : agenda.map((entry) => ({ contractId: contract.id, name: contract.name, entry }));
+  });
+  return upcoming
+    .filter(({ entry }) => entry.isDue)
+    .sort((a, b) => a.entry.paymentDate.localeCompare(b.entry.paymentDate));
 }

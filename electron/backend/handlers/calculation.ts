@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { agendaOf, explainEvent } from '../../../core/agenda.ts';
 import { calculate } from '../../../core/calculate.ts';
+import { compare } from '../../../core/comparison.ts';
 import { evolve } from '../../../core/evolution.ts';
+import { date } from '../../../core/terms/fields.ts';
 import { handler } from './handler.ts';
 
 // A request is checked by the core, which refuses each one on its own.
@@ -13,9 +16,27 @@ export const calculationHandlers = {
       explain: z.boolean().optional(),
       valuesOnly: z.boolean().optional(),
     }),
-    ({ market }, { requests, ...options }) => requests.map((one) => calculate(one, market, options)),
+    (store, { requests, ...options }) => {
+      const market = store.market();
+      return requests.map((one) => calculate(one, market, options));
+    },
   ),
+
   'calculation.evolve': handler(z.strictObject({ request }), ({ market }, input) =>
-    evolve(input.request, market),
+    evolve(input.request, market()),
+  ),
+
+  'calculation.compare': handler(
+    z.strictObject({ left: request, right: request }),
+    ({ market }, { left, right }) => compare(left, right, market()),
+  ),
+
+  'agenda.list': handler(
+    z.strictObject({ request, window: z.strictObject({ from: date, to: date }).optional() }),
+    ({ market }, input) => agendaOf(input.request, market(), input.window),
+  ),
+
+  'agenda.explain': handler(z.strictObject({ request, position: z.int().min(0) }), ({ market }, input) =>
+    explainEvent(input.request, market(), input.position),
   ),
 };

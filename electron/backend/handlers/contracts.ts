@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { addDays } from '../../../core/calendar/dates.ts';
+import type { Life } from '../../../core/terms/conditions.ts';
 import { assumptions } from '../../../core/market/schema.ts';
 import { refuseViolations } from '../../../core/refusal.ts';
 import { contractOf, type Terms, termsSchema } from '../../../core/request.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { parse } from '../../../core/terms/parse.ts';
-import { positionOf } from '../portfolio.ts';
+import { positionOf, upcomingOf } from '../portfolio.ts';
 import { handler } from './handler.ts';
 
 const NAME_LENGTH = 200;
@@ -25,15 +27,32 @@ const contract = z.strictObject({
   assumptions: assumptions.default({}),
 });
 
+/** Refuses terms that their rulebook does not accept. */
+function validLife(terms: unknown): Life {
+  const checked = contractOf(parse(termsSchema, terms));
+  refuseViolations(checked.validate());
+  return checked.life;
+}
+
 export const contractHandlers = {
   'portfolio.value': handler(z.strictObject({ date }), ({ contracts, market }, input) =>
-    contracts.list().map((saved) => positionOf(saved, input.date, market)),
+    contracts.list().map((saved) => positionOf(saved, input.date, market())),
+  ),
+
+  'portfolio.upcoming': handler(
+    z.strictObject({ from: date, days: z.int().min(0).max(366) }),
+    ({ contracts, market }, { from, days }) =>
+      upcomingOf(contracts.list(), { from, to: addDays(from, days) }, market()),
+  ),
+
+  'contract.validate': handler(z.strictObject({ terms: z.unknown() }), (_store, { terms }) =>
+    validLife(terms),
   ),
 
   'contract.get': handler(byId, ({ contracts }, input) => contracts.get(input.id)),
 
   'contract.save': handler(contract, ({ contracts }, { id: savedId, ...data }) => {
-    refuseViolations(contractOf(parse(termsSchema, data.terms)).validate());
+    validLife(data.terms);
     return savedId === undefined ? contracts.add(data) : contracts.update(savedId, data);
   }),
 

@@ -10,6 +10,7 @@ import { storedValueProblem } from '../import/plausibility.ts';
 import { MOST_FILE_BYTES, TOO_LARGE } from '../limits.ts';
 import type { Comparison, Observation } from '../store/series-store.ts';
 import { readSeriesFile } from '../import/series-file.ts';
+import { TYPED } from '../store/sources.ts';
 import { handler } from './handler.ts';
 
 const MOST_CHANGES_SHOWN = 100;
@@ -82,35 +83,35 @@ const unlessReplacing =
   };
 
 export const seriesHandlers = {
-  'series.list': handler(z.strictObject({}), ({ market }) => market.coverage()),
+  'series.list': handler(z.strictObject({}), (store) => store.series.coverage()),
 
-  'series.read': handler(z.strictObject({ series: seriesId }), ({ market }, { series }) =>
-    [...market.read(series)].map(([day, { value, origin }]) => ({
+  'series.read': handler(z.strictObject({ series: seriesId }), (store, { series }) =>
+    [...store.series.read(series)].map(([day, { value, origin }]) => ({
       date: day,
       value,
       origin: describeOrigin(origin),
     })),
   ),
 
-  'series.preview': handler(file, ({ market }, input) => {
+  'series.preview': handler(file, (store, input) => {
     const observations = observationsIn(input);
-    return summarise(observations, market.compare(input.series, observations));
+    return summarise(observations, store.series.compare(input.series, observations));
   }),
 
-  'series.import': handler(file.extend({ replace }), ({ market }, input) => {
+  'series.import': handler(file.extend({ replace }), (store, input) => {
     const observations = observationsIn(input);
     const source = { kind: 'file', name: input.fileName } as const;
     return summarise(
       observations,
-      market.record(input.series, observations, source, unlessReplacing(input.replace)),
+      store.series.record(input.series, observations, source, unlessReplacing(input.replace)),
     );
   }),
 
-  'series.type': handler(typed, ({ market }, input) => {
+  'series.type': handler(typed, (store, input) => {
     const observations = [{ date: input.date, value: input.value }];
     return summarise(
       observations,
-      market.record(input.series, observations, { kind: 'typed', name: '' }, unlessReplacing(input.replace)),
+      store.series.record(input.series, observations, TYPED, unlessReplacing(input.replace)),
     );
   }),
 };

@@ -9,7 +9,7 @@ export type Database = Sqlite.Database;
 const APPLICATION_ID = 0x41464552;
 
 /** A database that cannot be used. The message is for the user. */
-export class StoreError extends Error {}
+class StoreError extends Error {}
 
 const EXPLANATIONS: Record<string, string> = {
   NOTADB: 'O arquivo não é um banco de dados do Aferir.',

@@ -1,25 +1,11 @@
-import type { Statement } from 'better-sqlite3';
 import { Decimal } from '../../../core/decimal/decimal.ts';
-import {
-  type Market,
-  type Origin,
-  type Quote,
-  type Releases,
-  type Series,
-  seriesOf,
-  UNKNOWN_RELEASES,
-} from '../../../core/market/market.ts';
-import { localDate } from '../clock.ts';
+import type { Origin, Quote } from '../../../core/market/market.ts';
 import type { Database } from './database.ts';
+import { addSource, originOf, type Source, SOURCE_COLUMNS, type SourceRow } from './sources.ts';
 
 export interface Observation {
   date: string;
   value: string;
-}
-
-export interface Source {
-  kind: 'file' | 'typed';
-  name: string;
 }
 
 export interface Coverage {
@@ -36,44 +22,18 @@ export interface Comparison {
   equal: number;
 }
 
-interface Row extends Observation, Source {
-  sourceId: number;
-  recordedAt: string;
-}
-
-export class SeriesStore implements Market {
+export class SeriesStore {
   private readonly database: Database;
-  private readonly dataVersion: Statement<[], number>;
-  private readonly loaded = new Map<string, Series>();
-  private loadedVersion: number | undefined;
 
   constructor(database: Database) {
     this.database = database;
-    this.dataVersion = database.prepare<[], number>('PRAGMA data_version').pluck();
-  }
-
-  /** Forgets what it loaded if another process has written since. */
-  refresh(): void {
-    const version = this.dataVersion.get();
-    if (version !== this.loadedVersion) this.loaded.clear();
-    this.loadedVersion = version;
-  }
-
-  series(id: string): Series {
-    const series = this.loaded.get(id) ?? seriesOf(this.read(id));
-    this.loaded.set(id, series);
-    return series;
-  }
-
-  releases(): Releases {
-    return UNKNOWN_RELEASES;
   }
 
   /** The current value of each date, oldest first. */
   read(id: string): Map<string, Quote> {
     const rows = this.database
-      .prepare<[string], Row>(
-        `SELECT date, value, kind, name, source_id AS sourceId, recorded_at AS recordedAt
+      .prepare<[string], Observation & SourceRow>(
+        `SELECT date, value, ${SOURCE_COLUMNS}
          FROM observations JOIN sources ON sources.id = source_id
          WHERE series = ? ORDER BY date, source_id`,
       )
@@ -122,21 +82,13 @@ export class SeriesStore implements Market {
       approve(comparison);
       const rows = [...comparison.added, ...comparison.changed];
       if (rows.length === 0) return comparison;
-      const { lastInsertRowid: sourceId } = this.database
-        .prepare('INSERT INTO sources (kind, name, recorded_at) VALUES (?, ?, ?)')
-        .run(source.kind, source.name, new Date().toISOString());
+      const sourceId = addSource(this.database, source);
       const insert = this.database.prepare(
         'INSERT INTO observations (series, date, source_id, value) VALUES (?, ?, ?, ?)',
       );
       for (const { date, value } of rows) insert.run(id, date, sourceId, value);
       return comparison;
     });
-    this.loaded.delete(id);
     return write.immediate();
   }
-}
-
-function originOf({ kind, name, recordedAt }: Row): Origin {
-  const recordedOn = localDate(new Date(recordedAt));
-  return kind === 'typed' ? { kind, recordedOn } : { kind, name, recordedOn };
 }

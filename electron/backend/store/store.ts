@@ -1,18 +1,26 @@
+import type { Market } from '../../../core/market/market.ts';
 import { ContractStore } from './contract-store.ts';
 import { openDatabase } from './database.ts';
+import { ReleaseStore } from './release-store.ts';
 import { SeriesStore } from './series-store.ts';
+import { marketSnapshots } from './snapshot.ts';
 
 export interface Store {
-  market: SeriesStore;
+  series: SeriesStore;
+  releases: ReleaseStore;
   contracts: ContractStore;
+  /** The market data as it stands now. */
+  market: () => Market;
   close(): void;
 }
 
 export function openStore(path: string): Store {
   const database = openDatabase(path);
+  const data = { series: new SeriesStore(database), releases: new ReleaseStore(database) };
   return {
-    market: new SeriesStore(database),
+    ...data,
     contracts: new ContractStore(database),
+    market: marketSnapshots(database, data),
     close: () => database.close(),
   };
 }

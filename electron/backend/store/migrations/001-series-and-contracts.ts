@@ -16,6 +16,25 @@ export default `
     PRIMARY KEY (series, date, source_id)
   ) STRICT, WITHOUT ROWID;
 
+  -- A month's expected change in a price index, in percent, from the day on which it came into force.
+  CREATE TABLE projections (
+    series TEXT NOT NULL,
+    month TEXT NOT NULL,
+    valid_from TEXT NOT NULL,
+    source_id INTEGER NOT NULL REFERENCES sources (id),
+    value TEXT NOT NULL,
+    PRIMARY KEY (series, month, valid_from, source_id)
+  ) STRICT, WITHOUT ROWID;
+
+  -- The day on which a month's index number came out.
+  CREATE TABLE releases (
+    series TEXT NOT NULL,
+    month TEXT NOT NULL,
+    source_id INTEGER NOT NULL REFERENCES sources (id),
+    date TEXT NOT NULL,
+    PRIMARY KEY (series, month, source_id)
+  ) STRICT, WITHOUT ROWID;
+
   -- terms and assumptions are JSON in the request format, which later versions keep reading.
   CREATE TABLE contracts (
     id INTEGER PRIMARY KEY AUTOINCREMENT,

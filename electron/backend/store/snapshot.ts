@@ -1,0 +1,50 @@
+import QuickLRU from 'quick-lru';
+import { type Market, type Releases, seriesOf } from '../../../core/market/market.ts';
+import type { Database } from './database.ts';
+import type { ReleaseStore } from './release-store.ts';
+import type { SeriesStore } from './series-store.ts';
+
+interface MarketTables {
+  series: SeriesStore;
+  releases: ReleaseStore;
+}
+
+/** Gives the same market, which loads what it is asked for, until this or another process writes market data. */
+export function marketSnapshots(database: Database, tables: MarketTables): () => Market {
+  // Every write of market data adds a source, or takes one away, and ids are never used again.
+  const version = database.prepare<[], string>("SELECT count(*) || ' ' || total(id) FROM sources").pluck();
+  let current: { version: string | undefined; market: Market } | undefined;
+  return () => {
+    const now = version.get();
+    if (!current || current.version !== now) current = { version: now, market: snapshot(tables) };
+    return current.market;
+  };
+}
+
+function remembered<Value>(load: (key: string) => Value): (key: string) => Value {
+  const loaded = new QuickLRU<string, Value>({ maxSize: 200 });
+  return (key) => {
+    if (!loaded.has(key)) loaded.set(key, load(key));
+    return loaded.get(key) as Value;
+  };
+}
+
+function snapshot({ series, releases }: MarketTables): Market {
+  return {
+    series: remembered((id) => seriesOf(series.read(id))),
+    releases: remembered((index) => releasesOf(releases, index)),
+  };
+}
+
+function releasesOf(store: ReleaseStore, index: string): Releases {
+  const dates = new Map(store.dates(index).map(({ month, date }) => [month, date]));
+  const projections = store.projections(index);
+  return {
+    isReleased(month, on) {
+      const released = dates.get(month);
+      return released === undefined ? undefined : released <= on;
+    },
+    projection: (month, on) =>
+      projections.findLast((projection) => projection.month === month && projection.validFrom <= on),
+  };
+}

@@ -1,0 +1,41 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { openBackend } from '../backend/backend.ts';
+
+/** A path in a folder that lasts as long as the test. Its name has what Brazilian folders have. */
+export function scratchPath(name = 'aferir.db') {
+  const folder = mkdtempSync(join(tmpdir(), 'aferir área de trabalho '));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, name);
+}
+
+/** A backend with `ask`, which gives the data of a call that must succeed, and `refuse`, the error of one that must fail. */
+export function scratchBackend(path = scratchPath()) {
+  const backend = openBackend(path);
+  onTestFinished(() => backend.close());
+  const expecting = (part) => async (operation, input) => {
+    const reply = await backend.call(operation, input);
+    if (!(part in reply)) throw new Error(`${operation} gave ${JSON.stringify(reply)}`);
+    return reply[part];
+  };
+  return { ...backend, ask: expecting('data'), refuse: expecting('error') };
+}
+
+export const fileOf = (series, text) => ({
+  series,
+  fileName: 'teste.csv',
+  content: Buffer.from(text).toString('base64'),
+});
+
+export const LCA = {
+  rulebook: 'rta',
+  instrument: {
+    product: 'LCA',
+    issueDate: '2018-12-21',
+    maturityDate: '2021-06-01',
+    faceValue: '37790630.55',
+    floating: { index: 'di', percent: '92.52' },
+  },
+};
