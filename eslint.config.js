@@ -26,7 +26,12 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['renderer/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['renderer/**'],
+    extends: [reactHooks.configs.flat.recommended],
+    // It speaks of the React Compiler, which the build does not use.
+    rules: { 'react-hooks/incompatible-library': 'off' },
+  },
   {
     files: ['core/**'],
     ignores: TESTS,

@@ -1,0 +1,32 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './app.ts';
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`no screen has a serious violation in the ${colorScheme} theme`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    async function audit(ready) {
+      await expect(ready).toBeVisible();
+      await page.waitForFunction(() => document.getAnimations().length === 0);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    }
+
+    await audit(page.getByText('R$ 38.293.155,99'));
+    await page.getByRole('link', { name: /CRA IPCA/ }).click();
+    await audit(page.getByRole('list', { name: 'Memória de cálculo' }));
+    await app.tab('Eventos');
+    await audit(page.getByRole('region', { name: 'Eventos' }));
+    await app.tab('Evolução');
+    await audit(page.getByRole('region', { name: 'Evolução diária' }));
+    await app.press('Salvar');
+    await expect(page.getByText('Contrato salvo.')).toBeVisible();
+    await app.open('Carteira');
+    await audit(page.getByRole('region', { name: 'Contratos' }));
+    await app.open('Dados de mercado');
+    await audit(page.getByText('ainda está vazia'));
+    await app.open('Calendário');
+    await audit(app.figure('Dias úteis'));
+  });
+}

@@ -1,0 +1,81 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { test as base, expect } from '@playwright/test';
+
+/** `app` is the real `aferir serve` on a database of its own, and a page on it that must log no error. */
+export const test = base.extend({
+  app: async ({ page }, use, testInfo) => {
+    let server;
+    let url;
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('dialog', (dialog) => dialog.accept());
+
+    async function start() {
+      const args = ['bin/aferir.js', 'serve', '--no-open', '--db', testInfo.outputPath('aferir.db')];
+      server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+      url = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]))[0];
+      await page.goto(url);
+    }
+    async function stop() {
+      await page.goto('about:blank');
+      server.kill();
+      await once(server, 'exit');
+    }
+
+    await start();
+    await use({
+      restart: () => stop().then(start),
+      open: (screen) => page.getByRole('navigation').getByRole('link', { name: screen }).click(),
+      figure: (label) => page.getByRole('group', { name: label, exact: true }),
+      press: (name) => page.getByRole('button', { name, exact: true }).click(),
+      tab: (name) => page.getByRole('tab', { name }).click(),
+      clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+      /** Types or chooses each value in the field with that label, within a section if one is named. */
+      async fill(values, section) {
+        const scope = section ? page.getByRole('group', { name: section, exact: true }) : page;
+        for (const [label, value] of Object.entries(values)) {
+          const field = scope.getByLabel(label, { exact: true }).and(page.locator('input, select, textarea'));
+          if (await field.evaluate((element) => element.tagName === 'SELECT'))
+            await field.selectOption({ label: value });
+          else await field.fill(value);
+        }
+      },
+      async paste(field, text) {
+        await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+        await field.press('ControlOrMeta+v');
+      },
+      /** A path, or the text of a file. */
+      async choose(file) {
+        const chooser = page.waitForEvent('filechooser');
+        await page.getByRole('button', { name: 'Importar arquivo…' }).click();
+        await (
+          await chooser
+        ).setFiles(
+          file.includes('\n') ? { name: 'serie.csv', mimeType: 'text/csv', buffer: Buffer.from(file) } : file,
+        );
+      },
+      /** Sets the scene without the screens. */
+      async call(operation, input) {
+        const reply = await (
+          await fetch(`${url}api/${operation}`, { method: 'POST', body: JSON.stringify(input) })
+        ).json();
+        expect(reply.error).toBeUndefined();
+        return reply.data;
+      },
+    });
+    await stop();
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };
+
+export const LCA_FIELDS = {
+  Emissão: '21/12/18',
+  Vencimento: '1/6/2021',
+  'Valor de emissão': 'R$ 37.790.630,55',
+  Percentual: '92.52',
+  'Data de cálculo': '19/03/2019',
+};

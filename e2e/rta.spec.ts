@@ -1,0 +1,58 @@
+import { expect, LCA_FIELDS, test } from './app.ts';
+
+test('a missing DI names its dates, and an assumption gets past it', async ({ app, page }) => {
+  await app.open('Novo contrato');
+  await app.fill(LCA_FIELDS);
+  await expect(page.getByRole('alert')).toContainText('DI não tem valor de 21/12/2018 a 18/03/2019');
+  await app.fill({ 'DI (% a.a.)': '6,40' });
+  await app.press('Presumir');
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 38.293.155,99');
+  await expect(page.getByRole('status')).toContainText('Hipótese: DI de 6,40% a.a.');
+
+  await app.figure('Valor atualizado').getByRole('button').click();
+  await expect.poll(app.clipboard).toBe('38293155,99');
+
+  await app.tab('Evolução');
+  await expect(page.getByRole('img', { name: 'Gráfico: Valor atualizado' })).toBeVisible();
+  await expect(page.getByRole('row', { name: /19\/03\/2019/ })).toContainText('38.293.155,99');
+  await page.getByRole('region', { name: 'Evolução diária' }).press('Home');
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 37.790.630,55');
+});
+
+test('the form recalculates, takes pasted rows and puts each error by its field', async ({ app, page }) => {
+  await app.open('Novo contrato');
+  await app.fill({
+    Produto: 'CPR',
+    Indexador: 'Prefixado',
+    Periodicidade: 'Ao mês',
+    'Critério de cálculo': '360 dias corridos',
+    'Taxa de juros': '1',
+  });
+  await app.fill({
+    Emissão: '1/4/25',
+    Vencimento: '1/4/26',
+    'Data de cálculo': '31/05/2025',
+    'Valor de emissão': '1.000',
+  });
+  await expect(page.getByText('Lido como 1.000,00')).toBeVisible();
+  // Sixty days at 1% a month: 1.01².
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 1.020,10');
+
+  await app.paste(
+    page.getByLabel('Principal liquidado: Data, linha 1'),
+    '10/04/2025\t100,00\n10/05/2025\t400,00\n',
+  );
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 510,05');
+
+  await app.fill({ Vencimento: '1/1/25' });
+  await expect(page.getByLabel('Vencimento')).toHaveAccessibleDescription(
+    'O vencimento deve ser posterior à emissão.',
+  );
+  await expect(app.figure('Valor atualizado')).toHaveCount(0);
+  await app.fill({ Vencimento: '30/02/2026', Nome: 'Rascunho' });
+  await expect(page.getByLabel('Vencimento')).toHaveAccessibleDescription(/data que exista/);
+
+  await app.open('Calendário');
+  await app.open('Novo contrato');
+  await expect(page.getByLabel('Nome')).toHaveValue('Rascunho');
+});

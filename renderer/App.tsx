@@ -1,0 +1,48 @@
+import { Box } from '@mui/material';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { ErrorBoundary } from './components/ErrorBoundary.tsx';
+import { Notices } from './components/Notices.tsx';
+import { useRoute } from './navigation.ts';
+import { PortfolioScreen } from './portfolio/PortfolioScreen.tsx';
+import { Sidebar } from './Sidebar.tsx';
+
+const ContractScreen = lazy(() => import('./contract/ContractScreen.tsx'));
+const ExamplesScreen = lazy(() => import('./portfolio/ExamplesScreen.tsx'));
+const MarketScreen = lazy(() => import('./market/MarketScreen.tsx'));
+const CalendarScreen = lazy(() => import('./calendar/CalendarScreen.tsx'));
+
+function screenAt(route: string): ReactNode {
+  const [, screen, parameter] = route.split('/');
+  switch (screen) {
+    case 'novo':
+      return <ContractScreen route={route} />;
+    case 'contrato':
+      return <ContractScreen route={route} id={Number(parameter)} />;
+    case 'exemplos':
+      return parameter ? <ContractScreen route={route} exampleId={parameter} /> : <ExamplesScreen />;
+    case 'mercado':
+      return <MarketScreen />;
+    case 'calendario':
+      return <CalendarScreen />;
+    default:
+      return <PortfolioScreen />;
+  }
+}
+
+export function App(): ReactNode {
+  const route = useRoute();
+  return (
+    <Box sx={{ display: 'flex', height: '100vh', minWidth: 1080 }}>
+      <Sidebar route={route} />
+      <Box
+        component="main"
+        sx={{ flex: 1, minWidth: 0, display: 'flex', flexDirection: 'column', bgcolor: 'background.paper' }}
+      >
+        <ErrorBoundary key={route}>
+          <Suspense>{screenAt(route)}</Suspense>
+        </ErrorBoundary>
+      </Box>
+      <Notices />
+    </Box>
+  );
+}

@@ -1,0 +1,55 @@
+import { Button, Snackbar } from '@mui/material';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+
+interface Notice {
+  key: number;
+  message: string;
+  undo?: () => unknown;
+}
+
+const useNotice = create<{ notice?: Notice }>(() => ({}));
+let lastKey = 0;
+
+export function notify(message: string, undo?: () => unknown): void {
+  useNotice.setState({ notice: { key: ++lastKey, message, undo } });
+}
+
+export function copy(text: string, confirmation = `Copiado: ${text}`): void {
+  navigator.clipboard.writeText(text).then(
+    () => notify(confirmation),
+    () => notify('Não foi possível copiar.'),
+  );
+}
+
+export function Notices(): ReactNode {
+  const { notice } = useNotice();
+  if (!notice) return null;
+  const { key, message, undo } = notice;
+  const dismiss = (): void => useNotice.setState({ notice: undefined });
+  const undoButton = (
+    <Button
+      autoFocus
+      color="inherit"
+      onClick={() => {
+        dismiss();
+        undo?.();
+      }}
+    >
+      Desfazer
+    </Button>
+  );
+  return (
+    <Snackbar
+      key={key}
+      open
+      message={message}
+      action={undo && undoButton}
+      autoHideDuration={undo ? 15_000 : 3000}
+      anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
+      onClose={(_event, reason) => {
+        if (reason !== 'clickaway') dismiss();
+      }}
+    />
+  );
+}

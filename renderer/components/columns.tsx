@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { formatDate, formatForSpreadsheet } from '../../core/locale/format.ts';
+import { describeValue } from '../../core/locale/labels.ts';
+import type { Values } from '../../core/result.ts';
+import { Num } from './Num.tsx';
+
+export interface Column<Row> {
+  header: string;
+  /** The cell as a spreadsheet should get it. */
+  text(row: Row): string;
+  cell?(row: Row): ReactNode;
+  /** Makes the column sortable. */
+  sortKey?(row: Row): string | number;
+  isNumeric?: boolean;
+  /** In pixels. Columns without one share what is left. */
+  width?: number;
+  /** What the cell draws besides its text, in pixels. */
+  extraWidth?: number;
+}
+
+export function dateColumn<Row>(header: string, dateOf: (row: Row) => string, width = 104): Column<Row> {
+  return { header, width, text: (row) => formatDate(dateOf(row)) };
+}
+
+export function numberColumn<Row>(
+  header: string,
+  valueOf: (row: Row) => string | undefined,
+  format?: (value: string) => string,
+): Column<Row> {
+  return {
+    header,
+    isNumeric: true,
+    extraWidth: 8,
+    text: (row) => formatForSpreadsheet(valueOf(row) ?? ''),
+    cell(row) {
+      const value = valueOf(row);
+      return value === undefined ? (
+        ''
+      ) : (
+        <Num value={value} isInTable>
+          {format?.(value)}
+        </Num>
+      );
+    },
+  };
+}
+
+/** A column for each name that the rows' values have. */
+export function valueColumns<Row>(
+  rows: readonly Row[],
+  valuesOf: (row: Row) => Values | undefined,
+): Column<Row>[] {
+  const names = new Set(rows.flatMap((row) => Object.keys(valuesOf(row) ?? {})));
+  return [...names].map((name) => {
+    const { label, isMoney } = describeValue(name);
+    return numberColumn(isMoney ? `${label} (R$)` : label, (row) => valuesOf(row)?.[name]);
+  });
+}
+
+const DIGIT_WIDTH = 7.6;
+const CELL_PADDING = 18;
+const NARROWEST = 84;
+
+/** The least that a column needs. A number is never cut short, so a numeric one is as wide as its longest. */
+export function leastWidth<Row>(column: Column<Row>, rows: readonly Row[]): number {
+  const longest = column.isNumeric
+    ? rows.reduce((most, row) => Math.max(most, column.text(row).length), 0)
+    : 0;
+  return Math.max(
+    column.width ?? NARROWEST,
+    Math.ceil(longest * DIGIT_WIDTH) + CELL_PADDING + (column.extraWidth ?? 0),
+  );
+}
+
+/** Tab-separated, as a spreadsheet pastes. Text that a spreadsheet would run as a formula is marked as text. */
+export function tableAsText<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
+  const guarded = (text: string): string =>
+    text.replace(/[\t\r\n]/g, ' ').replace(/^(?=\s*[=+\-@"])(?!-[\d,]+$)/, "'");
+  const lines = [
+    columns.map(({ header }) => header),
+    ...rows.map((row) => columns.map((column) => column.text(row))),
+  ];
+  return lines.map((cells) => cells.map(guarded).join('\t')).join('\n');
+}

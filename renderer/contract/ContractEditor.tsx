@@ -1,0 +1,144 @@
+import { Box, Button, Chip } from '@mui/material';
+import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import type { ContractData } from '../../electron/backend/store/contract-store.ts';
+import type { Example } from '../../resources/examples.ts';
+import { change, type Failure, useQuery } from '../api.ts';
+import { DateStepper } from '../components/DateStepper.tsx';
+import { ScreenHeader, Split } from '../components/Layout.tsx';
+import { notify } from '../components/Notices.tsx';
+import { Form } from '../forms/Form.tsx';
+import type { OnChange } from '../forms/inputs.tsx';
+import { type Draft, textAt } from '../forms/spec.ts';
+import { contractRoute, replaceRoute } from '../navigation.ts';
+import { setValuationDate } from '../valuation-date.ts';
+import { contractIn, draftOf, requestOf } from './contract-draft.ts';
+import { defaultName, describeProduct, describeRemuneration } from './describe.ts';
+import { ResultPanel } from './ResultPanel.tsx';
+import { assumptionPath } from './sections/common.ts';
+import { CONTRACT_SECTIONS } from './sections/index.ts';
+import { setUnsaved, useUnsaved } from './unsaved.ts';
+
+interface Props {
+  route: string;
+  id?: number;
+  original?: Partial<ContractData>;
+  example?: Example;
+  date: IsoDate;
+  onDate: (date: IsoDate) => void;
+}
+
+export function ContractEditor({ route, id, original, example, date, onDate }: Props): ReactNode {
+  const pristine = useMemo(() => draftOf(original), [original]);
+  const edited = useUnsaved((unsaved) => unsaved[route]);
+  const draft = edited ?? pristine;
+  const onChange = useCallback<OnChange>(
+    (path, value) => setUnsaved(route, { ...(useUnsaved.getState()[route] ?? pristine), [path]: value }),
+    [route, pristine],
+  );
+
+  const { contract, problems } = useMemo(() => contractIn(draft), [draft]);
+  const request = contract && requestOf(contract, date);
+  const calculation = useQuery(
+    'calculation.run',
+    request && { requests: [request], explain: true, valuesOnly: true },
+  );
+  const [result] = calculation.data ?? [];
+  const failure = result && 'error' in result ? result.error : calculation.error;
+
+  const [attempt, setAttempt] = useState<{ draft: Draft; failure?: Failure }>();
+  const [isSaving, setSaving] = useState(false);
+  async function save(): Promise<void> {
+    setAttempt({ draft });
+    if (isSaving) return;
+    if (!contract) {
+      notify('Complete os campos marcados para salvar.');
+      return;
+    }
+    setSaving(true);
+    const reply = await change('contract.save', {
+      ...contract,
+      id,
+      name: contract.name.trim() || defaultName(contract.terms),
+    });
+    setSaving(false);
+    if ('error' in reply) {
+      setAttempt({ draft, failure: reply.error });
+      notify(`Não foi salvo. ${reply.error.problems?.[0]?.message ?? reply.error.message}`);
+      return;
+    }
+    // What was typed while the save was on its way is still unsaved.
+    const latest = useUnsaved.getState()[route];
+    setUnsaved(route, undefined);
+    if (latest !== edited) setUnsaved(contractRoute(reply.data.id), latest);
+    notify('Contrato salvo.');
+    setValuationDate(date);
+    replaceRoute(contractRoute(reply.data.id));
+  }
+  useSaveShortcut(() => void save());
+
+  function discard(): void {
+    setUnsaved(route, undefined);
+    setAttempt(undefined);
+    notify('Alterações descartadas.', () => setUnsaved(route, edited));
+  }
+
+  const saveProblems = attempt?.draft === draft ? attempt.failure?.problems : undefined;
+  const form = (
+    <Box sx={{ p: 2 }}>
+      <Form
+        sections={CONTRACT_SECTIONS}
+        draft={draft}
+        onChange={onChange}
+        problems={[...problems, ...(failure?.problems ?? []), ...(saveProblems ?? [])]}
+        marksBlanks={attempt !== undefined}
+      />
+    </Box>
+  );
+  const badges = (
+    <>
+      {contract && (
+        <Chip label={`${describeProduct(contract.terms)} · ${describeRemuneration(contract.terms)}`} />
+      )}
+      {example && <Chip label="Exemplo" color="info" />}
+      {edited && !example && <Chip label="Não salvo" color="warning" />}
+    </>
+  );
+  return (
+    <>
+      <ScreenHeader title={textAt(draft, 'name').trim() || 'Novo contrato'} badges={badges}>
+        <DateStepper date={date} onChange={onDate} />
+        <Button disabled={!edited} onClick={discard}>
+          Descartar
+        </Button>
+        <Button variant="contained" disabled={id !== undefined && !edited} onClick={() => void save()}>
+          Salvar
+        </Button>
+      </ScreenHeader>
+      <Split side={form} width={384}>
+        <ResultPanel
+          request={request}
+          answer={result && 'values' in result ? result : undefined}
+          failure={failure}
+          isStale={calculation.isStale}
+          draftProblems={problems}
+          printed={edited || date !== example?.date ? undefined : example.printed}
+          onDate={onDate}
+          onAssume={(series, text) => onChange(assumptionPath(series), text)}
+        />
+      </Split>
+    </>
+  );
+}
+
+function useSaveShortcut(save: () => void): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    save();
+  });
+  useEffect(() => {
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, []);
+}

@@ -1,0 +1,93 @@
+import { Box, Stack, Typography } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import type { AgendaEntry } from '../../core/agenda.ts';
+import { formatDate } from '../../core/locale/format.ts';
+import type { Request } from '../../core/request.ts';
+import { useQuery } from '../api.ts';
+import { type Column, dateColumn, valueColumns } from '../components/columns.tsx';
+import { DataTable } from '../components/DataTable.tsx';
+import { FailureAlert } from '../components/Layout.tsx';
+import { Memory } from '../memory/Memory.tsx';
+import { color, HAIRLINE } from '../theme.ts';
+import { Obstacle, type Remedies } from './Obstacle.tsx';
+
+const DELAY_MS = 120;
+
+/** The whole agenda. An event that lacks market data shows no amount until the user states an assumption. */
+export function EventsTab({ request, ...remedies }: { request: Request } & Remedies): ReactNode {
+  const { data: entries, error, isStale } = useQuery('agenda.list', { request }, DELAY_MS);
+  const [picked, setPicked] = useState<number>();
+  if (!entries) return <FailureAlert failure={error} />;
+
+  const entry = picked === undefined ? undefined : entries[picked];
+  const isPast = ({ date }: AgendaEntry): boolean => date <= request.date;
+  const columns: Column<AgendaEntry>[] = [
+    {
+      ...dateColumn('Data', ({ date }) => date, 112),
+      cell: (one) => (
+        <>
+          <span
+            role="img"
+            aria-label={isPast(one) ? 'Ocorrido' : 'Futuro'}
+            style={{
+              marginRight: 6,
+              fontSize: 9,
+              color: color(isPast(one) ? 'primary-main' : 'text-secondary'),
+            }}
+          >
+            {isPast(one) ? '●' : '○'}
+          </span>
+          {formatDate(one.date)}
+        </>
+      ),
+    },
+    dateColumn('Pagamento', ({ paymentDate }) => paymentDate, 90),
+    { header: 'Evento', width: 138, text: ({ label }) => label },
+    ...valueColumns(entries, (one) => ('values' in one ? one.values : undefined)),
+  ];
+  const lacksAmounts = entries.some((one) => 'error' in one);
+  return (
+    <Stack sx={{ flex: 1, minHeight: 0, opacity: isStale ? 0.5 : 1 }}>
+      <Stack
+        sx={{
+          flex: '0 1 auto',
+          maxHeight: entry ? '45%' : undefined,
+          minHeight: 0,
+          '& > div': { flexBasis: 'auto' },
+        }}
+      >
+        <DataTable
+          label="Eventos"
+          columns={columns}
+          rows={entries}
+          isAssumed={(one) => 'assumed' in one && one.assumed}
+          selected={picked}
+          onSelect={(_entry, position) => setPicked(position)}
+        />
+      </Stack>
+      {entry && picked !== undefined ? (
+        <Box sx={{ flex: 1, minHeight: 0, overflowY: 'auto', borderTop: HAIRLINE, mt: '-1px' }}>
+          <Typography variant="h2" sx={{ px: 2, pt: 1.5 }}>
+            {entry.label} em {formatDate(entry.date)}
+          </Typography>
+          {'error' in entry ? (
+            <Obstacle failure={entry.error} request={request} {...remedies} />
+          ) : (
+            <EventMemory request={request} position={picked} />
+          )}
+        </Box>
+      ) : (
+        <Typography variant="caption" color="textSecondary" sx={{ px: 2, py: 1 }}>
+          ● ocorrido, ○ futuro. Escolha um evento para ver a sua memória.
+          {lacksAmounts &&
+            ' Os que estão em branco dependem de dados de mercado: informe uma hipótese para projetá-los.'}
+        </Typography>
+      )}
+    </Stack>
+  );
+}
+
+function EventMemory({ request, position }: { request: Request; position: number }): ReactNode {
+  const { data: steps, error } = useQuery('agenda.explain', { request, position });
+  return steps ? <Memory steps={steps} /> : <FailureAlert failure={error} />;
+}

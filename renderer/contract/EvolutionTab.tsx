@@ -1,0 +1,72 @@
+import { Stack, Typography } from '@mui/material';
+import { type ReactNode, useMemo } from 'react';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import type { EvolutionDay } from '../../core/evolution.ts';
+import { formatDate } from '../../core/locale/format.ts';
+import { describeValue, headlineOf } from '../../core/locale/labels.ts';
+import type { Request } from '../../core/request.ts';
+import { useQuery } from '../api.ts';
+import { dateColumn, valueColumns } from '../components/columns.tsx';
+import { DataTable } from '../components/DataTable.tsx';
+import { FailureAlert } from '../components/Layout.tsx';
+import { TimeChart } from '../components/TimeChart.tsx';
+
+const DELAY_MS = 150;
+
+export default function EvolutionTab({
+  request,
+  onDate,
+}: {
+  request: Request;
+  onDate: (date: IsoDate) => void;
+}): ReactNode {
+  // The days do not depend on the date chosen, so moving it asks for nothing new.
+  const { data, error, isStale } = useQuery(
+    'calculation.evolve',
+    { request: { ...request, date: request.instrument.maturityDate } },
+    DELAY_MS,
+  );
+  const days = useMemo(() => data?.days ?? [], [data]);
+  const columns = useMemo(
+    () => [
+      dateColumn<EvolutionDay>('Data', ({ date }) => date),
+      ...valueColumns(days, ({ values }) => values),
+    ],
+    [days],
+  );
+  if (!data) return <FailureAlert failure={error} />;
+
+  const headline = headlineOf(days[0]?.values ?? {}) ?? '';
+  // The zero of a paper just redeemed would flatten the rest of the line.
+  const drawn = Number(days.at(-1)?.values[headline]) === 0 ? days.slice(0, -1) : days;
+  const points = drawn.flatMap(({ date, values, assumed }) =>
+    values[headline] ? [{ date, value: values[headline], assumed }] : [],
+  );
+  const selected = days.findIndex(({ date }) => date === request.date);
+  const last = days.at(-1)?.date;
+  return (
+    <Stack sx={{ flex: 1, minHeight: 0, opacity: isStale ? 0.5 : 1 }}>
+      {points.length > 1 && (
+        <TimeChart
+          label={describeValue(headline).label}
+          points={points}
+          marked={selected >= 0 ? request.date : undefined}
+        />
+      )}
+      {data.stoppedBy && (
+        <Typography variant="caption" color="textSecondary" sx={{ px: 2, py: 1 }}>
+          {last && `A evolução para em ${formatDate(last)}. `}
+          {data.stoppedBy.message}
+        </Typography>
+      )}
+      <DataTable
+        label="Evolução diária"
+        columns={columns}
+        rows={days}
+        isAssumed={({ assumed }) => assumed}
+        selected={selected}
+        onSelect={({ date }) => onDate(date)}
+      />
+    </Stack>
+  );
+}

@@ -1,0 +1,113 @@
+import { Alert, Box, Stack, Tab, Tabs } from '@mui/material';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import { formatList } from '../../core/locale/format.ts';
+import type { Request } from '../../core/request.ts';
+import type { Answer } from '../../core/result.ts';
+import type { Printed } from '../../resources/examples.ts';
+import { type Failure, useQuery } from '../api.ts';
+import { Placeholder } from '../components/Layout.tsx';
+import type { DraftProblem } from '../forms/draft.ts';
+import { Memory } from '../memory/Memory.tsx';
+import { HAIRLINE } from '../theme.ts';
+import { ComparisonTab } from './ComparisonTab.tsx';
+import { EventNotice } from './EventNotice.tsx';
+import { EventsTab } from './EventsTab.tsx';
+import { Obstacle, type Remedies } from './Obstacle.tsx';
+import { ValueStats, Warnings } from './ValueStats.tsx';
+
+const EvolutionTab = lazy(() => import('./EvolutionTab.tsx'));
+
+interface Props extends Remedies {
+  /** Absent while the form has problems of its own. */
+  request?: Request;
+  answer?: Answer;
+  failure?: Failure;
+  isStale: boolean;
+  draftProblems: DraftProblem[];
+  printed?: Printed;
+  onDate: (date: IsoDate) => void;
+}
+
+type TabName = 'memory' | 'events' | 'evolution' | 'comparison';
+
+/** The same terms under the other registry's arithmetic. */
+function underOtherRulebook(request: Request): Request {
+  return { ...request, rulebook: request.rulebook === 'rta' ? 'cetip21' : 'rta' };
+}
+
+export function ResultPanel({
+  request,
+  answer,
+  failure,
+  isStale,
+  draftProblems,
+  printed,
+  ...remedies
+}: Props): ReactNode {
+  const [chosen, setChosen] = useState<TabName>('memory');
+  const other = request && underOtherRulebook(request);
+  // At maturity the RTA still shows the value, and CETIP21 has paid it.
+  const isComparable =
+    useQuery('contract.validate', other && { terms: { ...other, date: undefined, market: undefined } }, 150)
+      .data !== undefined && request?.date !== request?.instrument.maturityDate;
+  if (!request) return <Incomplete problems={draftProblems} />;
+
+  // A date or a missing rate stops one day's value. The agenda and the evolution still have what to show.
+  const hasValidTerms = answer !== undefined || failure?.field === 'date' || failure?.missing !== undefined;
+  const tab = chosen === 'comparison' && !isComparable ? 'memory' : chosen;
+  return (
+    <>
+      <Box
+        aria-live="polite"
+        aria-busy={isStale}
+        sx={{ flex: 'none', opacity: isStale ? 0.4 : 1, transition: isStale ? 'opacity 0s 200ms' : 'none' }}
+      >
+        {answer && <ValueStats values={answer.values} />}
+        {failure && <Obstacle failure={failure} request={request} {...remedies} />}
+        {answer && <EventNotice request={request} onOpen={() => setChosen('events')} />}
+        {answer && <Warnings warnings={answer.warnings} />}
+        {printed && (
+          <Alert severity="info" sx={{ mx: 2, mb: 1 }}>
+            {printed.source}: {printed.text}
+          </Alert>
+        )}
+      </Box>
+      {hasValidTerms && (
+        <>
+          <Tabs
+            value={tab}
+            onChange={(_event, name: TabName) => setChosen(name)}
+            sx={{ flex: 'none', px: 0.25, borderBottom: HAIRLINE }}
+          >
+            <Tab value="memory" label="Memória" />
+            <Tab value="events" label="Eventos" />
+            <Tab value="evolution" label="Evolução" />
+            {isComparable && <Tab value="comparison" label="RTA × CETIP21" />}
+          </Tabs>
+          <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
+            <Suspense>
+              {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} />}
+              {tab === 'events' && <EventsTab request={request} {...remedies} />}
+              {tab === 'evolution' && <EvolutionTab request={request} onDate={remedies.onDate} />}
+              {tab === 'comparison' && other && answer && <ComparisonTab left={request} right={other} />}
+            </Suspense>
+          </Stack>
+        </>
+      )}
+    </>
+  );
+}
+
+function Incomplete({ problems }: { problems: DraftProblem[] }): ReactNode {
+  const named = (isBlank: boolean): string =>
+    formatList([
+      ...new Set(problems.filter((problem) => problem.isBlank === isBlank).map(({ label }) => label)),
+    ]);
+  return (
+    <Placeholder title="O valor aparece enquanto você digita">
+      {named(true) && <span>Falta preencher: {named(true)}.</span>}
+      {named(false) && <span>Falta completar ou corrigir: {named(false)}.</span>}
+    </Placeholder>
+  );
+}

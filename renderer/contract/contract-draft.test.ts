@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { bondRequests } from '../../core/testing/arbitraries.ts';
+import { answerTo } from '../../core/testing/requests.ts';
+import { EXAMPLES } from '../../resources/examples.ts';
+import { pasteRows } from '../forms/draft.ts';
+import { contractIn, draftOf } from './contract-draft.ts';
+
+const throughForm = (terms, assumptions) => contractIn(draftOf({ terms, assumptions })).contract;
+const resultOf = (terms, date, market) => {
+  const { values, events } = answerTo({ ...terms, date, market });
+  return { values, events };
+};
+
+test('a contract is worth the same after going through the form', () => {
+  fc.assert(
+    fc.property(bondRequests, ({ date, market, ...terms }) => {
+      expect(resultOf(throughForm(terms).terms, date, market)).toEqual(resultOf(terms, date, market));
+    }),
+    { seed: 3, numRuns: 100 },
+  );
+});
+
+test.each(EXAMPLES)('so is the example $id', ({ contract: { terms, assumptions }, date }) => {
+  const read = throughForm(terms, assumptions);
+  expect(resultOf(read.terms, date, { assume: read.assumptions })).toEqual(
+    resultOf(terms, date, { assume: assumptions }),
+  );
+});
+
+const paper = { product: 'LCA', issueDate: '2024-01-02', maturityDate: '2028-02-29', faceValue: '1000.00' };
+const uniform = { from: '2025-02-28', everyMonths: 12, day: 31 };
+
+test.each([
+  {
+    accrualStart: '2024-02-01',
+    incorporationDate: '2024-06-03',
+    floating: { index: 'selic', percent: '101.5' },
+    interestSchedule: { from: '2025-01-02', everyBusinessDays: 21 },
+  },
+  {
+    product: 'CRA',
+    floating: { index: 'di', percent: '100', lag: 2 },
+    interestSchedule: { dates: ['2025-01-02', '2026-01-02'] },
+  },
+  {
+    indexation: {
+      index: 'ipca',
+      frequency: 'monthly',
+      proRata: 'calendar',
+      anniversaryDay: 30,
+      lastAvailable: true,
+      percent: '95',
+      percentMethod: 'vcp',
+    },
+  },
+  {
+    product: 'DEBENTURE',
+    indexation: {
+      index: 'igpm',
+      frequency: 'daily',
+      proRata: 'business',
+      anniversaryDay: 15,
+      lag: 2,
+      beforeRelease: 'last-known',
+    },
+  },
+  {
+    product: 'CPR',
+    indexation: { index: 'eur', fixingLag: 2, initialQuote: '5.4321' },
+    fixed: { rate: '-1.5', dayCount: '360-linear' },
+  },
+  {
+    fixed: { rate: '9', dayCount: '365' },
+    interestSchedule: uniform,
+    amortization: { base: 'vna', schedule: uniform, percents: ['10', '20', '30', '100'] },
+  },
+  {
+    fixed: { rate: '9', dayCount: '252' },
+    amortization: { base: 'vne', installments: [{ date: '2025-01-02', amount: '250.5' }] },
+  },
+])('the form holds every term of CETIP21 paper %#', (instrument) => {
+  const terms = { rulebook: 'cetip21', instrument: { ...paper, ...instrument } };
+  expect(throughForm(terms).terms).toEqual(terms);
+});
+
+test('a field that no longer applies is not sent', () => {
+  const draft = draftOf({
+    terms: {
+      rulebook: 'rta',
+      instrument: { ...paper, fixed: { rate: '1', dayCount: '360', period: 'month' } },
+    },
+  });
+  expect(contractIn({ ...draft, 'form.remuneration': 'di' }).contract.terms.instrument).toEqual({
+    ...paper,
+    fixed: { rate: '1' },
+    floating: { index: 'di', percent: '100' },
+  });
+});
+
+test('pasted cells go over the list from where they were pasted, without their header', () => {
+  expect(
+    pasteRows(
+      [{ date: 'a' }, { date: 'b', amount: '9' }],
+      ['date', 'amount'],
+      1,
+      'Data\tValor\r\n1/2/25\r\n1/3/25\t1.000,50\r\n',
+    ),
+  ).toEqual([{ date: 'a' }, { date: '1/2/25', amount: '9' }, { date: '1/3/25', amount: '1.000,50' }]);
+});

@@ -1,0 +1,44 @@
+import type { AgendaEntry } from '../../core/agenda.ts';
+import { describeValue, formatValue } from '../../core/locale/labels.ts';
+import { formatDate, formatDecimal } from '../../core/locale/format.ts';
+import { describeSeries } from '../../core/market/series.ts';
+import type { Terms } from '../../core/request.ts';
+
+export const PERIOD_UNITS: Record<string, string> = {
+  year: 'a.a.',
+  semester: 'a.s.',
+  quarter: 'a.t.',
+  month: 'a.m.',
+  day: 'a.d.',
+};
+
+const CURRENCY_NAMES: Record<string, string> = { usd: 'Dólar', eur: 'Euro' };
+
+export const describeProduct = ({ instrument: { product } }: Terms): string =>
+  product === 'DEBENTURE' ? 'Debênture' : product;
+
+/** As the market says it: `92,52% do DI`, `IPCA + 6,5% a.a.`. */
+export function describeRemuneration({ instrument: { fixed, floating, indexation } }: Terms): string {
+  const index = floating ?? indexation;
+  const rate = fixed && `${formatDecimal(fixed.rate)}% ${PERIOD_UNITS[fixed.period ?? 'year'] ?? ''}`;
+  if (!index) return rate ?? '';
+  const name = CURRENCY_NAMES[index.index] ?? describeSeries(index.index).name;
+  const percent = ('percent' in index && index.percent) || '100';
+  const isWhole = Number(percent) === 100 && (rate !== undefined || !floating);
+  return [isWhole ? name : `${formatDecimal(percent)}% ${name === 'Selic' ? 'da' : 'do'} ${name}`, rate]
+    .filter(Boolean)
+    .join(' + ');
+}
+
+export const defaultName = (terms: Terms): string =>
+  `${describeProduct(terms)} ${formatDate(terms.instrument.maturityDate)}`;
+
+/** What an event pays: the position's amounts where there are any, and the unit values otherwise. */
+export function describeAmounts(entry: AgendaEntry): string {
+  if ('error' in entry) return entry.error.missing ? 'Depende de dados de mercado' : entry.error.message;
+  const due = Object.entries(entry.values).filter(([, value]) => Number(value) !== 0);
+  const money = due.filter(([name]) => describeValue(name).isMoney);
+  return (money.length > 0 ? money : due)
+    .map(([name, value]) => `${describeValue(name).label}: ${formatValue(name, value)}`)
+    .join(' · ');
+}

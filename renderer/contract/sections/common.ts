@@ -1,0 +1,41 @@
+import { assumptionUnit } from '../../../core/market/quotes.ts';
+import { describeSeries } from '../../../core/market/series.ts';
+import { type Condition, type Field, is, type Section, textAt } from '../../forms/spec.ts';
+
+export const isRta = is('rulebook', 'rta');
+export const isCetip = is('rulebook', 'cetip21');
+export const isDebenture = is('instrument.product', 'DEBENTURE');
+
+export const IDENTIFICATION: Section = {
+  title: 'Identificação',
+  fields: [
+    {
+      kind: 'text',
+      path: 'name',
+      label: 'Nome',
+      isWide: true,
+      isOptional: true,
+      placeholder: 'Como aparece na carteira',
+    },
+    { kind: 'text', path: 'code', label: 'Código IF ou ISIN', isOptional: true },
+    { kind: 'text', path: 'counterparty', label: 'Emissor ou contraparte', isOptional: true },
+    { kind: 'notes', path: 'notes', label: 'Observações', isWide: true, isOptional: true },
+  ],
+};
+
+export const assumptionPath = (series: string): string => `market.assume.${series}`;
+
+/** An assumption that is filled in always shows: it is part of the result. */
+export function assumptionField(series: string, isUsed: Condition): Field {
+  const path = assumptionPath(series);
+  return {
+    kind: 'decimal',
+    path,
+    label: `${describeSeries(series).name} onde não há dado`,
+    unit: assumptionUnit(series),
+    isOptional: true,
+    isWide: true,
+    hint: 'Projeta o contrato. O resultado fica marcado como não oficial.',
+    when: (draft) => isUsed(draft) || textAt(draft, path) !== '',
+  };
+}

@@ -1,0 +1,225 @@
+import { anniversaryChoices, LAST_DAY } from '../../../core/calendar/anniversaries.ts';
+import { readDate } from '../../../core/locale/read.ts';
+import {
+  all,
+  type Condition,
+  type Draft,
+  either,
+  type Field,
+  is,
+  not,
+  optionsOf,
+  type Section,
+  textAt,
+} from '../../forms/spec.ts';
+import { PERIOD_UNITS } from '../describe.ts';
+import { isCetip, isDebenture, isRta } from './common.ts';
+
+export const REMUNERATION = 'form.remuneration';
+
+const isFloating = is(REMUNERATION, 'di', 'selic');
+const isPriceIndexed = is(REMUNERATION, 'ipca', 'igpm', 'igpdi', 'inpc');
+const isCurrencyIndexed = is(REMUNERATION, 'usd', 'eur');
+const isFixedOnly = is(REMUNERATION, 'fixed');
+const isCpr = is('instrument.product', 'CPR');
+const hasRate = either(isFixedOnly, (draft) => textAt(draft, 'instrument.fixed.rate').trim() !== '');
+const isDaily = is('instrument.indexation.frequency', 'daily');
+const isMonthly = is('instrument.indexation.frequency', 'monthly');
+const takesPercent = all(is('instrument.product', 'LCA'), is(REMUNERATION, 'ipca'), isMonthly);
+
+/** The tables of §2.3 and §4.4.2: a date at the end of a short month may stand for a later day. */
+export function dayChoice(path: string, label: string, datePath: string, when: Condition): Field {
+  const choices = (draft: Draft): number[] => {
+    const date = readDate(textAt(draft, datePath));
+    return date ? anniversaryChoices(date) : [];
+  };
+  const days = [28, 29, 30, LAST_DAY].map((day) => ({
+    value: day,
+    label: day === LAST_DAY ? 'Último do mês (UDM)' : `Dia ${day}`,
+    when: (draft: Draft) => choices(draft).includes(day),
+  }));
+  return {
+    kind: 'choice',
+    path,
+    label,
+    options: [{ value: '', label: 'O da data' }, ...days],
+    when: all(when, (draft) => choices(draft).length > 1),
+  };
+}
+
+export const REMUNERATION_SECTION: Section = {
+  title: 'Remuneração',
+  fields: [
+    {
+      kind: 'switch',
+      path: REMUNERATION,
+      label: 'Indexador',
+      alsoReports: [
+        'instrument.floating',
+        'instrument.floating.index',
+        'instrument.indexation',
+        'instrument.indexation.index',
+      ],
+      options: [
+        { value: 'di', label: 'DI', when: not(all(isRta, isCpr)) },
+        { value: 'fixed', label: 'Prefixado' },
+        ...optionsOf({ selic: 'Selic', ipca: 'IPCA', igpm: 'IGP-M', igpdi: 'IGP-DI', inpc: 'INPC' }, isCetip),
+        ...optionsOf({ usd: 'Dólar', eur: 'Euro' }, all(isCetip, isCpr)),
+      ],
+      read: (at) =>
+        at('instrument.floating.index') ??
+        at('instrument.indexation.index') ??
+        (at('instrument.fixed') && 'fixed'),
+      write: (choice) =>
+        choice === 'fixed'
+          ? {}
+          : { [`instrument.${['di', 'selic'].includes(choice) ? 'floating' : 'indexation'}.index`]: choice },
+    },
+    {
+      kind: 'decimal',
+      path: 'instrument.floating.percent',
+      label: 'Percentual',
+      unit: '%',
+      initial: '100',
+      when: isFloating,
+    },
+    {
+      kind: 'decimal',
+      path: 'instrument.fixed.rate',
+      label: (draft) => (isFloating(draft) ? 'Spread' : 'Taxa de juros'),
+      unit: (draft) =>
+        `% ${all(isRta, isFixedOnly)(draft) ? (PERIOD_UNITS[textAt(draft, 'instrument.fixed.period')] ?? '') : 'a.a.'}`,
+      isOptional: not(isFixedOnly),
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.fixed.period',
+      label: 'Periodicidade',
+      options: optionsOf({
+        year: 'Ao ano',
+        semester: 'Ao semestre',
+        quarter: 'Ao trimestre',
+        month: 'Ao mês',
+        day: 'Ao dia',
+      }),
+      when: all(isRta, isFixedOnly),
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.fixed.dayCount',
+      label: 'Critério de cálculo',
+      options: [
+        { value: '252', label: '252 dias úteis' },
+        { value: '252-months', label: '252, meses × 21', when: isCetip },
+        { value: '360', label: '360 dias corridos' },
+        { value: '360-months', label: '360, meses × 30', when: isCetip },
+        { value: '365', label: '365 dias corridos', when: isCetip },
+        { value: '365-months', label: '365, meses × 30', when: isCetip },
+        { value: '360-linear', label: '360 linear', when: isCurrencyIndexed },
+      ],
+      when: all(hasRate, not(all(isRta, isFloating))),
+    },
+    {
+      kind: 'integer',
+      path: 'instrument.floating.lag',
+      label: 'Deslocamento',
+      unit: 'dias úteis',
+      placeholder: '0',
+      isOptional: true,
+      when: all(isCetip, isFloating, is('instrument.product', 'CRA', 'DEBENTURE')),
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.indexation.frequency',
+      label: 'Correção',
+      options: [
+        { value: 'monthly', label: 'Mensal' },
+        { value: 'daily', label: 'Diária, pro rata', when: isDebenture },
+        ...optionsOf({ 'annual-issue': 'Anual, da emissão', 'annual-maturity': 'Anual, do vencimento' }),
+      ],
+      when: isPriceIndexed,
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.indexation.proRata',
+      label: 'Pro rata',
+      options: optionsOf({ business: 'Dias úteis', calendar: 'Dias corridos' }),
+      when: all(isPriceIndexed, not(is('instrument.indexation.frequency', 'annual-issue'))),
+    },
+    dayChoice(
+      'instrument.indexation.anniversaryDay',
+      'Aniversário',
+      'instrument.maturityDate',
+      all(isPriceIndexed, isMonthly, not(isDebenture)),
+    ),
+    {
+      kind: 'integer',
+      path: 'instrument.indexation.anniversaryDay',
+      label: 'Dia do aniversário',
+      placeholder: 'O do vencimento',
+      isOptional: true,
+      when: all(isPriceIndexed, isDebenture, either(isDaily, isMonthly)),
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.indexation.beforeRelease',
+      label: 'Antes de sair o índice',
+      options: optionsOf({ projection: 'Projeção', 'last-known': 'Última variação' }),
+      when: all(isPriceIndexed, isDaily),
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.indexation.lastAvailable',
+      label: 'Tipo de correção',
+      options: [
+        { value: '', label: 'Defasagem fixa' },
+        { value: true, label: 'Último índice disponível' },
+      ],
+      when: all(isPriceIndexed, not(isDaily)),
+    },
+    {
+      kind: 'integer',
+      path: 'instrument.indexation.lag',
+      label: 'Defasagem',
+      unit: 'meses',
+      placeholder: 'A do caderno',
+      isOptional: true,
+      when: all(isPriceIndexed, either(isDaily, is('instrument.indexation.lastAvailable', ''))),
+    },
+    {
+      kind: 'decimal',
+      path: 'instrument.indexation.percent',
+      label: 'Percentual do IPCA',
+      unit: '%',
+      placeholder: '100',
+      isOptional: true,
+      when: takesPercent,
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.indexation.percentMethod',
+      label: 'Modelo do percentual',
+      options: optionsOf({ b3: 'Calculado pela B3', vcp: 'VCP' }),
+      when: all(takesPercent, not(is('instrument.indexation.percent', '', '100'))),
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.indexation.fixingLag',
+      label: 'Fixing',
+      options: [
+        { value: '', label: 'Escolha' },
+        { value: 1, label: 'D-1' },
+        { value: 2, label: 'D-2' },
+      ],
+      when: isCurrencyIndexed,
+    },
+    {
+      kind: 'decimal',
+      path: 'instrument.indexation.initialQuote',
+      label: 'Cotação inicial',
+      placeholder: 'A PTAX',
+      isOptional: true,
+      when: isCurrencyIndexed,
+    },
+  ],
+};

@@ -1,0 +1,131 @@
+import { all, type Field, is, not, optionsOf, type Section } from '../../forms/spec.ts';
+import { isCetip } from './common.ts';
+import { dayChoice } from './remuneration.ts';
+
+const INTERVALS = {
+  everyMonths: { choice: 'Em meses', unit: 'meses' },
+  everyBusinessDays: { choice: 'Em dias úteis', unit: 'dias úteis' },
+  everyCalendarDays: { choice: 'Em dias corridos', unit: 'dias corridos' },
+};
+
+const INTERVAL_NAMES = Object.keys(INTERVALS);
+const INTERVAL_OPTIONS = Object.entries(INTERVALS).map(([value, { choice }]) => ({ value, label: choice }));
+
+const intervalIn = (at: (path: string) => unknown, path: string): string | undefined =>
+  INTERVAL_NAMES.find((name) => at(`${path}.${name}`));
+
+/** The fields of a uniform schedule at `path`, whose kind is chosen in `switchPath`. */
+function uniformFields(path: string, switchPath: string): Field[] {
+  return [
+    { kind: 'date', path: `${path}.from`, label: 'A partir de', when: is(switchPath, ...INTERVAL_NAMES) },
+    ...Object.entries(INTERVALS).map(([name, { unit }]): Field => ({
+      kind: 'integer',
+      path: `${path}.${name}`,
+      label: 'A cada',
+      unit,
+      when: is(switchPath, name),
+    })),
+    dayChoice(`${path}.day`, 'Dia dos eventos', `${path}.from`, is(switchPath, 'everyMonths')),
+  ];
+}
+
+const INTEREST = 'form.interest';
+const AMORTIZATION = 'form.amortization';
+const PARTS = 'form.parts';
+
+const amortizes = not(is(AMORTIZATION, 'none'));
+const isListed = is(AMORTIZATION, 'percents', 'amounts');
+const isUniform = is(AMORTIZATION, ...INTERVAL_NAMES);
+
+export const INTEREST_SECTION: Section = {
+  title: 'Pagamento de juros',
+  when: isCetip,
+  fields: [
+    {
+      kind: 'switch',
+      path: INTEREST,
+      label: 'Periodicidade dos juros',
+      alsoReports: ['instrument.interestSchedule'],
+      options: [
+        { value: 'maturity', label: 'No vencimento' },
+        ...INTERVAL_OPTIONS,
+        { value: 'dates', label: 'Em datas variáveis' },
+      ],
+      read: (at) =>
+        at('instrument.interestSchedule.dates') ? 'dates' : intervalIn(at, 'instrument.interestSchedule'),
+    },
+    {
+      kind: 'date',
+      path: 'instrument.incorporationDate',
+      label: 'Incorporação inicial',
+      placeholder: 'Sem incorporação',
+      isOptional: true,
+    },
+    ...uniformFields('instrument.interestSchedule', INTEREST),
+    {
+      kind: 'list',
+      path: 'instrument.interestSchedule.dates',
+      label: 'Datas de juros',
+      columns: [{ kind: 'date', path: '', label: 'Data' }],
+      when: is(INTEREST, 'dates'),
+    },
+  ],
+};
+
+export const AMORTIZATION_SECTION: Section = {
+  title: 'Amortização',
+  when: isCetip,
+  fields: [
+    {
+      kind: 'switch',
+      path: AMORTIZATION,
+      label: 'Periodicidade',
+      alsoReports: ['instrument.amortization', 'instrument.amortization.schedule'],
+      options: [
+        { value: 'none', label: 'No vencimento' },
+        ...INTERVAL_OPTIONS,
+        ...optionsOf({ percents: 'Datas e percentuais', amounts: 'Datas e valores' }),
+      ],
+      read(at) {
+        if (at('instrument.amortization.installments'))
+          return at('instrument.amortization.installments.0.amount') ? 'amounts' : 'percents';
+        return intervalIn(at, 'instrument.amortization.schedule');
+      },
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.amortization.base',
+      label: 'Incide sobre',
+      options: optionsOf({ vne: 'VNE (emissão)', vna: 'VNA (saldo)' }),
+      when: amortizes,
+    },
+    ...uniformFields('instrument.amortization.schedule', AMORTIZATION),
+    {
+      kind: 'switch',
+      path: PARTS,
+      label: 'Parcelas',
+      options: optionsOf({ equal: 'Iguais', listed: 'Percentuais variáveis' }),
+      read: (at) => at('instrument.amortization.percents') && 'listed',
+      alsoReports: ['instrument.amortization.percents'],
+      when: isUniform,
+    },
+    {
+      kind: 'list',
+      path: 'instrument.amortization.percents',
+      label: 'Percentual de cada data, até o vencimento',
+      columns: [{ kind: 'decimal', path: '', label: 'Percentual' }],
+      when: all(isUniform, is(PARTS, 'listed')),
+    },
+    {
+      kind: 'list',
+      path: 'instrument.amortization.installments',
+      label: 'Parcelas',
+      columns: [
+        { kind: 'date', path: 'date', label: 'Data' },
+        { kind: 'decimal', path: 'percent', label: 'Percentual', when: is(AMORTIZATION, 'percents') },
+        { kind: 'decimal', path: 'amount', label: 'Valor unitário', when: is(AMORTIZATION, 'amounts') },
+      ],
+      when: isListed,
+    },
+  ],
+};

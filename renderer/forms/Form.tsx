@@ -1,0 +1,97 @@
+import { Box, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../core/refusal.ts';
+import type { DraftProblem } from './draft.ts';
+import { ChoiceInput, type Complaint, type OnChange, TextInput } from './inputs.tsx';
+import { ListInput } from './ListInput.tsx';
+import { applies, type Draft, type Field, resolve, type Section, textAt } from './spec.ts';
+
+interface Props {
+  sections: Section[];
+  draft: Draft;
+  onChange: OnChange;
+  /** Those of the draft and those of the backend. */
+  problems: readonly (Problem | DraftProblem)[];
+  /** A blank field is not marked until the user tries to go on without it. */
+  marksBlanks?: boolean;
+}
+
+export function Form({ sections, draft, onChange, problems, marksBlanks }: Props): ReactNode {
+  const complaints = new Map<string, Complaint>();
+  for (const problem of problems.toReversed()) {
+    const isOwn = 'isBlank' in problem;
+    if (!isOwn || !problem.isBlank || marksBlanks)
+      complaints.set(problem.field, { message: problem.message, waitsForBlur: isOwn && !problem.isBlank });
+  }
+
+  function input(field: Field): ReactNode {
+    const { path, hint, isWide } = field;
+    const complaint = [path, ...(field.alsoReports ?? [])]
+      .map((reported) => complaints.get(reported))
+      .find(Boolean);
+    if (field.kind === 'list')
+      return (
+        <ListInput
+          key={path}
+          list={field}
+          draft={draft}
+          complaints={complaints}
+          message={complaint?.message}
+          onChange={onChange}
+        />
+      );
+    const text = textAt(draft, path);
+    const common = { path, text, hint, isWide, onChange, label: resolve(field.label, draft), ...complaint };
+    if (field.kind === 'choice' || field.kind === 'switch') {
+      // A choice that no longer applies stays until the user changes it: the form never changes a term by itself.
+      const options = field.options.filter(
+        (option) => applies(option, draft) || String(option.value) === text,
+      );
+      return (
+        <ChoiceInput
+          key={path}
+          {...common}
+          options={options.map(({ value, label }) => ({ value: String(value), label }))}
+        />
+      );
+    }
+    return (
+      <TextInput
+        key={path}
+        {...common}
+        kind={field.kind}
+        unit={resolve(field.unit, draft)}
+        placeholder={field.placeholder}
+      />
+    );
+  }
+
+  return (
+    <Box sx={{ display: 'grid', gap: 2.25 }}>
+      {sections.map((section, position) => {
+        const fields = applies(section, draft) ? section.fields.filter((field) => applies(field, draft)) : [];
+        if (fields.length === 0) return null;
+        return (
+          <Box
+            key={position}
+            role="group"
+            aria-label={section.title || undefined}
+            sx={{
+              display: 'grid',
+              gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
+              gap: '14px 10px',
+              alignItems: 'start',
+            }}
+          >
+            {section.title && (
+              <Typography variant="h2" sx={{ gridColumn: '1 / -1' }}>
+                {section.title}
+              </Typography>
+            )}
+            {fields.map(input)}
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}

@@ -1,0 +1,59 @@
+import { Alert, Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import { type ReactNode, type SubmitEvent, useState } from 'react';
+import type { Failure } from '../api.ts';
+import { Form } from './Form.tsx';
+import type { Draft, Section } from './spec.ts';
+import { useForm } from './use-form.ts';
+
+interface Props {
+  title: string;
+  sections: Section[];
+  initial?: unknown;
+  /** `replace` is the user's yes to changing a value that is already stored. */
+  onSubmit: (value: object, replace: boolean) => Promise<{ data: unknown } | { error: Failure }>;
+  onClose: () => void;
+}
+
+/** Asks for a few values and stores them. It stays open, with the reason, if they are refused. */
+export function FormDialog({ title, sections, initial, onSubmit, onClose }: Props): ReactNode {
+  const form = useForm(sections, initial);
+  const [wasTried, setTried] = useState(false);
+  const [refused, setRefused] = useState<{ draft: Draft; failure: Failure }>();
+  const failure = refused?.draft === form.draft ? refused.failure : undefined;
+  const isReplacing = failure?.field === 'replace';
+  const isOnField = failure?.problems?.some(({ field }) => field in form.draft);
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    event.stopPropagation();
+    setTried(true);
+    if (form.problems.length > 0) return;
+    const reply = await onSubmit(form.value, isReplacing);
+    if ('error' in reply) setRefused({ draft: form.draft, failure: reply.error });
+    else onClose();
+  }
+
+  return (
+    <Dialog open fullWidth maxWidth="xs" onClose={onClose}>
+      <form onSubmit={(event) => void submit(event)}>
+        <DialogTitle>{title}</DialogTitle>
+        <DialogContent sx={{ display: 'grid', gap: 2, '&&': { pt: 1 } }}>
+          <Form
+            {...form}
+            problems={[...form.problems, ...(failure?.problems ?? [])]}
+            marksBlanks={wasTried}
+          />
+          {failure && !isOnField && (
+            <Alert severity={isReplacing ? 'warning' : 'error'}>{failure.message}</Alert>
+          )}
+        </DialogContent>
+        <DialogActions>
+          <Button onClick={onClose}>Cancelar</Button>
+          <Button type="submit" variant="contained">
+            {isReplacing ? 'Substituir' : 'Guardar'}
+          </Button>
+        </DialogActions>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,18 @@
+import '@fontsource-variable/inter/wght.css';
+import { CssBaseline, ThemeProvider } from '@mui/material';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { theme } from './theme.ts';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('index.html has no #root');
+
+createRoot(root).render(
+  <StrictMode>
+    <ThemeProvider theme={theme} noSsr>
+      <CssBaseline enableColorScheme />
+      <App />
+    </ThemeProvider>
+  </StrictMode>,
+);

@@ -1,0 +1,70 @@
+import { Button } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { describeSeries, type SeriesInfo } from '../../core/market/series.ts';
+import { change, type Failure, type InputOf } from '../api.ts';
+import { FormDialog } from '../forms/FormDialog.tsx';
+import type { Field } from '../forms/spec.ts';
+
+interface Entry {
+  action: string;
+  fields: (series: SeriesInfo) => Field[];
+  store: (input: unknown, replace: boolean) => Promise<{ data: unknown } | { error: Failure }>;
+}
+
+const MONTH: Field = { kind: 'month', path: 'month', label: 'Mês do índice' };
+
+const ENTRIES = {
+  value: {
+    action: 'Digitar valor',
+    fields: ({ kind, unit }) => [
+      kind === 'index' ? { ...MONTH, path: 'date' } : { kind: 'date', path: 'date', label: 'Data' },
+      { kind: 'decimal', path: 'value', label: 'Valor', unit },
+    ],
+    store: (input, replace) => change('series.type', { ...(input as InputOf<'series.type'>), replace }),
+  },
+  projection: {
+    action: 'Digitar projeção',
+    fields: () => [
+      MONTH,
+      { kind: 'decimal', path: 'value', label: 'Variação projetada', unit: '%' },
+      { kind: 'date', path: 'validFrom', label: 'Válida a partir de' },
+    ],
+    store: (input) => change('projection.type', input as InputOf<'projection.type'>),
+  },
+  release: {
+    action: 'Digitar divulgação',
+    fields: () => [MONTH, { kind: 'date', path: 'date', label: 'Divulgado em' }],
+    store: (input) => change('release.type', input as InputOf<'release.type'>),
+  },
+} satisfies Record<string, Entry>;
+
+export type EntryKind = keyof typeof ENTRIES;
+
+interface Props {
+  series: string;
+  entry: EntryKind;
+  /** The day or month to start with. */
+  date?: string;
+}
+
+export function TypeButton({ series, entry, date }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const { action, fields, store }: Entry = ENTRIES[entry];
+  const info = describeSeries(series);
+  return (
+    <>
+      <Button variant="outlined" onClick={() => setOpen(true)}>
+        {action}…
+      </Button>
+      {isOpen && (
+        <FormDialog
+          title={`${action}: ${info.name}`}
+          sections={[{ title: '', fields: fields(info) }]}
+          initial={entry === 'value' ? { date } : { month: date }}
+          onSubmit={(value, replace) => store({ ...value, series }, replace)}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,202 @@
+import ChevronIcon from '@mui/icons-material/ChevronRight';
+import { Box, Button, styled, Typography } from '@mui/material';
+import { createContext, memo, type ReactNode, use, useMemo, useState } from 'react';
+import { abbreviatePrecision, formatCount, formatPrecision } from '../../core/locale/format.ts';
+import type { Step } from '../../core/trace/step.ts';
+import { LATEX } from '../../core/trace/typeset.ts';
+import { type Column, numberColumn } from '../components/columns.tsx';
+import { DataTable } from '../components/DataTable.tsx';
+import { Num } from '../components/Num.tsx';
+import { color, HAIRLINE } from '../theme.ts';
+import { Tex } from './Tex.tsx';
+import { Raw, Working } from './Working.tsx';
+
+const Tree = styled('ul')({
+  '&, & ul': { listStyle: 'none', margin: 0, padding: 0 },
+  '& > li + li': { borderTop: HAIRLINE },
+  '& > li': { padding: '3px 0' },
+  '& > li > .line .label, & > li > .line .value': { fontWeight: 600 },
+  '& .line': { display: 'flex', alignItems: 'center', gap: 8, minHeight: 28, borderRadius: 4 },
+  '& .line:hover': { background: color('action-hover') },
+  '& .name': {
+    all: 'unset',
+    flex: 1,
+    minWidth: 0,
+    display: 'flex',
+    alignItems: 'center',
+    gap: 7,
+    alignSelf: 'stretch',
+    whiteSpace: 'nowrap',
+  },
+  '& button.name': { cursor: 'pointer', borderRadius: 4 },
+  '& button.name:focus-visible': { outline: `2px solid ${color('primary-main')}` },
+  '& .chevron': { width: 16, flex: 'none', color: color('text-secondary') },
+  '& [aria-expanded=true] > .chevron': { transform: 'rotate(90deg)' },
+  '& .symbol': { minWidth: 36, fontSize: 11.5, color: color('primary-main') },
+  '& .detail': {
+    overflow: 'hidden',
+    textOverflow: 'ellipsis',
+    fontSize: 11.5,
+    color: color('text-secondary'),
+  },
+  '& .assumed': { fontSize: 11, color: color('warning-main') },
+  '& .rule': {
+    width: 32,
+    flex: 'none',
+    fontSize: 10.5,
+    fontWeight: 600,
+    textAlign: 'center',
+    textDecoration: 'none',
+    color: color('text-secondary'),
+  },
+  '& .body': { marginLeft: 7, paddingLeft: 12, borderLeft: HAIRLINE },
+});
+
+interface Unfolding {
+  isAllOpen: boolean;
+  /** The step that a repeated one points to. */
+  original: (id: number) => Step | undefined;
+}
+
+const UnfoldingContext = createContext<Unfolding>({ isAllOpen: false, original: () => undefined });
+
+function findStep(steps: readonly Step[], id: number): Step | undefined {
+  for (const step of steps) {
+    const found = step.id === id ? step : findStep(step.steps ?? [], id);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+interface Props {
+  steps: Step[];
+  /** The steps to show, when they are only a part of `steps`. */
+  shown?: Step[];
+}
+
+/** The calculation memory: each figure opens into its formula, and each operand into its own. */
+export const Memory = memo(function Memory({ steps, shown = steps }: Props): ReactNode {
+  const [isAllOpen, setAllOpen] = useState(false);
+  const unfolding = useMemo(
+    () => ({ isAllOpen, original: (id: number) => findStep(steps, id) }),
+    [isAllOpen, steps],
+  );
+  return (
+    <UnfoldingContext value={unfolding}>
+      <Box sx={{ px: 2, pb: 2 }}>
+        <Box sx={{ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: 1, pt: 0.5 }}>
+          <Typography variant="caption" color="textSecondary" noWrap>
+            T trunca e A arredonda, nas casas indicadas. Clique em um número para copiá-lo.
+          </Typography>
+          <Button onClick={() => setAllOpen(!isAllOpen)}>{isAllOpen ? 'Recolher' : 'Abrir tudo'}</Button>
+        </Box>
+        <Tree key={String(isAllOpen)} aria-label="Memória de cálculo">
+          {shown.map((step, position) => (
+            // Counted from the end, so that a figure keeps its folds when a history appears above it.
+            <StepItem key={shown.length - position} step={step} startsOpen={step.formula !== undefined} />
+          ))}
+        </Tree>
+      </Box>
+    </UnfoldingContext>
+  );
+});
+
+function StepItem({ step: given, startsOpen }: { step: Step; startsOpen?: boolean }): ReactNode {
+  const { isAllOpen, original } = use(UnfoldingContext);
+  const [toggled, setToggled] = useState<boolean>();
+  const step =
+    given.sameAs === undefined ? given : { ...given, ...original(given.sameAs), symbol: given.symbol };
+  const { label, symbol, value, precision, assumed, steps = [] } = step;
+  const isFoldable = Boolean(step.formula ?? step.interpretation) || steps.length > 0;
+  // A history can be long, and a repeated step is already open somewhere.
+  const opensWithAll = isAllOpen && given.sameAs === undefined && value !== undefined;
+  const isOpen = isFoldable && (toggled ?? (startsOpen === true || opensWithAll));
+  const count = step.columns && formatCount(steps.length, 'linha', 'linhas');
+  const detail = [step.detail, count, !isFoldable && step.source].filter(Boolean).join(' · ');
+
+  const name = (
+    <>
+      {isFoldable ? <ChevronIcon className="chevron" /> : <span className="chevron" />}
+      {symbol && (
+        <span className="symbol" aria-hidden>
+          <Tex latex={LATEX.symbol(symbol)} />
+        </span>
+      )}
+      <span className="label">{label}</span>
+      <span className="detail" title={detail}>
+        {detail}
+      </span>
+    </>
+  );
+  return (
+    <li>
+      <div className="line">
+        {isFoldable ? (
+          <button type="button" className="name" aria-expanded={isOpen} onClick={() => setToggled(!isOpen)}>
+            {name}
+          </button>
+        ) : (
+          <span className="name">{name}</span>
+        )}
+        {assumed && <span className="assumed">com hipótese</span>}
+        <span className="value">{value !== undefined && <Num value={value} />}</span>
+        <abbr className="rule" title={precision && formatPrecision(precision)}>
+          {precision && abbreviatePrecision(precision)}
+        </abbr>
+      </div>
+      {isOpen && (
+        <div className="body">
+          <Working step={step} />
+          {step.columns ? (
+            <StepTable label={label} headers={step.columns} rows={steps} />
+          ) : (
+            <ul>
+              {steps.map((inner, position) => (
+                <StepItem key={position} step={inner} />
+              ))}
+            </ul>
+          )}
+        </div>
+      )}
+    </li>
+  );
+}
+
+/** Repeated steps, one to a row. The row that is picked opens in full below the table. */
+function StepTable({ label, headers, rows }: { label: string; headers: string[]; rows: Step[] }): ReactNode {
+  const [picked, setPicked] = useState<number>();
+  const columns = headers.map((header, position): Column<Step> => {
+    if (position === 0) return { header, width: 100, text: (row) => row.label };
+    if (position < headers.length - 1) return numberColumn(header, (row) => row.cells?.[position - 1]);
+    return {
+      ...numberColumn(header, (row) => row.value),
+      extraWidth: 56,
+      cell: (row) => <Raw step={row} isInTable />,
+    };
+  });
+  const row = picked === undefined ? undefined : rows[picked];
+  return (
+    <>
+      <Box sx={{ my: 0.5, border: HAIRLINE, borderRadius: 1, overflow: 'hidden' }}>
+        <DataTable
+          label={label}
+          columns={columns}
+          rows={rows}
+          maxHeight={200}
+          isAssumed={(one) => one.assumed === true}
+          selected={picked}
+          onSelect={(_row, position) => setPicked(position)}
+        />
+      </Box>
+      {row ? (
+        <ul>
+          <StepItem step={row} startsOpen />
+        </ul>
+      ) : (
+        <Typography variant="caption" component="p" color="textSecondary" sx={{ pb: 0.5 }}>
+          Escolha uma linha para ver a sua conta e a origem dos dados.
+        </Typography>
+      )}
+    </>
+  );
+}

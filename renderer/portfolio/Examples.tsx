@@ -1,0 +1,73 @@
+import { Box, Card, CardActionArea, Chip, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { formatDate } from '../../core/locale/format.ts';
+import { describeValue, formatValue, headlineOf, RULEBOOK_NAMES } from '../../core/locale/labels.ts';
+import type { Result } from '../../core/result.ts';
+import { type Example, EXAMPLES } from '../../resources/examples.ts';
+import { useQuery } from '../api.ts';
+
+const REQUESTS = EXAMPLES.map(({ contract: { terms, assumptions }, date }) => ({
+  ...terms,
+  date,
+  market: { assume: assumptions },
+}));
+
+/** Each example with its figure worked out now, beside the one that its text prints, if it prints one. */
+export function Examples(): ReactNode {
+  const { data: results } = useQuery('calculation.run', { requests: REQUESTS });
+  return (
+    <Box sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fill, minmax(320px, 1fr))', gap: 1.5 }}>
+      {EXAMPLES.map((example, position) => (
+        <Card key={example.id} variant="outlined">
+          <CardActionArea
+            href={`#/exemplos/${example.id}`}
+            sx={{
+              display: 'flex',
+              flexDirection: 'column',
+              alignItems: 'stretch',
+              gap: 0.5,
+              height: '100%',
+              p: 2,
+            }}
+          >
+            <Stack direction="row" sx={{ justifyContent: 'space-between', alignItems: 'center', gap: 1 }}>
+              <Typography sx={{ fontWeight: 600 }}>{example.contract.name}</Typography>
+              <Chip label={RULEBOOK_NAMES[example.contract.terms.rulebook]} />
+            </Stack>
+            <Typography variant="body2" color="textSecondary" sx={{ flex: 1 }}>
+              {example.contract.notes}
+            </Typography>
+            <Figure example={example} result={results?.[position]} />
+          </CardActionArea>
+        </Card>
+      ))}
+    </Box>
+  );
+}
+
+function Figure({ example: { date, printed }, result }: { example: Example; result?: Result }): ReactNode {
+  const answer = result && 'values' in result ? result : undefined;
+  const name = printed?.name ?? headlineOf(answer?.values ?? {});
+  const value = answer && name && (printed ? printed.pick(answer) : answer.values[name]);
+  return (
+    <Box sx={{ mt: 1, minHeight: 44 }}>
+      {name && value && (
+        <>
+          <Typography variant="caption" color="textSecondary">
+            {printed?.label ?? describeValue(name).label} em {formatDate(date)}
+          </Typography>
+          <Stack direction="row" sx={{ alignItems: 'baseline', justifyContent: 'space-between', gap: 1 }}>
+            <Typography sx={{ fontSize: 17, fontWeight: 600, fontVariantNumeric: 'tabular-nums' }}>
+              {formatValue(name, value)}
+            </Typography>
+            {printed && (
+              <Typography variant="caption" color="textSecondary">
+                No texto oficial: {formatValue(name, printed.value)}
+              </Typography>
+            )}
+          </Stack>
+        </>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,107 @@
+import SearchIcon from '@mui/icons-material/Search';
+import { Box, Button, InputAdornment, TextField, Typography } from '@mui/material';
+import { type ReactNode, useMemo, useState } from 'react';
+import { formatCount } from '../../core/locale/format.ts';
+import { useQuery } from '../api.ts';
+import { DataTable } from '../components/DataTable.tsx';
+import { DateStepper } from '../components/DateStepper.tsx';
+import { FailureAlert, Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { contractRoute, navigate } from '../navigation.ts';
+import { setValuationDate, useValuationDate } from '../valuation-date.ts';
+import { Examples } from './Examples.tsx';
+import { isAssumed, POSITION_COLUMNS } from './position-columns.tsx';
+import { Upcoming } from './Upcoming.tsx';
+
+/** Without case or accents, as people search. */
+const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+export function PortfolioScreen(): ReactNode {
+  const date = useValuationDate();
+  const [search, setSearch] = useState('');
+  const { data: positions, error, isStale } = useQuery('portfolio.value', { date });
+  const found = useMemo(() => {
+    const words = folded(search).split(/\s+/);
+    return (positions ?? []).filter((position) => {
+      const text = folded(
+        [position.contract.notes, ...POSITION_COLUMNS.map((column) => column.text(position))].join(' '),
+      );
+      return words.every((word) => text.includes(word));
+    });
+  }, [positions, search]);
+
+  const newContract = (
+    <Button variant="contained" href="#/novo">
+      Novo contrato
+    </Button>
+  );
+  if (positions?.length === 0) {
+    return (
+      <>
+        <ScreenHeader title="Carteira">{newContract}</ScreenHeader>
+        <Box sx={{ p: 3, overflowY: 'auto' }}>
+          <Typography variant="h2" sx={{ fontSize: 18 }}>
+            O número oficial até a última casa, com cada passo à vista
+          </Typography>
+          <Typography color="textSecondary" sx={{ mt: 0.75, mb: 2.5 }}>
+            A carteira está vazia. Cadastre um contrato, ou comece por um exemplo: eles funcionam sem nenhum
+            dado de mercado.
+          </Typography>
+          <Examples />
+        </Box>
+      </>
+    );
+  }
+  const count = positions && (
+    <Typography color="textSecondary" variant="body2">
+      {formatCount(found.length, 'contrato', 'contratos')}
+    </Typography>
+  );
+  return (
+    <>
+      <ScreenHeader title="Carteira" badges={count}>
+        <TextField
+          type="search"
+          placeholder="Nome, código, emissor…"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+          slotProps={{
+            htmlInput: { 'aria-label': 'Buscar' },
+            input: {
+              startAdornment: (
+                <InputAdornment position="start" sx={{ mr: 0 }}>
+                  <SearchIcon />
+                </InputAdornment>
+              ),
+            },
+          }}
+          sx={{ width: 260 }}
+        />
+        <DateStepper date={date} onChange={setValuationDate} />
+        {newContract}
+      </ScreenHeader>
+      <FailureAlert failure={error} />
+      {positions && found.length === 0 && <Placeholder title="Nenhum contrato com essas palavras" />}
+      {found.length > 0 && (
+        <Box
+          sx={{
+            display: 'flex',
+            flex: 1,
+            minHeight: 0,
+            opacity: isStale ? 0.4 : 1,
+            transition: isStale ? 'opacity 0s 200ms' : 'none',
+          }}
+        >
+          <DataTable
+            label="Contratos"
+            columns={POSITION_COLUMNS}
+            rows={found}
+            rowHeight={44}
+            isAssumed={isAssumed}
+            onOpen={({ contract }) => navigate(contractRoute(contract.id))}
+          />
+        </Box>
+      )}
+      {positions && <Upcoming from={date} />}
+    </>
+  );
+}

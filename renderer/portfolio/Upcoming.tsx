@@ -1,0 +1,41 @@
+import { Box, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import type { Upcoming as Row } from '../../electron/backend/portfolio.ts';
+import { useQuery } from '../api.ts';
+import { type Column, dateColumn } from '../components/columns.tsx';
+import { DataTable } from '../components/DataTable.tsx';
+import { describeAmounts } from '../contract/describe.ts';
+import { contractRoute, navigate } from '../navigation.ts';
+import { HAIRLINE } from '../theme.ts';
+
+const DAYS = 30;
+
+const COLUMNS: Column<Row>[] = [
+  dateColumn('Pagamento', ({ entry }) => entry.paymentDate, 112),
+  { header: 'Contrato', width: 280, text: ({ name }) => name },
+  { header: 'Evento', width: 180, text: ({ entry }) => entry.label },
+  { header: 'Valor', text: ({ entry }) => describeAmounts(entry) },
+];
+
+export function Upcoming({ from }: { from: IsoDate }): ReactNode {
+  const { data: rows } = useQuery('portfolio.upcoming', { from, days: DAYS });
+  if (!rows) return null;
+  return (
+    <Box component="section" sx={{ flex: 'none', borderTop: HAIRLINE }}>
+      <Typography variant="h2" color={rows.length > 0 ? undefined : 'textSecondary'} sx={{ px: 2, py: 1.5 }}>
+        {rows.length > 0 ? 'A pagar' : 'Nada a pagar'} nos próximos {DAYS} dias
+      </Typography>
+      {rows.length > 0 && (
+        <DataTable
+          label="Próximos eventos"
+          columns={COLUMNS}
+          rows={rows}
+          maxHeight={172}
+          isAssumed={({ entry }) => 'assumed' in entry && entry.assumed}
+          onOpen={({ contractId }) => navigate(contractRoute(contractId))}
+        />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,150 @@
+import DeleteIcon from '@mui/icons-material/DeleteOutlined';
+import DuplicateIcon from '@mui/icons-material/LibraryAddOutlined';
+import { Chip, IconButton, Link, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { formatDecimal, formatForSpreadsheet, formatMoney, formatQuoted } from '../../core/locale/format.ts';
+import { formatValue, headlineOf, RULEBOOK_NAMES } from '../../core/locale/labels.ts';
+import { describeSeries } from '../../core/market/series.ts';
+import type { Answer } from '../../core/result.ts';
+import type { Position } from '../../electron/backend/portfolio.ts';
+import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
+import { change } from '../api.ts';
+import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
+import { notify } from '../components/Notices.tsx';
+import { Num } from '../components/Num.tsx';
+import { describeProduct, describeRemuneration } from '../contract/describe.ts';
+import { contractRoute, navigate } from '../navigation.ts';
+
+const answerOf = (position: Position): Answer | undefined =>
+  position.status === 'active' && 'values' in position.result ? position.result : undefined;
+
+export const isAssumed = (position: Position): boolean => answerOf(position)?.assumptions !== undefined;
+
+function headline(position: Position): { name: string; value: string } | undefined {
+  const values = answerOf(position)?.values ?? {};
+  const name = headlineOf(values);
+  return name === undefined ? undefined : { name, value: values[name] ?? '' };
+}
+
+/** What stands in place of a value. */
+function obstacleOf(position: Position): { label: string; color?: 'warning' | 'error'; title?: string } {
+  if (position.status !== 'active')
+    return { label: position.status === 'matured' ? 'Vencido' : 'Ainda não começou' };
+  const { missing, message } =
+    'error' in position.result ? position.result.error : { missing: undefined, message: '' };
+  return missing
+    ? { label: `Falta ${describeSeries(missing.series).name}`, color: 'warning', title: message }
+    : { label: 'Recusado', color: 'error', title: message };
+}
+
+async function duplicate({ id }: SavedContract): Promise<void> {
+  const reply = await change('contract.duplicate', { id });
+  if ('error' in reply) notify(reply.error.message);
+  else navigate(contractRoute(reply.data.id));
+}
+
+async function remove({ id, name }: SavedContract): Promise<void> {
+  const reply = await change('contract.delete', { id });
+  if ('error' in reply) notify(reply.error.message);
+  else notify(`${formatQuoted(name)} foi excluído.`, () => change('contract.restore', { id }));
+}
+
+function twoLines(first: ReactNode, second: string): ReactNode {
+  return (
+    <>
+      <Typography variant="body2" noWrap>
+        {first}
+      </Typography>
+      <Typography variant="caption" component="div" color="textSecondary" noWrap>
+        {second}
+      </Typography>
+    </>
+  );
+}
+
+const identification = ({ code, counterparty }: SavedContract): string =>
+  [code, counterparty].filter(Boolean).join(' · ');
+const maturityOf = ({ contract }: Position): string => contract.terms.instrument.maturityDate;
+const amountOf = (position: Position): string | undefined => answerOf(position)?.values.amount;
+
+export const POSITION_COLUMNS: Column<Position>[] = [
+  {
+    header: 'Contrato',
+    text: ({ contract }) => `${contract.name} ${identification(contract)}`.trim(),
+    sortKey: ({ contract }) => contract.name,
+    cell: ({ contract }) =>
+      twoLines(
+        <Link
+          href={`#${contractRoute(contract.id)}`}
+          color="textPrimary"
+          underline="hover"
+          sx={{ fontWeight: 600 }}
+        >
+          {contract.name}
+        </Link>,
+        identification(contract),
+      ),
+  },
+  {
+    header: 'Produto',
+    width: 130,
+    text: ({ contract: { terms } }) => `${describeProduct(terms)} ${RULEBOOK_NAMES[terms.rulebook]}`,
+    sortKey: ({ contract }) => describeProduct(contract.terms),
+    cell: ({ contract: { terms } }) => twoLines(describeProduct(terms), RULEBOOK_NAMES[terms.rulebook]),
+  },
+  { header: 'Remuneração', width: 180, text: ({ contract }) => describeRemuneration(contract.terms) },
+  { ...dateColumn('Vencimento', maturityOf, 108), sortKey: maturityOf },
+  {
+    header: 'Valor na data',
+    width: 170,
+    isNumeric: true,
+    text: (position) => formatForSpreadsheet(headline(position)?.value ?? obstacleOf(position).label),
+    sortKey: (position) => Number(headline(position)?.value ?? -Infinity),
+    cell(position) {
+      const figure = headline(position);
+      if (!figure) return <Chip {...obstacleOf(position)} />;
+      return (
+        <Num value={figure.value} isInTable>
+          {formatValue(figure.name, figure.value)}
+        </Num>
+      );
+    },
+  },
+  {
+    ...numberColumn(
+      'Quantidade',
+      ({ contract: { terms } }) => ('quantity' in terms ? terms.quantity?.toString() : undefined),
+      formatDecimal,
+    ),
+    width: 90,
+  },
+  {
+    ...numberColumn('Posição', amountOf, formatMoney),
+    width: 160,
+    sortKey: (position) => Number(amountOf(position) ?? -Infinity),
+  },
+  {
+    header: 'Ações',
+    width: 84,
+    isNumeric: true,
+    text: () => '',
+    cell: ({ contract }) => (
+      <>
+        <IconButton
+          aria-label={`Duplicar ${contract.name}`}
+          title="Duplicar"
+          onClick={() => void duplicate(contract)}
+        >
+          <DuplicateIcon />
+        </IconButton>
+        <IconButton
+          aria-label={`Excluir ${contract.name}`}
+          title="Excluir"
+          onClick={() => void remove(contract)}
+        >
+          <DeleteIcon />
+        </IconButton>
+      </>
+    ),
+  },
+];
