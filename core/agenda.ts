@@ -9,7 +9,7 @@ import type { ContractEvent } from './rulebooks/rulebook.ts';
 import type { Step } from './trace/step.ts';
 import type { Trace } from './trace/trace.ts';
 
-export type AgendaEntry = Omit<ContractEvent, 'payment'> &
+export type AgendaEntry = Required<Omit<ContractEvent, 'payment'>> &
   ((WrittenPayment & { assumed: boolean }) | { error: RefusalData });
 
 export interface Window {
@@ -24,10 +24,10 @@ export interface Window {
 export function agendaOf(request: unknown, store: Market, window?: Window): AgendaEntry[] {
   const prepared = prepare(request, store);
   const events = lifeEvents(prepared).events.filter(
-    ({ date, paymentDate }) => !window || (paymentDate >= window.from && date <= window.to),
+    ({ date, paymentDate = date }) => !window || (paymentDate >= window.from && date <= window.to),
   );
   return events.map((event) => {
-    const { date, paymentDate, label, isDue } = event;
+    const { date, paymentDate = date, label, isDue } = event;
     const amounts = attempt(() => {
       const payment = event.payment();
       return {

@@ -3,6 +3,7 @@ import { requestMarket } from './market/schema.ts';
 import * as cetip21 from './rulebooks/cetip21/index.ts';
 import * as rta from './rulebooks/rta/index.ts';
 import type { Contract } from './rulebooks/rulebook.ts';
+import * as termo from './rulebooks/termo/index.ts';
 import { date } from './terms/fields.ts';
 
 const question = {
@@ -12,14 +13,17 @@ const question = {
 };
 
 /** A contract under a rulebook: a request without its date and market. */
-export const termsSchema = z.discriminatedUnion('rulebook', [rta.terms, cetip21.terms]);
+export const termsSchema = z.discriminatedUnion('rulebook', [rta.terms, cetip21.terms, termo.terms]);
 export const requestSchema = z.discriminatedUnion('rulebook', [
   rta.terms.extend(question),
   cetip21.terms.extend(question),
+  termo.terms.extend({ ...question, ...termo.question }),
 ]);
 
 export type Terms = z.input<typeof termsSchema>;
 export type Request = z.input<typeof requestSchema>;
+export type TermoTerms = Extract<Terms, { rulebook: 'termo' }>;
+export type TermoRequest = Extract<Request, { rulebook: 'termo' }>;
 export type RulebookId = Terms['rulebook'];
 
 export function contractOf(terms: z.output<typeof termsSchema>): Contract {
@@ -28,5 +32,7 @@ export function contractOf(terms: z.output<typeof termsSchema>): Contract {
       return rta.contract(terms);
     case 'cetip21':
       return cetip21.contract(terms);
+    case 'termo':
+      return termo.contract(terms);
   }
 }

@@ -17,7 +17,7 @@ export interface WrittenPayment {
 
 export interface EventResult {
   date: IsoDate;
-  paymentDate: IsoDate;
+  paymentDate?: IsoDate;
   accounts?: Values[];
   [figure: string]: string | Values[] | undefined;
 }

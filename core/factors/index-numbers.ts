@@ -87,6 +87,18 @@ export function indexPair(
   };
 }
 
+/** One month's index number, to set against a number that is not the series'. */
+export function indexNumber(context: Context, index: string, month: IsoMonth, date: IsoDate): Figure {
+  const { last } = context.market.series(index);
+  if (!last)
+    throw missingData(
+      index,
+      [month],
+      'Importe a série: aqui uma hipótese precisa de um número-índice de onde partir.',
+    );
+  return indexPair(context, index, month, earlier(month, last), date).newer;
+}
+
 function publishedNumber(context: Context, index: string, month: IsoMonth, date: IsoDate): Figure {
   const quote = context.market.series(index).get(month);
   if (!quote) throw missingData(index, [month]);

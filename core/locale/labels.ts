@@ -1,7 +1,7 @@
 import type { RulebookId } from '../request.ts';
 import { formatDecimal, formatMoney } from './format.ts';
 
-export const RULEBOOK_NAMES: Record<RulebookId, string> = { rta: 'RTA', cetip21: 'CETIP21' };
+export const RULEBOOK_NAMES: Record<RulebookId, string> = { rta: 'RTA', cetip21: 'CETIP21', termo: 'Termo' };
 
 const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> = {
   factor: { label: 'Fator acumulado' },
@@ -14,6 +14,24 @@ const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> =
   incorporatedInterest: { label: 'Juros incorporados' },
   interestAmount: { label: 'Juros da posição', isMoney: true },
   amortizationAmount: { label: 'Amortização da posição', isMoney: true },
+  settlement: { label: 'Liquidação', isMoney: true },
+  settlementQuoted: { label: 'Na moeda cotada' },
+  heldSettlement: { label: 'No vencimento, no cenário', isMoney: true },
+  spot: { label: 'Paridade spot' },
+  forwardRate: { label: 'Taxa a termo' },
+  discountFactor: { label: 'Fator de desconto' },
+  anticipatedNotional: { label: 'Valor antecipado' },
+  anticipatedQuantity: { label: 'Quantidade antecipada' },
+  remainingNotional: { label: 'Valor base restante' },
+  remainingQuantity: { label: 'Quantidade restante' },
+  balance: { label: 'Saldo de avaliação', isMoney: true },
+  averagePrice: { label: 'Preço médio' },
+  flowNotional: { label: 'Valor do fluxo' },
+  flowPercent: { label: '% do fluxo' },
+  buyerCapLeft: { label: 'Saldo do cap comprador', isMoney: true },
+  sellerCapLeft: { label: 'Saldo do cap vendedor', isMoney: true },
+  premium: { label: 'Prêmio', isMoney: true },
+  commission: { label: 'Comissão' },
   amount: { label: 'Valor da posição', isMoney: true },
 };
 
@@ -23,7 +41,15 @@ export const describeValue = (name: string): { label: string; isMoney?: boolean 
 
 /** The figure that a user came for, among a result's `values`. */
 export function headlineOf(values: Record<string, string>): string | undefined {
-  return ['updatedValue', 'pu'].find((name) => name in values);
+  return [
+    'updatedValue',
+    'pu',
+    'settlement',
+    'balance',
+    'averagePrice',
+    'remainingNotional',
+    'remainingQuantity',
+  ].find((name) => name in values);
 }
 
 export const formatValue = (name: string, value: string): string =>

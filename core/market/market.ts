@@ -14,7 +14,8 @@ export interface Quote {
 export interface Series {
   /** By day or, for a price index, by month. */
   get(date: string): Quote | undefined;
-  /** The latest date that has a value which is not assumed. */
+  /** The earliest and latest dates that have a value which is not assumed. */
+  readonly first: string | undefined;
   readonly last: string | undefined;
 }
 
@@ -33,9 +34,8 @@ export interface Market {
 }
 
 export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
-  let last: string | undefined;
-  for (const date of quotes.keys()) if (last === undefined || date > last) last = date;
-  return { get: (date) => quotes.get(date), last };
+  const dates = [...quotes.keys()].sort();
+  return { get: (date) => quotes.get(date), first: dates[0], last: dates.at(-1) };
 }
 
 export const UNKNOWN_RELEASES: Releases = { isReleased: () => undefined, projection: () => undefined };

@@ -1,4 +1,4 @@
-import { type IsoDate, later } from '../calendar/dates.ts';
+import type { IsoDate } from '../calendar/dates.ts';
 import { type Market, type Quote, type Releases, type Series, seriesOf } from './market.ts';
 import type { RequestMarket } from './schema.ts';
 
@@ -28,16 +28,16 @@ function withValues(stored: Series, values: Record<string, string> | undefined):
     { value, origin: { kind: 'request' } },
   ]);
   const given = seriesOf(new Map(quotes));
-  return {
-    get: (date) => given.get(date) ?? stored.get(date),
-    last: given.last && stored.last ? later(given.last, stored.last) : (given.last ?? stored.last),
-  };
+  const ends = [given.first, given.last, stored.first, stored.last]
+    .filter((date) => date !== undefined)
+    .sort();
+  return { get: (date) => given.get(date) ?? stored.get(date), first: ends[0], last: ends.at(-1) };
 }
 
 function withAssumption(known: Series, assumption: string | undefined): Series {
   if (assumption === undefined) return known;
   const assumed: Quote = { value: assumption, origin: { kind: 'assumed', assumption } };
-  return { get: (date) => known.get(date) ?? assumed, last: known.last };
+  return { ...known, get: (date) => known.get(date) ?? assumed };
 }
 
 function withReleases(stored: Releases, given: RequestMarket, index: string, date: IsoDate): Releases {

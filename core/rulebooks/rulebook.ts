@@ -15,7 +15,7 @@ export interface Payment {
 
 export interface ContractEvent {
   date: IsoDate;
-  paymentDate: IsoDate;
+  paymentDate?: IsoDate;
   /** What happens, in Portuguese. */
   label: string;
   /** False for an event that pays nothing, like an incorporation. */

@@ -14,13 +14,17 @@ const TYPE_NAMES: Record<string, string> = {
   record: 'um objeto JSON',
 };
 
-/** Checks input against a schema, and refuses in Portuguese what does not fit. */
-export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+/** Checks input against a schema, and refuses in Portuguese what does not fit. `at` is its path in a larger input. */
+export function parse<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  at?: string,
+): z.output<Schema> {
   const parsed = schema.safeParse(input, { error: messageFor });
   if (parsed.success) return parsed.data;
   // A misspelt field is also a missing one, and the misspelling is the cause.
   const issues = parsed.error.issues.toSorted((a, b) => Number(isUnknownKey(b)) - Number(isUnknownKey(a)));
-  const problems = issues.flatMap(problemsOf).slice(0, MOST_PROBLEMS);
+  const problems = issues.flatMap((issue) => problemsOf(issue, at)).slice(0, MOST_PROBLEMS);
   const { field = '', message = '' } = problems[0] ?? {};
   throw new Refusal({
     code: 'invalid-input',
@@ -32,8 +36,9 @@ export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown):
 
 const isUnknownKey = (issue: z.core.$ZodIssue): boolean => issue.code === 'unrecognized_keys';
 
-function problemsOf(issue: z.core.$ZodIssue): Problem[] {
-  const field = (...keys: string[]): string => [...issue.path.map(String), ...keys].join('.');
+function problemsOf(issue: z.core.$ZodIssue, at?: string): Problem[] {
+  const field = (...keys: string[]): string =>
+    [...(at ? [at] : []), ...issue.path.map(String), ...keys].join('.');
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => ({
       field: field(key),

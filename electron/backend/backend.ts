@@ -1,4 +1,5 @@
 import { invalidInput, Refusal, type RefusalData } from '../../core/refusal.ts';
+import { anticipationHandlers } from './handlers/anticipation.ts';
 import { calculationHandlers } from './handlers/calculation.ts';
 import { calendarHandlers } from './handlers/calendar.ts';
 import { contractHandlers } from './handlers/contracts.ts';
@@ -9,6 +10,7 @@ import { openStore } from './store/store.ts';
 
 /** Every operation of the product. IPC, the browser host and the command line all go through this table. */
 export const handlers = {
+  ...anticipationHandlers,
   ...calculationHandlers,
   ...calendarHandlers,
   ...contractHandlers,

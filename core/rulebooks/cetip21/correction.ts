@@ -2,7 +2,7 @@ import { anniversaryOnOrBefore } from '../../calendar/anniversaries.ts';
 import { type IsoDate, later } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { dailyIndex } from '../../factors/daily-index.ts';
-import { ptax } from '../../factors/exchange.ts';
+import { ptaxOn } from '../../factors/quotes.ts';
 import { type CurrencyIndexation, isCurrency } from '../../terms/indexation.ts';
 import type { Figure } from '../../trace/figure.ts';
 import { indexCorrection } from './index-correction.ts';
@@ -46,7 +46,7 @@ function exchangeCorrection(
 ): Correction {
   const { trace, calendar } = context;
   const fixing = (date: IsoDate): Figure =>
-    ptax(context, terms.index, calendar.shift(date, -terms.fixingLag));
+    ptaxOn(context, terms.index, calendar.shift(date, -terms.fixingLag));
   const initial = (): Figure =>
     terms.initialQuote ? trace.term('Cotação inicial', terms.initialQuote) : fixing(bond.issueDate);
   const startReading =

@@ -63,6 +63,11 @@ export class ContractStore {
     return this.get(id);
   }
 
+  /** Reads and writes under one lock, so that a change made meanwhile in another window is not lost. */
+  change(id: number, changed: (contract: SavedContract) => ContractData): SavedContract {
+    return this.database.transaction(() => this.update(id, changed(this.get(id)))).immediate();
+  }
+
   /** A deleted contract is only hidden, which is what lets the deletion be undone. */
   setDeleted(id: number, isDeleted: boolean): void {
     const { changes } = this.database

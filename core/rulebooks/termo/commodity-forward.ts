@@ -1,0 +1,157 @@
+import { addDays, type IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { formatDate } from '../../locale/format.ts';
+import type { Figure } from '../../trace/figure.ts';
+import type { Figures, Ledger } from '../rulebook.ts';
+import { averagePrice, exchangeRateFor, priceFor, quoteDate, registeredPrice } from './commodity-prices.ts';
+import { eventOn, recorded, type Reduction, Remainder, SIMULATED } from './history.ts';
+import { ONE_REAL } from '../../factors/quotes.ts';
+import { INTERPRETATIONS, rules } from './rules.ts';
+import { difference, discountFactor, informed, supposed } from './shared-steps.ts';
+import type { AnticipationOf, CommodityForward, Question } from './terms.ts';
+
+interface Books {
+  context: Context;
+  forward: CommodityForward;
+  /** In order, ending at maturity. */
+  adjustmentDates: IsoDate[];
+}
+
+/** A commodity forward (Part II). */
+export function openCommodityForward(
+  context: Context,
+  forward: CommodityForward,
+  { anticipation, scenario }: Question<CommodityForward>,
+): Ledger {
+  const { trace, calendar } = context;
+  const { tradeDate, maturityDate, anticipations, average } = forward;
+  const periodic = forward.dailyAdjustment
+    ? calendar.listBusinessDays(addDays(tradeDate, 1), maturityDate)
+    : (forward.adjustmentDates ?? []);
+  const books = { context, forward, adjustmentDates: [...new Set([...periodic, maturityDate])].sort() };
+  const history = recorded(anticipations).map(({ anticipation: one, field }) => ({
+    ...one,
+    amount: one.quantity,
+    field,
+    isQuantity: true,
+  }));
+  const remainder = new Remainder(trace, trace.term('Quantidade', forward.quantity), history);
+
+  function values(date: IsoDate): Figures {
+    const reduction =
+      anticipation &&
+      remainder.reduce({
+        ...anticipation,
+        amount: anticipation.quantity,
+        field: SIMULATED,
+        isQuantity: true,
+      });
+    const q = reduction?.remaining ?? remainder.on(date);
+    const figures: Figures = {
+      ...(reduction && anticipate(books, anticipation, reduction)),
+      remainingQuantity: q,
+    };
+    if (scenario) {
+      // A scenario's price is in the forward price's own currency, like an anticipation's.
+      const { parity, inReais } = supposed(trace, scenario);
+      return { ...figures, heldSettlement: adjust(books, parity, operationPrice(books, date), q, inReais) };
+    }
+    if (reduction || q.value.isZero()) return figures;
+    if (date === maturityDate) return adjustmentOn(books, date, q);
+    // §2.5 gives an Asian forward no balance, and fixing dates alone give no day a price.
+    if (average)
+      return average.observations.every((one) => one.date <= date)
+        ? { averagePrice: averagePrice(context, forward, average), ...figures }
+        : figures;
+    return quoteDate(calendar, forward, 'price', date)
+      ? { balance: adjustmentOn(books, date, q).settlement, ...figures }
+      : figures;
+  }
+
+  return {
+    values,
+    events: () => [
+      ...remainder.reductions.flatMap((reduction, index) => {
+        const terms = anticipations[index];
+        return terms
+          ? [eventOn(reduction.date, 'Antecipação', () => anticipate(books, terms, reduction))]
+          : [];
+      }),
+      ...books.adjustmentDates
+        .filter((date) => !remainder.on(date).value.isZero())
+        .map((date) =>
+          eventOn(date, date === maturityDate ? 'Ajuste final' : 'Ajuste', () =>
+            adjustmentOn(books, date, remainder.on(date)),
+          ),
+        ),
+    ],
+  };
+}
+
+/** The day's price in the forward price's own currency. */
+function comparablePrice({ context, forward }: Books, date: IsoDate): Figure {
+  const PA = priceFor(context, forward, date);
+  return forward.forwardInBrl
+    ? context.trace.apply(rules.priceInReais, { PA, C: exchangeRateFor(context, forward, date) })
+    : PA;
+}
+
+/** `PO`: the price of the last adjustment before `date`, or the registered one. */
+function operationPrice(books: Books, date: IsoDate): Figure {
+  const { context, forward, adjustmentDates } = books;
+  const last = adjustmentDates.findLast((adjusted) => adjusted < date);
+  if (!last) return registeredPrice(context, forward, date);
+  const price = comparablePrice(books, last);
+  const step = {
+    label: `Preço do ajuste de ${formatDate(last)}`,
+    source: rules.adjustment.source,
+    interpretation: forward.forwardInBrl ? INTERPRETATIONS.lastPriceInReais : undefined,
+  };
+  return context.trace.explained(price, () => step, [[undefined, price]]);
+}
+
+function adjustmentOn(books: Books, date: IsoDate, q: Figure): Figures & { settlement: Figure } {
+  const { context, forward } = books;
+  const mean = forward.average && averagePrice(context, forward, forward.average);
+  const price = mean ?? comparablePrice(books, date);
+  const C = forward.forwardInBrl ? ONE_REAL : exchangeRateFor(context, forward, date, mean !== undefined);
+  return {
+    ...(mean && { averagePrice: mean }),
+    settlement: adjust(books, price, operationPrice(books, date), q, C),
+  };
+}
+
+function adjust(
+  { context: { trace }, forward }: Books,
+  price: Figure,
+  PO: Figure,
+  q: Figure,
+  C: Figure,
+): Figure {
+  const D = difference(trace, forward.side, price, PO);
+  return forward.forwardInBrl
+    ? trace.apply(rules.settlementInReais, { D, q })
+    : trace.apply(rules.adjustment, { D, q, C });
+}
+
+function anticipate(
+  books: Books,
+  terms: AnticipationOf<CommodityForward>,
+  { anticipated: q }: Reduction,
+): Figures {
+  const { context, forward } = books;
+  const { trace } = context;
+  const FD = discountFactor(context, terms, terms.date, forward.maturityDate);
+  const D = difference(
+    trace,
+    forward.side,
+    informed(trace, 'Preço da antecipação', terms.price),
+    operationPrice(books, terms.date),
+  );
+  const C = terms.fxRate ? informed(trace, 'Cotação da moeda, em reais', terms.fxRate) : ONE_REAL;
+  const followsAnother = forward.anticipations.some((other) => other !== terms && other.date <= terms.date);
+  const settlement = trace.apply(rules.commodityAnticipation, { D, q, C, FD }, () => ({
+    interpretation: followsAnother ? INTERPRETATIONS.lastPrice : undefined,
+  }));
+  return { anticipatedQuantity: q, discountFactor: FD, settlement };
+}

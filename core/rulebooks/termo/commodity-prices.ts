@@ -1,0 +1,138 @@
+import type { Calendar } from '../../calendar/calendar.ts';
+import { addMonths, earlier, type IsoDate, type IsoMonth } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { indexNumber, indexPair, isReleased } from '../../factors/index-numbers.ts';
+import { formatDate } from '../../locale/format.ts';
+import { invalidInput } from '../../refusal.ts';
+import type { Figure } from '../../trace/figure.ts';
+import { ONE_REAL, ptaxOn, quoteOn } from '../../factors/quotes.ts';
+import { INTERPRETATIONS, rules } from './rules.ts';
+import { meanOperands } from './shared-steps.ts';
+import type { CommodityForward } from './terms.ts';
+
+type Average = NonNullable<CommodityForward['average']>;
+
+/** The day of the quote that an adjustment, observation or valuation on `date` takes, if the terms say. */
+export function quoteDate(
+  calendar: Calendar,
+  forward: CommodityForward,
+  of: 'price' | 'fx',
+  date: IsoDate,
+): IsoDate | undefined {
+  const lag = forward[`${of}Lag`];
+  return (
+    forward.fixingDates?.find((fixing) => fixing.date === date)?.[of] ??
+    (lag === undefined ? undefined : calendar.shift(date, -lag))
+  );
+}
+
+function requiredQuoteDate(
+  { calendar }: Context,
+  forward: CommodityForward,
+  of: 'price' | 'fx',
+  date: IsoDate,
+): IsoDate {
+  const quoted = quoteDate(calendar, forward, of, date);
+  if (quoted) return quoted;
+  const what = of === 'price' ? 'da mercadoria' : 'da moeda';
+  throw invalidInput(
+    `Informe o deslocamento da cotação ${what}, ou a sua data de fixing para ${formatDate(date)}.`,
+    `instrument.${of}Lag`,
+  );
+}
+
+export function priceFor(context: Context, forward: CommodityForward, date: IsoDate): Figure {
+  const cotacao = quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date));
+  return cotacao.value.decimalPlaces() > rules.capturedPrice.precision.places
+    ? context.trace.apply(rules.capturedPrice, { cotacao })
+    : cotacao;
+}
+
+export function exchangeRateFor(
+  context: Context,
+  forward: CommodityForward,
+  date: IsoDate,
+  mayStandIn = false,
+): Figure {
+  return forward.currency === 'BRL'
+    ? ONE_REAL
+    : ptaxOn(context, forward.currency, requiredQuoteDate(context, forward, 'fx', date), mayStandIn);
+}
+
+/** §2.6. It is in reais when the forward price is. */
+export function averagePrice(
+  context: Context,
+  forward: CommodityForward,
+  { type, observations, fxDates }: Average,
+): Figure {
+  const { trace } = context;
+  const mean = (terms: Figure[], label: string, weights?: Figure[]): Figure =>
+    trace.apply(rules.meanPrice, meanOperands(trace, rules.meanPrice.source, terms, weights), () => ({
+      label,
+      interpretation: weights && forward.anticipations.length > 0 ? INTERPRETATIONS.weights : undefined,
+    }));
+  const observed = observations.map(({ date, quantity, notional }) => ({
+    PA: quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date), true),
+    rate: () => exchangeRateFor(context, forward, date, true),
+    q: trace.term(`Quantidade de ${formatDate(date)}`, quantity ?? notional ?? 0),
+  }));
+  const { label } = rules.meanPrice;
+
+  if (type === 'mean-x-mean') {
+    const rates =
+      fxDates?.map((date) => ptaxOn(context, forward.currency, date, true)) ??
+      observed.map(({ rate }) => rate());
+    return trace.apply(rules.meanTimesMean, {
+      PA_medio: mean(
+        observed.map(({ PA }) => PA),
+        'Preço médio da mercadoria',
+      ),
+      C_medio: mean(rates, 'Cotação média da moeda'),
+    });
+  }
+  if (type === 'simple')
+    return mean(
+      observed.map(({ PA, rate }) =>
+        forward.forwardInBrl ? trace.apply(rules.convertedPrice, { PA, C: rate() }) : PA,
+      ),
+      label,
+    );
+  const products = observed.map(({ PA, rate, q }) =>
+    forward.forwardInBrl
+      ? trace.apply(rules.weightedPriceInReais, { PA, C: rate(), q })
+      : trace.apply(rules.weightedPrice, { PA, q }),
+  );
+  return mean(
+    products,
+    label,
+    observed.map(({ q }) => q),
+  );
+}
+
+/** The registered price, corrected by the last index number out on `date` if the contract says so (§2.7). */
+export function registeredPrice(
+  context: Context,
+  { forwardPrice, priceAdjustment, tradeDate }: CommodityForward,
+  date: IsoDate,
+): Figure {
+  const { trace } = context;
+  const PO = trace.term('Preço a termo', forwardPrice);
+  if (!priceAdjustment) return PO;
+  const { index, percent, initialIndex, initialDate = tradeDate, fixingDate = date } = priceAdjustment;
+  const lastOut = (day: IsoDate): IsoMonth =>
+    addMonths(day, isReleased(context, index, addMonths(day, -1), day) ? -1 : -2);
+  const until = earlier(date, fixingDate);
+  const final = lastOut(until);
+  const numbers = initialIndex
+    ? {
+        newer: indexNumber(context, index, final, until),
+        older: trace.term('Cotação inicial do indexador', initialIndex),
+      }
+    : indexPair(context, index, final, lastOut(initialDate), until);
+  return trace.apply(rules.adjustedPrice, {
+    PO,
+    NI_fin: numbers.newer,
+    NI_ini: numbers.older,
+    p: trace.term('Percentual do indexador', percent),
+  });
+}

@@ -1,0 +1,130 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { formatDate } from '../../locale/format.ts';
+import { constant, type Figure } from '../../trace/figure.ts';
+import type { Figures, Ledger } from '../rulebook.ts';
+import { anticipateFlows } from './flow-anticipation.ts';
+import { type Outcome, settleFlow, without } from './flow-settlement.ts';
+import { capLeft, flowOn, type FlowState, registeredState, remainingNotional, SIDES } from './flow-state.ts';
+import { eventOn, recorded, SIMULATED } from './history.ts';
+import { parityOn, quoteInReais } from './parity.ts';
+import { rules } from './rules.ts';
+import { supposed } from './shared-steps.ts';
+import type { FlowForward, MaturityScenario, Question } from './terms.ts';
+
+/** Something that happens to the contract. Its figures are apart from its effect, which seldom needs market data. */
+interface Happening {
+  date: IsoDate;
+  isAnticipation: boolean;
+  happen: (before: FlowState) => { after: FlowState; figures: () => Figures };
+}
+
+/** A termo com fluxo or a TARF (Part III). */
+export function openFlowForward(
+  context: Context,
+  forward: FlowForward,
+  { anticipation, scenario }: Question<FlowForward>,
+): Ledger {
+  const { trace } = context;
+  const registered = registeredState(context, forward);
+  const happenings = happeningsOf(context, forward);
+  const outcomes: ReturnType<Happening['happen']>[] = [];
+
+  function stateAfter(count: number): FlowState {
+    for (const { happen } of happenings.slice(outcomes.length, count))
+      outcomes.push(happen(outcomes.at(-1)?.after ?? registered));
+    return outcomes[count - 1]?.after ?? registered;
+  }
+  function figuresOf(position: number): Figures {
+    stateAfter(position + 1);
+    return outcomes[position]?.figures() ?? {};
+  }
+
+  function values(date: IsoDate): Figures {
+    // A simulation comes before the day's settlement, and plain values after it.
+    const isSimulation = anticipation !== undefined || scenario !== undefined;
+    const count = happenings.filter(
+      (one) => one.date < date || (one.date === date && (one.isAnticipation || !isSimulation)),
+    ).length;
+    const before = stateAfter(count);
+    const last = happenings[count - 1];
+    const settled = last?.date === date && !last.isAnticipation ? figuresOf(count - 1) : {};
+    const { after, figures } = anticipation
+      ? anticipateFlows(context, forward, before, anticipation, SIMULATED)
+      : { after: before, figures: settled };
+
+    const left: Figures = { ...figures, remainingNotional: remainingNotional(trace, after) };
+    for (const side of SIDES) {
+      const cap = after.caps[side];
+      if (cap) left[`${side}CapLeft`] = capLeft(trace, side, cap);
+    }
+    return scenario ? { ...left, heldSettlement: heldToMaturity(context, forward, after, scenario) } : left;
+  }
+
+  return {
+    values,
+    events: () =>
+      happenings.map(({ date, isAnticipation }, position) =>
+        eventOn(date, isAnticipation ? 'Antecipação' : 'Liquidação do fluxo', () => figuresOf(position)),
+      ),
+  };
+}
+
+function happeningsOf(context: Context, forward: FlowForward): Happening[] {
+  const known = ({ after, figures }: Outcome): ReturnType<Happening['happen']> => ({
+    after,
+    figures: () => figures,
+  });
+  const anticipations = recorded(forward.anticipations).map(({ anticipation, field }): Happening => ({
+    date: anticipation.date,
+    isAnticipation: true,
+    happen: (before) => known(anticipateFlows(context, forward, before, anticipation, field)),
+  }));
+  const settlements = forward.flows.map(({ date, fixingDate }): Happening => ({
+    date,
+    isAnticipation: false,
+    happen(before) {
+      const flow = flowOn(before, date);
+      if (!flow) return known({ after: before, figures: { settlement: nothingDue(context, date) } });
+      const fixing = { date: fixingDate };
+      const settle = (): Outcome =>
+        settleFlow(context, forward, before, flow, {
+          parity: parityOn(context, forward, fixing),
+          inReais: quoteInReais(context, forward, fixing),
+        });
+      return (forward.buyerCap ?? forward.sellerCap)
+        ? known(settle())
+        : { after: without(before, flow), figures: () => settle().figures };
+    },
+  }));
+  // The sort is stable, which keeps an anticipation before the settlement of its own day.
+  return [...anticipations, ...settlements].sort((a, b) => a.date.localeCompare(b.date));
+}
+
+function nothingDue({ trace }: Context, date: IsoDate): Figure {
+  const detail = `o fluxo de ${formatDate(date)} foi todo antecipado, ou cancelado pelo cap`;
+  return trace.input('0.00', () => ({
+    label: rules.settlement.label,
+    detail,
+    source: rules.settlement.source,
+  }));
+}
+
+function heldToMaturity(
+  context: Context,
+  forward: FlowForward,
+  start: FlowState,
+  scenario: MaturityScenario,
+): Figure {
+  const quotes = supposed(context.trace, scenario);
+  const settlements = [constant('0.00')];
+  for (let state = start; state.flows[0];) {
+    const { after, figures } = settleFlow(context, forward, state, state.flows[0], quotes);
+    settlements.push(figures.settlement);
+    state = after;
+  }
+  return context.trace.sum(settlements, () => ({
+    label: 'Liquidação dos fluxos restantes, no cenário',
+    source: rules.settlement.source,
+  }));
+}

@@ -1,0 +1,191 @@
+import type { Calendar } from '../../calendar/calendar.ts';
+import type { IsoDate } from '../../calendar/dates.ts';
+import { sumOf } from '../../decimal/decimal.ts';
+import type { Context } from '../../factors/context.ts';
+import { formatDate } from '../../locale/format.ts';
+import { invalidInput, ruleViolation } from '../../refusal.ts';
+import type { Figure } from '../../trace/figure.ts';
+import type { Figures, Ledger } from '../rulebook.ts';
+import { eventOn, recorded, type Reduction, Remainder, SIMULATED } from './history.ts';
+import { isBloomberg, parityOn, quoteInReais } from './parity.ts';
+import { DOCUMENT, INTERPRETATIONS, rules } from './rules.ts';
+import { difference, meanOperands, supposed, unwind } from './shared-steps.ts';
+import type { AnticipationOf, FxForward, Question } from './terms.ts';
+
+/** The first day on which the contract has a forward rate. With Bloomberg, a termo de termo gets it a day after the fixing (§1.3). */
+export function rateKnownFrom(calendar: Calendar, forward: FxForward): IsoDate {
+  return forward.forwardStart
+    ? calendar.shift(forward.forwardStart.date, isBloomberg(forward) ? 1 : 0)
+    : forward.tradeDate;
+}
+
+/** A currency forward with one maturity (Part I). */
+export function openFxForward(
+  context: Context,
+  forward: FxForward,
+  { anticipation, scenario }: Question<FxForward>,
+): Ledger {
+  const { trace, calendar } = context;
+  const { maturityDate, anticipations } = forward;
+  const history = recorded(anticipations).map(({ anticipation: one, field }) => ({
+    ...one,
+    amount: one.notional,
+    field,
+  }));
+  const remainder = new Remainder(trace, trace.term('Valor base', forward.notional, 2), history);
+
+  function anticipate(terms: AnticipationOf<FxForward>, { anticipated }: Reduction): Figures {
+    const forwardRate = forwardRateOn(context, forward, terms.date);
+    return {
+      anticipatedNotional: anticipated,
+      ...unwind(context, forward, { ...terms, due: maturityDate, notional: anticipated, forwardRate }),
+    };
+  }
+
+  function values(date: IsoDate): Figures {
+    const reduction =
+      anticipation && remainder.reduce({ ...anticipation, amount: anticipation.notional, field: SIMULATED });
+    const remainingNotional = reduction?.remaining ?? remainder.on(date);
+    const figures: Figures = { ...(reduction && anticipate(anticipation, reduction)), remainingNotional };
+    if (scenario)
+      return {
+        ...figures,
+        heldSettlement: settle(context, forward, remainingNotional, supposed(trace, scenario)).settlement,
+      };
+    if (reduction || remainingNotional.value.isZero()) return figures;
+    if (date === maturityDate) return finalSettlement(context, forward, remainingNotional);
+    const hasNewRate =
+      (forward.forwardStart ?? forward.rateShifts) && date >= rateKnownFrom(calendar, forward);
+    return hasNewRate ? { ...figures, forwardRate: forwardRateOn(context, forward, date) } : figures;
+  }
+
+  const atMaturity = remainder.on(maturityDate);
+  return {
+    values,
+    events: () => [
+      ...remainder.reductions.flatMap((reduction, index) => {
+        const terms = anticipations[index];
+        return terms ? [eventOn(reduction.date, 'Antecipação', () => anticipate(terms, reduction))] : [];
+      }),
+      ...(atMaturity.value.isZero()
+        ? []
+        : [eventOn(maturityDate, 'Liquidação', () => finalSettlement(context, forward, atMaturity))]),
+    ],
+  };
+}
+
+function forwardRateOn(context: Context, forward: FxForward, date: IsoDate): Figure {
+  const { trace } = context;
+  const { forwardStart, forwardRate = '', rateShifts = [] } = forward;
+  const shift = rateShifts.findLast((one) => one.date <= date);
+  if (shift) {
+    const step = {
+      label: `Taxa a termo desde ${formatDate(shift.date)}`,
+      source: `${DOCUMENT}, §1.10`,
+      interpretation: INTERPRETATIONS.rateShift,
+    };
+    return trace.input(shift.forwardRate, () => step);
+  }
+  if (!forwardStart) return trace.term('Taxa a termo', forwardRate);
+
+  const P = parityOn(context, forward, { date: forwardStart.date });
+  const agreed = trace.term(
+    forwardStart.type === 'value' ? 'Valor negociado' : 'Percentual negociado',
+    forwardStart.value,
+  );
+  const valor = forwardStart.type === 'value' ? agreed : trace.apply(rules.forwardPercent, { P, p: agreed });
+  const rate = trace.apply(rules.forwardByValue, { P, valor });
+  if (rate.value.lt(0))
+    throw ruleViolation(
+      'instrument.forwardStart.value',
+      `O valor negociado leva a uma taxa a termo negativa (${DOCUMENT}, §1.3).`,
+    );
+  return rate;
+}
+
+function finalSettlement(context: Context, forward: FxForward, notional: Figure): Figures {
+  const { fixingDate, fxFixingDate, average, quoteCurrency } = forward;
+  function fixing(date = fixingDate): { date: IsoDate; isFinal: true } {
+    if (!date)
+      throw invalidInput('Informe a data de fixing: a liquidação depende dela.', 'instrument.fixingDate');
+    return { date, isFinal: true };
+  }
+  const parity = average ? averageParity(context, forward, average) : parityOn(context, forward, fixing());
+  const inReais = quoteInReais(
+    context,
+    forward,
+    quoteCurrency === 'BRL' ? { date: forward.maturityDate } : fixing(fxFixingDate),
+  );
+  return settle(context, forward, notional, { parity, inReais });
+}
+
+function settle(
+  context: Context,
+  forward: FxForward,
+  VB: Figure,
+  { parity, inReais: C }: Record<'parity' | 'inReais', Figure>,
+): Figures & { settlement: Figure } {
+  const { trace } = context;
+  const { side, cap, floor } = forward;
+  let spot = parity;
+  if (cap) spot = trace.apply(rules.cap, { P: spot, limite: trace.term('Limite superior', cap) });
+  if (floor) spot = trace.apply(rules.floor, { P: spot, limite: trace.term('Limite inferior', floor) });
+  const K = forwardRateOn(context, forward, forward.maturityDate);
+
+  if (forward.forwardInBrl) {
+    const D = difference(trace, side, trace.apply(rules.priceInReais, { PA: spot, C }), K);
+    return { spot, settlement: trace.apply(rules.settlementInReais, { D, q: VB }) };
+  }
+  const settlementQuoted = trace.apply(rules.quotedSettlement, { VB, D: difference(trace, side, spot, K) });
+  return {
+    spot,
+    settlementQuoted,
+    settlement: trace.apply(rules.settlement, { Liq: settlementQuoted, C }, () => ({
+      interpretation: conversionReading(forward),
+    })),
+  };
+}
+
+function conversionReading({
+  quoteCurrency,
+  average,
+  source,
+  quoteSeries,
+  crossRate,
+}: FxForward): string | undefined {
+  if (quoteCurrency === 'BRL') return undefined;
+  if (source !== 'sisbacen' && !quoteSeries && !crossRate) return INTERPRETATIONS.vendorConversion;
+  return average && INTERPRETATIONS.averageConversion;
+}
+
+function averageParity(
+  context: Context,
+  forward: FxForward,
+  { type, observations }: NonNullable<FxForward['average']>,
+): Figure {
+  const { trace } = context;
+  const { source } = rules.meanParity;
+  const observed = observations.map(({ date, notional = '0' }) => ({
+    P: parityOn(context, forward, { date, isObservation: true }),
+    VB: trace.term(`Valor base de ${formatDate(date)}`, notional),
+  }));
+  if (type === 'simple')
+    return trace.apply(
+      rules.meanParity,
+      meanOperands(
+        trace,
+        source,
+        observed.map(({ P }) => P),
+      ),
+    );
+
+  const weights = observed.map(({ VB }) => VB);
+  if (!sumOf(weights.map(({ value }) => value)).eq(forward.notional)) {
+    trace.warn(
+      'weights-differ',
+      'Os valores base das verificações não somam o valor base do contrato. Eles foram usados só como pesos.',
+    );
+  }
+  const products = observed.map((operands) => trace.apply(rules.weightedParity, operands));
+  return trace.apply(rules.meanParity, meanOperands(trace, source, products, weights));
+}

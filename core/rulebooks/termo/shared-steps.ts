@@ -1,0 +1,132 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { countDays } from '../../factors/days.ts';
+import { formatDate, formatDecimal } from '../../locale/format.ts';
+import { ruleViolation } from '../../refusal.ts';
+import { type Figure, written } from '../../trace/figure.ts';
+import type { Trace } from '../../trace/trace.ts';
+import type { Figures } from '../rulebook.ts';
+import { ONE_REAL } from '../../factors/quotes.ts';
+import { DOCUMENT, rules } from './rules.ts';
+import type { CurrencyForward, Discount, MaturityScenario, Side } from './terms.ts';
+
+/** What `side` gains for each unit when the price is `P` and the contract's is `K`. */
+export function difference(trace: Trace, side: Side, P: Figure, K: Figure): Figure {
+  return trace.apply(side === 'buyer' ? rules.buyerDifference : rules.sellerDifference, { P, K });
+}
+
+export function informed(trace: Trace, label: string, value: string | number): Figure {
+  return trace.input(value, () => ({ label, source: 'Informado na antecipação' }));
+}
+
+export function supposed(
+  trace: Trace,
+  { parity, quoteToBrl }: MaturityScenario,
+): { parity: Figure; inReais: Figure } {
+  const input = (label: string, value: string): Figure =>
+    trace.input(value, () => ({ label, source: 'Cenário, não publicado' }), true);
+  return {
+    parity: input('Preço no vencimento', parity),
+    inReais: quoteToBrl ? input('Cotação em reais no vencimento', quoteToBrl) : ONE_REAL,
+  };
+}
+
+export function discountFactor(
+  context: Context,
+  { discountRate, discountFactor }: Discount,
+  from: IsoDate,
+  to: IsoDate,
+): Figure {
+  const { trace } = context;
+  if (discountRate === undefined) return informed(trace, rules.discountFactor.label, discountFactor ?? '1');
+  const i = informed(trace, 'Taxa de descapitalização (% ao ano)', discountRate);
+  const factor = trace.apply(rules.discountFactor, {
+    i,
+    n: countDays(context, 'business', from, to, 'até o vencimento'),
+  });
+  if (factor.value.isZero())
+    throw ruleViolation(
+      'anticipation.discountRate',
+      'Com essa taxa, o fator de desconto é zero. Confira a taxa.',
+    );
+  return factor;
+}
+
+/** How much is anticipated: an amount, or a percentage of what there is. */
+export interface Portion {
+  amount?: string | number;
+  percent?: string;
+  /** Where a refusal points, without the last key. */
+  field: string;
+  isQuantity?: boolean;
+}
+
+export function portionOf(
+  trace: Trace,
+  available: Figure,
+  { amount, percent = '100', field, isQuantity }: Portion,
+): Figure {
+  const rule = isQuantity ? rules.anticipatedQuantity : rules.anticipatedNotional;
+  const portion =
+    amount === undefined
+      ? trace.apply(rule, { VB: available, p: informed(trace, 'Percentual antecipado', percent) })
+      : informed(trace, rule.label, amount);
+  const key = amount === undefined ? 'percent' : isQuantity ? 'quantity' : 'notional';
+  if (portion.value.gt(available.value) || available.value.isZero()) {
+    throw ruleViolation(
+      `${field}.${key}`,
+      `A antecipação passa do que resta, que é ${formatDecimal(written(available))} (${DOCUMENT}, ${rule.section}).`,
+    );
+  }
+  if (portion.value.isZero())
+    throw ruleViolation(`${field}.${key}`, 'Esse percentual não chega a uma unidade do que resta.');
+  return portion;
+}
+
+export function reduced(trace: Trace, before: Figure, anticipated: Figure, date: IsoDate): Figure {
+  return trace.apply(rules.remaining, { antes: before, antecipado: anticipated }, () => ({
+    detail: `em ${formatDate(date)}`,
+  }));
+}
+
+export interface Unwinding extends Discount {
+  date: IsoDate;
+  due: IsoDate;
+  notional: Figure;
+  forwardRate: Figure;
+  parity: string;
+  quoteToBrl?: string;
+}
+
+/** §1.12, which §3.2 repeats for each flow. */
+export function unwind(
+  context: Context,
+  { side, baseCurrency }: CurrencyForward,
+  unwinding: Unwinding,
+): Figures & { settlement: Figure } {
+  const { trace } = context;
+  const { date, due, notional, forwardRate, parity, quoteToBrl } = unwinding;
+  const FD = discountFactor(context, unwinding, date, due);
+  const D = difference(trace, side, informed(trace, 'Paridade da antecipação', parity), forwardRate);
+  const D_desc = trace.apply(baseCurrency === 'USD' ? rules.discountedDollar : rules.discounted, { D, FD });
+  const C = quoteToBrl ? informed(trace, 'Cotação da moeda cotada, em reais', quoteToBrl) : ONE_REAL;
+  const settlement = trace.apply(rules.currencyAnticipation, { VB: notional, D_desc, C }, () => ({
+    detail: `vencimento em ${formatDate(due)}`,
+  }));
+  return { discountFactor: FD, settlement };
+}
+
+/** A sum over a number of terms or of weights. */
+export function meanOperands(
+  trace: Trace,
+  source: string,
+  terms: Figure[],
+  weights?: Figure[],
+): Record<'soma' | 'N', Figure> {
+  return {
+    soma: trace.sum(terms, () => ({ label: 'Soma das verificações', source })),
+    N: weights
+      ? trace.sum(weights, () => ({ label: 'Soma dos pesos', source }))
+      : trace.term('Número de verificações', terms.length),
+  };
+}

@@ -1,0 +1,179 @@
+import { z } from 'zod';
+import { seriesId } from '../../market/schema.ts';
+import { date, decimal, listOf, positiveDecimal, quantity } from '../../terms/fields.ts';
+
+const side = z.enum(['buyer', 'seller']);
+const currency = z.string().regex(/^[A-Z]{3}$/, 'Use o código de três letras maiúsculas da moeda, como USD.');
+const currencyType = z.enum(['A', 'B']);
+
+const discount = { discountRate: decimal.optional(), discountFactor: positiveDecimal.optional() };
+const percent = positiveDecimal.optional();
+const quoteToBrl = positiveDecimal.optional();
+
+export const fxAnticipation = z.strictObject({
+  notional: positiveDecimal.optional(),
+  percent,
+  parity: positiveDecimal,
+  ...discount,
+  quoteToBrl,
+});
+
+export const commodityAnticipation = z.strictObject({
+  quantity: quantity.optional(),
+  percent,
+  price: decimal,
+  ...discount,
+  fxRate: positiveDecimal.optional(),
+});
+
+/** Its own fields apply to each flow that does not state them. */
+export const flowAnticipation = fxAnticipation.partial().extend({
+  flows: listOf(fxAnticipation.omit({ quoteToBrl: true }).partial().extend({ date }))
+    .min(1)
+    .optional(),
+  /** A TARF's unwinding, where the parties agreed on a sum. */
+  settlement: decimal.optional(),
+});
+
+/** What the fixings still to come are supposed to be. */
+export const maturityScenario = z.strictObject({ parity: decimal, quoteToBrl });
+
+const forward = {
+  side,
+  tradeDate: date,
+  maturityDate: date,
+  premium: z
+    .strictObject({
+      amount: positiveDecimal,
+      payer: side,
+      date,
+      currency: currency.default('BRL'),
+      fixingDate: date.optional(),
+    })
+    .optional(),
+  commission: positiveDecimal.optional(),
+};
+
+const currencyPair = {
+  ...forward,
+  baseCurrency: currency,
+  quoteCurrency: currency,
+  notional: positiveDecimal,
+  source: z
+    .enum(['sisbacen', 'sisbacen-feeder', 'feeder', 'spot', 'bloomberg', 'bloomberg-sisbacen', 'reuters'])
+    .default('sisbacen'),
+  /** The user's series of the base currency in the quoted one. */
+  paritySeries: seriesId.optional(),
+  /** The user's series of the quoted currency in reais. */
+  quoteSeries: seriesId.optional(),
+  /** The user's series of each currency against the dollar, and of the dollar in reais. */
+  crossRate: z
+    .strictObject({
+      baseSeries: seriesId,
+      quoteSeries: seriesId.optional(),
+      dollarSeries: seriesId.optional(),
+      baseType: currencyType.optional(),
+      quoteType: currencyType.optional(),
+      fixingDate: date.optional(),
+    })
+    .optional(),
+};
+
+const fxForward = z.strictObject({
+  product: z.literal('FX-FORWARD'),
+  ...currencyPair,
+  forwardRate: positiveDecimal.optional(),
+  /** Termo de termo: the forward rate is set later, from that day's parity. */
+  forwardStart: z.strictObject({ date, type: z.enum(['value', 'percent']), value: decimal }).optional(),
+  rateShifts: listOf(z.strictObject({ date, forwardRate: positiveDecimal })).optional(),
+  forwardInBrl: z.boolean().default(false),
+  fixingDate: date.optional(),
+  fxFixingDate: date.optional(),
+  cap: positiveDecimal.optional(),
+  floor: positiveDecimal.optional(),
+  average: z
+    .strictObject({
+      type: z.enum(['simple', 'weighted']),
+      observations: listOf(z.strictObject({ date, notional: positiveDecimal.optional() })).min(1),
+    })
+    .optional(),
+  anticipations: listOf(fxAnticipation.extend({ date })).default([]),
+});
+
+const commodityForward = z.strictObject({
+  product: z.literal('COMMODITY-FORWARD'),
+  ...forward,
+  underlying: seriesId,
+  currency,
+  quantity,
+  forwardPrice: positiveDecimal,
+  forwardInBrl: z.boolean().default(false),
+  priceLag: z.int().optional(),
+  fxLag: z.int().optional(),
+  /** For an adjustment or observation `date`, the days of its quotes, in place of the lags. */
+  fixingDates: listOf(z.strictObject({ date, price: date.optional(), fx: date.optional() })).optional(),
+  adjustmentDates: listOf(date).optional(),
+  dailyAdjustment: z.boolean().default(false),
+  average: z
+    .strictObject({
+      type: z.enum(['simple', 'weighted', 'mean-x-mean']),
+      observations: listOf(
+        z.strictObject({ date, quantity: quantity.optional(), notional: positiveDecimal.optional() }),
+      ).min(1),
+      /** Média × média only: the days of the currency's quotes, which need not pair with the commodity's. */
+      fxDates: listOf(date).min(1).optional(),
+    })
+    .optional(),
+  priceAdjustment: z
+    .strictObject({
+      index: z.literal('ipca'),
+      percent: positiveDecimal.default('100'),
+      initialIndex: positiveDecimal.optional(),
+      initialDate: date.optional(),
+      fixingDate: date.optional(),
+    })
+    .optional(),
+  anticipations: listOf(commodityAnticipation.extend({ date })).default([]),
+});
+
+const cap = z.strictObject({ amount: positiveDecimal, type: z.enum(['exact', 'inclusive']) }).optional();
+
+const flowForward = z.strictObject({
+  product: z.enum(['FLOW-FORWARD', 'TARF']),
+  ...currencyPair,
+  forwardRate: positiveDecimal,
+  flows: listOf(
+    z.strictObject({
+      date,
+      fixingDate: date,
+      percent,
+      amount: positiveDecimal.optional(),
+      forwardRate: positiveDecimal.optional(),
+      leverage: positiveDecimal.optional(),
+    }),
+  ).min(1),
+  /** `side` is the one that it weighs on. Without `factor`, each flow has its own. */
+  leverage: z.strictObject({ side, factor: positiveDecimal.optional() }).optional(),
+  buyerCap: cap,
+  sellerCap: cap,
+  anticipations: listOf(flowAnticipation.extend({ date })).default([]),
+});
+
+export const instrument = z.discriminatedUnion('product', [fxForward, commodityForward, flowForward]);
+
+export type Forward = z.output<typeof instrument>;
+export type FxForward = z.output<typeof fxForward>;
+export type CommodityForward = z.output<typeof commodityForward>;
+export type FlowForward = z.output<typeof flowForward>;
+export type CurrencyForward = FxForward | FlowForward;
+export type Side = Forward['side'];
+export type Discount = Pick<z.output<typeof fxAnticipation>, keyof typeof discount>;
+export type MaturityScenario = z.output<typeof maturityScenario>;
+export type AnticipationOf<Kind extends Forward> = Kind['anticipations'][number];
+export type Anticipation = z.input<typeof flowAnticipation> | z.input<typeof commodityAnticipation>;
+
+/** What a request asks of a forward on its date, besides its values. */
+export interface Question<Kind extends Forward> {
+  anticipation?: AnticipationOf<Kind>;
+  scenario?: MaturityScenario;
+}

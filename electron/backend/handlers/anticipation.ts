@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { calculate } from '../../../core/calculate.ts';
+import { invalidInput, Refusal } from '../../../core/refusal.ts';
+import type { TermoRequest, TermoTerms } from '../../../core/request.ts';
+import { maturityScenario } from '../../../core/rulebooks/termo/terms.ts';
+import { outlook, sensitivity, solveParity, suggestParity } from '../../../core/simulation.ts';
+import { date, decimal, positiveDecimal } from '../../../core/terms/fields.ts';
+import type { SavedContract } from '../store/contract-store.ts';
+import { handler } from './handler.ts';
+
+type History = NonNullable<TermoTerms['instrument']['anticipations']>;
+
+// The core checks a request before it reads it.
+const request = z.custom<TermoRequest>(
+  (value) => typeof value === 'object' && value !== null,
+  'Use um objeto JSON.',
+);
+const id = z.int().min(1);
+const reach = z.int().min(0).max(50);
+
+function termoIn({ terms }: SavedContract): TermoTerms {
+  if (terms.rulebook !== 'termo') throw invalidInput('Só um contrato a termo tem antecipação.', 'id');
+  return terms;
+}
+
+const withHistory = (terms: TermoTerms, anticipations: unknown[]): TermoTerms =>
+  ({ ...terms, instrument: { ...terms.instrument, anticipations: anticipations as History } }) as TermoTerms;
+
+export const anticipationHandlers = {
+  'anticipation.sensitivity': handler(
+    z.strictObject({
+      request,
+      rows: reach,
+      columns: reach,
+      parityStep: positiveDecimal.optional(),
+      discountStep: positiveDecimal.optional(),
+    }),
+    ({ market }, { request: asked, ...spacing }) => sensitivity(asked, spacing, market()),
+  ),
+
+  'anticipation.solve': handler(z.strictObject({ request, target: decimal }), ({ market }, input) =>
+    solveParity(input.request, input.target, market()),
+  ),
+
+  'anticipation.outlook': handler(
+    z.strictObject({ request, scenario: maturityScenario }),
+    ({ market }, input) => outlook(input.request, input.scenario, market()),
+  ),
+
+  'anticipation.suggest': handler(z.unknown(), ({ market }, input) => suggestParity(input, market())),
+
+  'anticipation.record': handler(
+    z.strictObject({ id, date, anticipation: z.record(z.string(), z.unknown()) }),
+    ({ contracts, market }, input) =>
+      contracts.change(input.id, (contract) => {
+        const terms = termoIn(contract);
+        const asked = {
+          ...terms,
+          date: input.date,
+          anticipation: input.anticipation,
+          market: { assume: contract.assumptions },
+        };
+        const result = calculate(asked, market(), { valuesOnly: true });
+        if ('error' in result) throw new Refusal(result.error);
+        // What was agreed is an amount. Kept as a percentage, it would move if the contract were corrected.
+        const { anticipatedNotional, anticipatedQuantity } = result.values;
+        const amount = anticipatedQuantity
+          ? { quantity: Number(anticipatedQuantity) }
+          : { notional: anticipatedNotional };
+        const isResolved = input.anticipation.percent !== undefined && !('flows' in terms.instrument);
+        const entry = {
+          date: input.date,
+          ...input.anticipation,
+          ...(isResolved && { percent: undefined, ...amount }),
+        };
+        return { ...contract, terms: withHistory(terms, [...(terms.instrument.anticipations ?? []), entry]) };
+      }),
+  ),
+
+  /** Only the last can be undone, since later ones rest on the earlier. `count` is how many the user saw. */
+  'anticipation.undo': handler(z.strictObject({ id, count: z.int().min(1) }), ({ contracts }, input) =>
+    contracts.change(input.id, (contract) => {
+      const terms = termoIn(contract);
+      const history = terms.instrument.anticipations ?? [];
+      if (history.length !== input.count)
+        throw invalidInput('O histórico do contrato mudou. Confira-o antes de desfazer.', 'count');
+      return { ...contract, terms: withHistory(terms, history.slice(0, -1)) };
+    }),
+  ),
+};
