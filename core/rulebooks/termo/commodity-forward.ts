@@ -4,7 +4,15 @@ import { formatDate } from '../../locale/format.ts';
 import type { Figure } from '../../trace/figure.ts';
 import type { Figures, Ledger } from '../rulebook.ts';
 import { averagePrice, exchangeRateFor, priceFor, quoteDate, registeredPrice } from './commodity-prices.ts';
-import { eventOn, recorded, type Reduction, Remainder, SIMULATED } from './history.ts';
+import {
+  ANTICIPATION_LABEL,
+  asOf,
+  eventOn,
+  recorded,
+  type Reduction,
+  Remainder,
+  SIMULATED,
+} from './history.ts';
 import { ONE_REAL } from '../../factors/quotes.ts';
 import { INTERPRETATIONS, rules } from './rules.ts';
 import { difference, discountFactor, informed, supposed } from './shared-steps.ts';
@@ -54,18 +62,22 @@ export function openCommodityForward(
     if (scenario) {
       // A scenario's price is in the forward price's own currency, like an anticipation's.
       const { parity, inReais } = supposed(trace, scenario);
-      return { ...figures, heldSettlement: adjust(books, parity, operationPrice(books, date), q, inReais) };
+      const price = average
+        ? averagePrice(context, forward, average, { today: date, price: parity })
+        : parity;
+      return { ...figures, heldSettlement: adjust(books, price, operationPrice(books, date), q, inReais) };
     }
     if (reduction || q.value.isZero()) return figures;
     if (date === maturityDate) return adjustmentOn(books, date, q);
-    // §2.5 gives an Asian forward no balance, and fixing dates alone give no day a price.
+    // §2.5 gives an Asian forward no balance, and fixing dates alone give no day a quote.
     if (average)
       return average.observations.every((one) => one.date <= date)
         ? { averagePrice: averagePrice(context, forward, average), ...figures }
         : figures;
-    return quoteDate(calendar, forward, 'price', date)
-      ? { balance: adjustmentOn(books, date, q).settlement, ...figures }
-      : figures;
+    const hasQuotes =
+      quoteDate(calendar, forward, 'price', date) &&
+      (forward.currency === 'BRL' || quoteDate(calendar, forward, 'fx', date));
+    return hasQuotes ? { balance: adjustmentOn(books, date, q).settlement, ...figures } : figures;
   }
 
   return {
@@ -74,7 +86,11 @@ export function openCommodityForward(
       ...remainder.reductions.flatMap((reduction, index) => {
         const terms = anticipations[index];
         return terms
-          ? [eventOn(reduction.date, 'Antecipação', () => anticipate(books, terms, reduction))]
+          ? [
+              eventOn(reduction.date, ANTICIPATION_LABEL, () =>
+                anticipate(books, terms, reduction, asOf(context, terms.date)),
+              ),
+            ]
           : [];
       }),
       ...books.adjustmentDates
@@ -138,10 +154,11 @@ function anticipate(
   books: Books,
   terms: AnticipationOf<CommodityForward>,
   { anticipated: q }: Reduction,
+  then = books.context,
 ): Figures {
   const { context, forward } = books;
   const { trace } = context;
-  const FD = discountFactor(context, terms, terms.date, forward.maturityDate);
+  const FD = discountFactor(then, terms, terms.date, forward.maturityDate);
   const D = difference(
     trace,
     forward.side,

@@ -3,11 +3,11 @@ import { addMonths, earlier, type IsoDate, type IsoMonth } from '../../calendar/
 import type { Context } from '../../factors/context.ts';
 import { indexNumber, indexPair, isReleased } from '../../factors/index-numbers.ts';
 import { formatDate } from '../../locale/format.ts';
-import { invalidInput } from '../../refusal.ts';
+import { invalidInput, ruleViolation } from '../../refusal.ts';
 import type { Figure } from '../../trace/figure.ts';
 import { ONE_REAL, ptaxOn, quoteOn } from '../../factors/quotes.ts';
 import { INTERPRETATIONS, rules } from './rules.ts';
-import { meanOperands } from './shared-steps.ts';
+import { meanOperands, warnOfWeights } from './shared-steps.ts';
 import type { CommodityForward } from './terms.ts';
 
 type Average = NonNullable<CommodityForward['average']>;
@@ -59,11 +59,18 @@ export function exchangeRateFor(
     : ptaxOn(context, forward.currency, requiredQuoteDate(context, forward, 'fx', date), mayStandIn);
 }
 
+/** The price supposed for the quotes from `today` on, in the forward price's own currency. */
+interface Supposition {
+  today: IsoDate;
+  price: Figure;
+}
+
 /** §2.6. It is in reais when the forward price is. */
 export function averagePrice(
   context: Context,
   forward: CommodityForward,
   { type, observations, fxDates }: Average,
+  supposition?: Supposition,
 ): Figure {
   const { trace } = context;
   const mean = (terms: Figure[], label: string, weights?: Figure[]): Figure =>
@@ -71,11 +78,25 @@ export function averagePrice(
       label,
       interpretation: weights && forward.anticipations.length > 0 ? INTERPRETATIONS.weights : undefined,
     }));
-  const observed = observations.map(({ date, quantity, notional }) => ({
-    PA: quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date), true),
-    rate: () => exchangeRateFor(context, forward, date, true),
-    q: trace.term(`Quantidade de ${formatDate(date)}`, quantity ?? notional ?? 0),
-  }));
+  const priceDay = (date: IsoDate): IsoDate => quoteDate(context.calendar, forward, 'price', date) ?? date;
+  if (supposition && type === 'mean-x-mean') {
+    const days = [...observations.map(({ date }) => priceDay(date)), ...(fxDates ?? [])];
+    if (days.every((day) => day >= supposition.today)) return supposition.price;
+    throw ruleViolation(
+      'maturityScenario.parity',
+      'A média × média já tem cotações apuradas, e um preço em reais não basta para projetar as suas duas médias.',
+    );
+  }
+  const observed = observations.map(({ date, quantity, notional }) => {
+    const q = trace.term(`Quantidade de ${formatDate(date)}`, quantity ?? notional ?? 0);
+    if (supposition && priceDay(date) >= supposition.today)
+      return { PA: supposition.price, rate: () => ONE_REAL, q };
+    return {
+      PA: quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date), true),
+      rate: () => exchangeRateFor(context, forward, date, true),
+      q,
+    };
+  });
   const { label } = rules.meanPrice;
 
   if (type === 'mean-x-mean') {
@@ -102,11 +123,9 @@ export function averagePrice(
       ? trace.apply(rules.weightedPriceInReais, { PA, C: rate(), q })
       : trace.apply(rules.weightedPrice, { PA, q }),
   );
-  return mean(
-    products,
-    label,
-    observed.map(({ q }) => q),
-  );
+  const weights = observed.map(({ q }) => q);
+  warnOfWeights(trace, weights, forward.quantity, 'a quantidade');
+  return mean(products, label, weights);
 }
 
 /** The registered price, corrected by the last index number out on `date` if the contract says so (§2.7). */

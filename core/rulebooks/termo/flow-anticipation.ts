@@ -1,3 +1,5 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import { Decimal } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import { ruleViolation } from '../../refusal.ts';
@@ -57,7 +59,13 @@ export function anticipateFlows(
       }),
     };
   });
-  const after = afterCaps({ caps, flows: flows.filter(({ value }) => !value.value.isZero()) });
+  const left = flows.filter(({ value }) => !value.value.isZero());
+  const after = afterCaps({ caps, flows: left });
+  if (after.flows.length < left.length)
+    trace.warn(
+      'tarf-cap-reached',
+      `Com a antecipação de ${formatDate(terms.date)}, o cap corrigido não passa do que a ponta já recebeu: os fluxos restantes são cancelados, sem liquidação.`,
+    );
 
   const { source } = rules.currencyAnticipation;
   const anticipatedNotional = trace.sum(
@@ -67,7 +75,10 @@ export function anticipateFlows(
   if (terms.settlement)
     return {
       after,
-      figures: { anticipatedNotional, settlement: informed(trace, 'Liquidação combinada', terms.settlement) },
+      figures: {
+        anticipatedNotional,
+        settlement: informed(trace, 'Liquidação combinada', new Decimal(terms.settlement).toFixed(2)),
+      },
     };
   const settlements = cuts.flatMap(({ flow, anticipated: notional, pricing: { parity, ...discount } }) => {
     const unwinding = {
@@ -96,17 +107,18 @@ export function pricingOf(terms: Terms, own: Cut['pricing'] = {}): Cut['pricing'
   return { parity: own.parity ?? terms.parity, discountRate, discountFactor };
 }
 
+function openFlowOn(state: FlowState, date: IsoDate, field: string): OpenFlow {
+  const flow = flowOn(state, date);
+  if (flow) return flow;
+  throw ruleViolation(`${field}.date`, `Não há fluxo em aberto em ${formatDate(date)} (${DOCUMENT}, §3.2).`);
+}
+
 function listedCuts({ trace }: Context, state: FlowState, terms: Terms, field: string): Cut[] {
   const listed: NonNullable<Terms['flows']> =
     terms.flows ?? state.flows.map((flow) => ({ date: flow.terms.date }));
   return listed.map((own, index) => {
     const ownField = `${field}.flows.${index}`;
-    const flow = flowOn(state, own.date);
-    if (!flow)
-      throw ruleViolation(
-        `${ownField}.date`,
-        `Não há fluxo em aberto em ${formatDate(own.date)} (${DOCUMENT}, §3.2).`,
-      );
+    const flow = openFlowOn(state, own.date, ownField);
     const anticipated = portionOf(trace, flow.value, {
       amount: own.notional,
       percent: own.percent ?? terms.percent,
@@ -132,6 +144,9 @@ function tarfCuts(
   const corrected = (label: string, antes: Figure): Figure =>
     trace.apply(rules.tarfCorrection, { antes, VB_ant, VB_rem }, () => ({ label }));
 
+  const pricings = new Map(
+    terms.flows?.map((own, index) => [openFlowOn(state, own.date, `${field}.flows.${index}`), own]),
+  );
   const cuts = state.flows.map((flow) => {
     const remaining = corrected(`Novo valor do fluxo de ${formatDate(flow.terms.date)}`, flow.value);
     const anticipated = trace.apply(rules.tarfReduction, { antes: flow.value, novo: remaining });
@@ -139,10 +154,7 @@ function tarfCuts(
       flow,
       remaining,
       anticipated,
-      pricing: pricingOf(
-        terms,
-        terms.flows?.find(({ date }) => date === flow.terms.date),
-      ),
+      pricing: pricingOf(terms, pricings.get(flow)),
     };
   });
   const caps = SIDES.flatMap((side) => {

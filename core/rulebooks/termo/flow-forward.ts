@@ -6,7 +6,7 @@ import type { Figures, Ledger } from '../rulebook.ts';
 import { anticipateFlows } from './flow-anticipation.ts';
 import { type Outcome, settleFlow, without } from './flow-settlement.ts';
 import { capLeft, flowOn, type FlowState, registeredState, remainingNotional, SIDES } from './flow-state.ts';
-import { eventOn, recorded, SIMULATED } from './history.ts';
+import { ANTICIPATION_LABEL, asOf, eventOn, recorded, SIMULATED } from './history.ts';
 import { parityOn, quoteInReais } from './parity.ts';
 import { rules } from './rules.ts';
 import { supposed } from './shared-steps.ts';
@@ -65,7 +65,7 @@ export function openFlowForward(
     values,
     events: () =>
       happenings.map(({ date, isAnticipation }, position) =>
-        eventOn(date, isAnticipation ? 'Antecipação' : 'Liquidação do fluxo', () => figuresOf(position)),
+        eventOn(date, isAnticipation ? ANTICIPATION_LABEL : 'Liquidação do fluxo', () => figuresOf(position)),
       ),
   };
 }
@@ -78,7 +78,8 @@ function happeningsOf(context: Context, forward: FlowForward): Happening[] {
   const anticipations = recorded(forward.anticipations).map(({ anticipation, field }): Happening => ({
     date: anticipation.date,
     isAnticipation: true,
-    happen: (before) => known(anticipateFlows(context, forward, before, anticipation, field)),
+    happen: (before) =>
+      known(anticipateFlows(asOf(context, anticipation.date), forward, before, anticipation, field)),
   }));
   const settlements = forward.flows.map(({ date, fixingDate }): Happening => ({
     date,

@@ -1,16 +1,23 @@
 import type { Calendar } from '../../calendar/calendar.ts';
 import type { IsoDate } from '../../calendar/dates.ts';
-import { sumOf } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import { invalidInput, ruleViolation } from '../../refusal.ts';
 import type { Figure } from '../../trace/figure.ts';
 import type { Figures, Ledger } from '../rulebook.ts';
-import { eventOn, recorded, type Reduction, Remainder, SIMULATED } from './history.ts';
+import {
+  ANTICIPATION_LABEL,
+  asOf,
+  eventOn,
+  recorded,
+  type Reduction,
+  Remainder,
+  SIMULATED,
+} from './history.ts';
 import { isBloomberg, parityOn, quoteInReais } from './parity.ts';
 import { DOCUMENT, INTERPRETATIONS, rules } from './rules.ts';
-import { difference, meanOperands, supposed, unwind } from './shared-steps.ts';
-import type { AnticipationOf, FxForward, Question } from './terms.ts';
+import { difference, meanOperands, supposed, unwind, warnOfWeights } from './shared-steps.ts';
+import type { AnticipationOf, FxForward, MaturityScenario, Question } from './terms.ts';
 
 /** The first day on which the contract has a forward rate. With Bloomberg, a termo de termo gets it a day after the fixing (§1.3). */
 export function rateKnownFrom(calendar: Calendar, forward: FxForward): IsoDate {
@@ -34,11 +41,11 @@ export function openFxForward(
   }));
   const remainder = new Remainder(trace, trace.term('Valor base', forward.notional, 2), history);
 
-  function anticipate(terms: AnticipationOf<FxForward>, { anticipated }: Reduction): Figures {
+  function anticipate(terms: AnticipationOf<FxForward>, { anticipated }: Reduction, then = context): Figures {
     const forwardRate = forwardRateOn(context, forward, terms.date);
     return {
       anticipatedNotional: anticipated,
-      ...unwind(context, forward, { ...terms, due: maturityDate, notional: anticipated, forwardRate }),
+      ...unwind(then, forward, { ...terms, due: maturityDate, notional: anticipated, forwardRate }),
     };
   }
 
@@ -50,7 +57,7 @@ export function openFxForward(
     if (scenario)
       return {
         ...figures,
-        heldSettlement: settle(context, forward, remainingNotional, supposed(trace, scenario)).settlement,
+        heldSettlement: heldToMaturity(context, forward, remainingNotional, scenario, date),
       };
     if (reduction || remainingNotional.value.isZero()) return figures;
     if (date === maturityDate) return finalSettlement(context, forward, remainingNotional);
@@ -65,7 +72,13 @@ export function openFxForward(
     events: () => [
       ...remainder.reductions.flatMap((reduction, index) => {
         const terms = anticipations[index];
-        return terms ? [eventOn(reduction.date, 'Antecipação', () => anticipate(terms, reduction))] : [];
+        return terms
+          ? [
+              eventOn(reduction.date, ANTICIPATION_LABEL, () =>
+                anticipate(terms, reduction, asOf(context, terms.date)),
+              ),
+            ]
+          : [];
       }),
       ...(atMaturity.value.isZero()
         ? []
@@ -110,7 +123,9 @@ function finalSettlement(context: Context, forward: FxForward, notional: Figure)
       throw invalidInput('Informe a data de fixing: a liquidação depende dela.', 'instrument.fixingDate');
     return { date, isFinal: true };
   }
-  const parity = average ? averageParity(context, forward, average) : parityOn(context, forward, fixing());
+  const parity = average
+    ? averageParity(context, forward, average, (date) => observed(context, forward, date))
+    : parityOn(context, forward, fixing());
   const inReais = quoteInReais(
     context,
     forward,
@@ -118,6 +133,32 @@ function finalSettlement(context: Context, forward: FxForward, notional: Figure)
   );
   return settle(context, forward, notional, { parity, inReais });
 }
+
+function heldToMaturity(
+  context: Context,
+  forward: FxForward,
+  notional: Figure,
+  scenario: MaturityScenario,
+  today: IsoDate,
+): Figure {
+  const { average, cap, floor, forwardInBrl, quoteCurrency } = forward;
+  const hasQuotedTerms = cap ?? floor ?? average?.observations.find(({ date }) => date < today);
+  // The scenario's parity is then in reais, like an anticipation's, and cannot be set against them.
+  if (forwardInBrl && quoteCurrency !== 'BRL' && hasQuotedTerms)
+    throw ruleViolation(
+      'maturityScenario.parity',
+      `Os limites e as verificações deste contrato estão em ${quoteCurrency}, e um preço em reais não basta para projetar o vencimento.`,
+    );
+  const { parity, inReais } = supposed(context.trace, scenario);
+  const parityOf = (date: IsoDate): Figure => (date < today ? observed(context, forward, date) : parity);
+  return settle(context, forward, notional, {
+    parity: average ? averageParity(context, forward, average, parityOf) : parity,
+    inReais,
+  }).settlement;
+}
+
+const observed = (context: Context, forward: FxForward, date: IsoDate): Figure =>
+  parityOn(context, forward, { date, isObservation: true });
 
 function settle(
   context: Context,
@@ -162,11 +203,12 @@ function averageParity(
   context: Context,
   forward: FxForward,
   { type, observations }: NonNullable<FxForward['average']>,
+  parityOf: (date: IsoDate) => Figure,
 ): Figure {
   const { trace } = context;
   const { source } = rules.meanParity;
-  const observed = observations.map(({ date, notional = '0' }) => ({
-    P: parityOn(context, forward, { date, isObservation: true }),
+  const parts = observations.map(({ date, notional = '0' }) => ({
+    P: parityOf(date),
     VB: trace.term(`Valor base de ${formatDate(date)}`, notional),
   }));
   if (type === 'simple')
@@ -175,17 +217,12 @@ function averageParity(
       meanOperands(
         trace,
         source,
-        observed.map(({ P }) => P),
+        parts.map(({ P }) => P),
       ),
     );
 
-  const weights = observed.map(({ VB }) => VB);
-  if (!sumOf(weights.map(({ value }) => value)).eq(forward.notional)) {
-    trace.warn(
-      'weights-differ',
-      'Os valores base das verificações não somam o valor base do contrato. Eles foram usados só como pesos.',
-    );
-  }
-  const products = observed.map((operands) => trace.apply(rules.weightedParity, operands));
+  const weights = parts.map(({ VB }) => VB);
+  warnOfWeights(trace, weights, forward.notional, 'o valor base');
+  const products = parts.map((operands) => trace.apply(rules.weightedParity, operands));
   return trace.apply(rules.meanParity, meanOperands(trace, source, products, weights));
 }

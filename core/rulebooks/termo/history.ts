@@ -1,10 +1,13 @@
+import { calendarAsOf } from '../../calendar/calendar.ts';
 import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
 import type { Figure } from '../../trace/figure.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { ContractEvent, Figures } from '../rulebook.ts';
 import { type Portion, portionOf, reduced } from './shared-steps.ts';
 
 export const SIMULATED = 'anticipation';
+export const ANTICIPATION_LABEL = 'Antecipação';
 
 /** A contract's recorded anticipations, each with the field that holds it. */
 export function recorded<Entry>(anticipations: Entry[]): { anticipation: Entry; field: string }[] {
@@ -13,6 +16,12 @@ export function recorded<Entry>(anticipations: Entry[]): { anticipation: Entry; 
     field: `instrument.anticipations.${index}`,
   }));
 }
+
+/** A recorded anticipation was paid by the calendar of its own day, and a holiday decreed since must not move it. */
+export const asOf = (context: Context, date: IsoDate): Context => ({
+  ...context,
+  calendar: calendarAsOf(date),
+});
 
 export interface Reduction {
   date: IsoDate;

@@ -8,6 +8,7 @@ import { chargesOf } from './charges.ts';
 import { openCommodityForward } from './commodity-forward.ts';
 import { openFlowForward } from './flow-forward.ts';
 import { openFxForward } from './fx-forward.ts';
+import { ANTICIPATION_LABEL } from './history.ts';
 import {
   type Anticipation,
   type AnticipationOf,
@@ -79,9 +80,16 @@ function bind<Kind extends Forward>(
     validate: () => product.validate(forward, asked),
     open(context) {
       const ledger = product.open(context, forward, asked);
-      // A simulation comes before whatever else its day holds, which may not have been fixed yet.
+      // A simulation follows its day's recorded anticipations and precedes its settlement, which may not have been fixed yet.
       const own = (): ReturnType<Ledger['events']> =>
-        ledger.events().filter((event) => (anticipation ?? scenario) === undefined || event.date < date);
+        ledger
+          .events()
+          .filter(
+            (event) =>
+              (anticipation ?? scenario) === undefined ||
+              event.date < date ||
+              event.label === ANTICIPATION_LABEL,
+          );
       return {
         ...ledger,
         events: () => [...chargesOf(context, forward), ...own()].sort((a, b) => a.date.localeCompare(b.date)),

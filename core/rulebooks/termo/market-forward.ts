@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { calendarDays } from '../../calendar/dates.ts';
+import { Decimal } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { countDays } from '../../factors/days.ts';
+import { invalidInput } from '../../refusal.ts';
 import { date, decimal, positiveDecimal } from '../../terms/fields.ts';
 import type { Figure } from '../../trace/figure.ts';
 import { rules } from './rules.ts';
@@ -19,6 +22,8 @@ export const marketForwardTerms = z
 
 /** The forward parity that a spot, the fixed rate and the dollar coupon imply. It is a suggestion, not a rule of the caderno. */
 export function marketForward(context: Context, terms: z.output<typeof marketForwardTerms>): Figure {
+  if (new Decimal(terms.coupon).times(calendarDays(terms.date, terms.maturityDate)).lte(-36_000))
+    throw invalidInput('Nesse prazo, um cupom tão negativo não dá paridade. Confira o cupom.', 'coupon');
   const typed = (label: string, value: string): Figure =>
     context.trace.input(value, () => ({ label, source: 'Digitado' }));
   return context.trace.apply(rules.marketForward, {

@@ -1,7 +1,8 @@
 import type { IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
-import { formatDate } from '../../locale/format.ts';
-import type { Figure } from '../../trace/figure.ts';
+import { formatDate, formatDecimal } from '../../locale/format.ts';
+import { ruleViolation } from '../../refusal.ts';
+import { type Figure, written } from '../../trace/figure.ts';
 import type { Rule } from '../../trace/rule.ts';
 import { ONE_REAL, ptaxOn, quoteOn } from '../../factors/quotes.ts';
 import { rules } from './rules.ts';
@@ -43,6 +44,16 @@ export interface Fixing {
   isFinal?: boolean;
 }
 
+/** A user's own series may hold any number, for a commodity's sake, but an exchange rate is positive. */
+function rateOn(context: Context, series: string, date: IsoDate, mayStandIn = false): Figure {
+  const rate = quoteOn(context, series, date, mayStandIn);
+  if (rate.value.gt(0)) return rate;
+  throw ruleViolation(
+    `market.series.${series}`,
+    `A série ${series} dá ${formatDecimal(written(rate))} para ${formatDate(date)}, e uma cotação de moeda deve ser maior que zero. Corrija a série.`,
+  );
+}
+
 /** The base currency in the quoted one, by the contract's source (§1.4). */
 export function parityOn(context: Context, forward: CurrencyForward, fixing: Fixing): Figure {
   const { trace } = context;
@@ -66,7 +77,7 @@ export function parityOn(context: Context, forward: CurrencyForward, fixing: Fix
   if (paritySeries)
     return trace.apply(
       cut(rules.quotedParity),
-      { cotacao: quoteOn(context, paritySeries, date, isObservation || isBloomberg(forward)) },
+      { cotacao: rateOn(context, paritySeries, date, isObservation || isBloomberg(forward)) },
       dated,
     );
   const inReais = (currency: string): Figure => ptaxOn(context, currency, date, isObservation);
@@ -81,7 +92,7 @@ export function parityOn(context: Context, forward: CurrencyForward, fixing: Fix
 export function quoteInReais(context: Context, forward: CurrencyForward, fixing: Fixing): Figure {
   const { quoteCurrency, crossRate, quoteSeries } = forward;
   if (quoteCurrency === 'BRL') return ONE_REAL;
-  if (quoteSeries) return quoteOn(context, quoteSeries, fixing.date);
+  if (quoteSeries) return rateOn(context, quoteSeries, fixing.date);
   if (!crossRate) return ptaxOn(context, quoteCurrency, fixing.date);
   const { USD, against } = crossQuotes(context, forward, crossRate, fixing);
   const isTypeA = (crossRate.quoteType ?? typeOf(quoteCurrency)) === 'A';
@@ -100,9 +111,9 @@ function crossQuotes(
   const { date, isObservation = false, isFinal } = fixing;
   const mayStandIn = isObservation || isBloomberg(forward);
   const USD = crossRate.dollarSeries
-    ? quoteOn(context, crossRate.dollarSeries, date, mayStandIn)
+    ? rateOn(context, crossRate.dollarSeries, date, mayStandIn)
     : ptaxOn(context, 'USD', date, isObservation);
   const crossDate = (isFinal ? crossRate.fixingDate : undefined) ?? date;
   // The real has no series: it is a type A currency whose parity is the dollar's own quote.
-  return { USD, against: (series) => (series ? quoteOn(context, series, crossDate, mayStandIn) : USD) };
+  return { USD, against: (series) => (series ? rateOn(context, series, crossDate, mayStandIn) : USD) };
 }

@@ -1,4 +1,5 @@
 import type { IsoDate } from '../../calendar/dates.ts';
+import { sumOf } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { countDays } from '../../factors/days.ts';
 import { formatDate, formatDecimal } from '../../locale/format.ts';
@@ -114,6 +115,14 @@ export function unwind(
     detail: `vencimento em ${formatDate(due)}`,
   }));
   return { discountFactor: FD, settlement };
+}
+
+export function warnOfWeights(trace: Trace, weights: Figure[], total: string | number, what: string): void {
+  if (!sumOf(weights.map(({ value }) => value)).eq(total))
+    trace.warn(
+      'weights-differ',
+      `As parcelas das verificações não somam ${what} do contrato. Elas foram usadas só como pesos.`,
+    );
 }
 
 /** A sum over a number of terms or of weights. */

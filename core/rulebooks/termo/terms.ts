@@ -35,7 +35,7 @@ export const flowAnticipation = fxAnticipation.partial().extend({
   settlement: decimal.optional(),
 });
 
-/** What the fixings still to come are supposed to be. */
+/** What the fixings of the settlements to come are supposed to be. An average keeps its past observations. */
 export const maturityScenario = z.strictObject({ parity: decimal, quoteToBrl });
 
 const forward = {

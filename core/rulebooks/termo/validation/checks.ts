@@ -120,6 +120,9 @@ export function* validateForward<Kind extends Forward>(
       ? conversionProblems('maturityScenario.quoteToBrl', scenario.quoteToBrl, checks.isInReais, '§1.2')
       : []),
   ];
+  // Only a commodity's price can be negative.
+  if (scenario && forward.product !== 'COMMODITY-FORWARD' && new Decimal(scenario.parity).lte(0))
+    problems.push({ field: 'maturityScenario.parity', message: 'Informe uma paridade maior que zero.' });
   let previous = tradeDate;
   for (const { anticipation: one, field } of [
     ...recorded<AnticipationOf<Kind>>(forward.anticipations),

@@ -87,6 +87,15 @@ function* adjustmentProblems(forward: CommodityForward): Generator<Problem> {
     );
   yield* notAfter(maturityDate, 'instrument.priceAdjustment.fixingDate', priceAdjustment?.fixingDate);
   yield* notAfter(forward.tradeDate, 'instrument.priceAdjustment.initialDate', priceAdjustment?.initialDate);
+  if (
+    priceAdjustment?.fixingDate &&
+    priceAdjustment.fixingDate < (priceAdjustment.initialDate ?? forward.tradeDate)
+  )
+    yield violation(
+      'instrument.priceAdjustment.fixingDate',
+      'O fixing do indexador não pode ser anterior ao início da correção',
+      '§2.7',
+    );
 }
 
 function* averageProblems({ average, forwardInBrl, maturityDate }: CommodityForward): Generator<Problem> {

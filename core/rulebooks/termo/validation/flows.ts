@@ -3,6 +3,7 @@ import { formatDate, formatDecimal } from '../../../locale/format.ts';
 import type { Problem } from '../../../refusal.ts';
 import { pricingOf } from '../flow-anticipation.ts';
 import { openFlowForward } from '../flow-forward.ts';
+import { ANTICIPATION_LABEL } from '../history.ts';
 import type { AnticipationOf, FlowForward, Question } from '../terms.ts';
 import {
   atMostPlaces,
@@ -31,7 +32,7 @@ export function validateFlowForward(
     replay: () =>
       openFlowForward(withoutMarket(), uncapped, {})
         .events()
-        .findLast(({ label }) => label === 'Antecipação')
+        .findLast(({ label }) => label === ANTICIPATION_LABEL)
         ?.payment(),
   });
 }
@@ -148,17 +149,21 @@ function* anticipationProblems(
         'A liquidação de um termo com fluxo é calculada, e não informada',
         '§3.2',
       );
-    if (terms.parity)
+    if (terms.parity ?? terms.discountRate ?? terms.discountFactor ?? terms.quoteToBrl ?? flows)
       yield violation(
         `${field}.settlement`,
-        'Informe a liquidação combinada ou a paridade, e só uma delas',
+        'A liquidação combinada já é o valor final: não informe paridade, desconto, cotação nem fluxos',
         '§3.3',
       );
     yield* atMostPlaces(`${field}.settlement`, settlement, 2, '§3.3');
     return;
   }
+  // A TARF reduces every open flow, and those not listed take the anticipation's own pricing.
+  const hasUnlisted = forward.flows.some(
+    ({ date }) => date >= terms.date && !flows?.some((own) => own.date === date),
+  );
   const priced = [
-    ...(isTarf || !flows ? [{ own: {}, at: field }] : []),
+    ...(!flows || (isTarf && hasUnlisted) ? [{ own: {}, at: field }] : []),
     ...(flows ?? []).map((own, index) => ({ own, at: `${field}.flows.${index}` })),
   ];
   for (const { own, at } of priced) {

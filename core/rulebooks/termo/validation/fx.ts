@@ -19,9 +19,12 @@ import {
 import { withoutMarket } from './replay.ts';
 import { pairProblems } from './sources.ts';
 
+const isInReais = ({ quoteCurrency, forwardInBrl }: FxForward): boolean =>
+  quoteCurrency === 'BRL' || forwardInBrl;
+
 export function validateFxForward(forward: FxForward, question: Question<FxForward>): Iterable<Problem> {
   return validateForward(forward, question, {
-    isInReais: forward.quoteCurrency === 'BRL',
+    isInReais: isInReais(forward),
     terms: [
       ...pairProblems(forward),
       ...rateProblems(forward),
@@ -113,12 +116,7 @@ function* anticipationProblems(
   yield* atMostPlaces(`${field}.notional`, notional, 2, '§1.12');
   yield* atMostPlaces(`${field}.parity`, parity, 8, '§1.12');
   yield* discountProblems(field, anticipation);
-  yield* conversionProblems(
-    `${field}.quoteToBrl`,
-    quoteToBrl,
-    forward.quoteCurrency === 'BRL' || forward.forwardInBrl,
-    '§1.12',
-  );
+  yield* conversionProblems(`${field}.quoteToBrl`, quoteToBrl, isInReais(forward), '§1.12');
   const knownFrom = rateKnownFrom(currentCalendar(), forward);
   if (forward.forwardStart && date < knownFrom) {
     yield violation(
