@@ -24,6 +24,18 @@ for (const colorScheme of ['light', 'dark']) {
     await expect(page.getByText('Contrato salvo.')).toBeVisible();
     await app.open('Carteira');
     await audit(page.getByRole('region', { name: 'Contratos' }));
+    await app.open('Antecipação');
+    await app.fill({
+      'Valor base': '1000',
+      'Taxa a termo': '5',
+      Vencimento: '1/7/94',
+      'Valor a antecipar': '400',
+      Paridade: '5,1',
+      'Taxa de desconto': '10',
+    });
+    await audit(page.getByRole('list', { name: 'Memória de cálculo' }));
+    await app.tab('Cenários');
+    await audit(app.figure('Manter até o vencimento'));
     await app.open('Dados de mercado');
     await audit(page.getByText('ainda está vazia'));
     await app.open('Calendário');

@@ -12,6 +12,7 @@ export const NAVIGATE_CHANNEL = 'aferir:navigate';
 export const SCREENS = [
   { route: '/', label: 'Carteira', key: '1' },
   { route: '/novo', label: 'Novo contrato', key: 'N' },
+  { route: '/antecipacao', label: 'Antecipação', key: '2' },
   { route: '/mercado', label: 'Dados de mercado', key: '3' },
   { route: '/calendario', label: 'Calendário', key: '4' },
   { route: '/exemplos', label: 'Exemplos', key: '5' },

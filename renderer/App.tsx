@@ -8,6 +8,7 @@ import { Sidebar } from './Sidebar.tsx';
 
 const ContractScreen = lazy(() => import('./contract/ContractScreen.tsx'));
 const ExamplesScreen = lazy(() => import('./portfolio/ExamplesScreen.tsx'));
+const AnticipationScreen = lazy(() => import('./anticipation/AnticipationScreen.tsx'));
 const MarketScreen = lazy(() => import('./market/MarketScreen.tsx'));
 const CalendarScreen = lazy(() => import('./calendar/CalendarScreen.tsx'));
 
@@ -20,6 +21,8 @@ function screenAt(route: string): ReactNode {
       return <ContractScreen route={route} id={Number(parameter)} />;
     case 'exemplos':
       return parameter ? <ContractScreen route={route} exampleId={parameter} /> : <ExamplesScreen />;
+    case 'antecipacao':
+      return <AnticipationScreen id={parameter ? Number(parameter) : undefined} />;
     case 'mercado':
       return <MarketScreen />;
     case 'calendario':

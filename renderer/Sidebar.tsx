@@ -1,3 +1,4 @@
+import AnticipationIcon from '@mui/icons-material/FastForwardOutlined';
 import AddIcon from '@mui/icons-material/NoteAddOutlined';
 import CalendarIcon from '@mui/icons-material/CalendarMonthOutlined';
 import DarkIcon from '@mui/icons-material/DarkModeOutlined';
@@ -14,6 +15,7 @@ import { HAIRLINE } from './theme.ts';
 const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/': <PortfolioIcon />,
   '/novo': <AddIcon />,
+  '/antecipacao': <AnticipationIcon />,
   '/mercado': <MarketIcon />,
   '/calendario': <CalendarIcon />,
   '/exemplos': <ExamplesIcon />,

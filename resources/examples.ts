@@ -142,4 +142,35 @@ export const EXAMPLES: Example[] = [
       assumptions: { di: '14.00' },
     },
   },
+  {
+    id: 'termo-mercadoria',
+    date: '2022-08-02',
+    contract: {
+      name: 'Termo de milho, saldo de avaliação',
+      notes:
+        'O exemplo do §2.5 do caderno: 60 unidades compradas a R$ 4,50. O preço do dia, R$ 5,00, entra como hipótese.',
+      terms: {
+        rulebook: 'termo',
+        instrument: {
+          product: 'COMMODITY-FORWARD',
+          side: 'buyer',
+          tradeDate: '2022-07-01',
+          maturityDate: '2022-09-15',
+          underlying: 'MILHO-EXEMPLO',
+          currency: 'BRL',
+          quantity: 60,
+          forwardPrice: '4.50',
+          priceLag: 1,
+        },
+      },
+      assumptions: { 'MILHO-EXEMPLO': '5.00' },
+    },
+    printed: {
+      name: 'balance',
+      value: '30.00',
+      pick: ({ values }) => values.balance,
+      source: 'Caderno do Termo, §2.5',
+      text: 'saldo de R$ 30,00 para o comprador.',
+    },
+  },
 ];

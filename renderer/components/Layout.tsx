@@ -55,7 +55,8 @@ export function Placeholder({ title, children }: { title: string; children?: Rea
         justifyContent: 'center',
         textAlign: 'center',
         gap: 1,
-        p: 4,
+        px: 4,
+        py: 2,
         color: 'text.secondary',
       }}
     >

@@ -1,6 +1,7 @@
 import { Button, Snackbar } from '@mui/material';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import { useShortcut } from './use-shortcut.ts';
 
 interface Notice {
   key: number;
@@ -24,18 +25,17 @@ export function copy(text: string, confirmation = `Copiado: ${text}`): void {
 
 export function Notices(): ReactNode {
   const { notice } = useNotice();
+  const dismiss = (): void => useNotice.setState({ notice: undefined });
+  function takeBack(): void {
+    dismiss();
+    notice?.undo?.();
+  }
+  // In a field, the same keys undo the typing.
+  useShortcut('z', notice?.undo && takeBack, true);
   if (!notice) return null;
   const { key, message, undo } = notice;
-  const dismiss = (): void => useNotice.setState({ notice: undefined });
   const undoButton = (
-    <Button
-      autoFocus
-      color="inherit"
-      onClick={() => {
-        dismiss();
-        undo?.();
-      }}
-    >
+    <Button color="inherit" onClick={takeBack}>
       Desfazer
     </Button>
   );

@@ -16,6 +16,9 @@ const DAY_MS = 86_400_000;
 const axisNumber = new Intl.NumberFormat('pt-BR', { maximumSignificantDigits: 6 });
 const axisMillions = new Intl.NumberFormat('pt-BR', { maximumSignificantDigits: 5, notation: 'compact' });
 
+export const formatTick = (value: number): string =>
+  (Math.abs(value) >= 1e6 ? axisMillions : axisNumber).format(value);
+
 /** Floats only place the line. What the tooltip reads is the exact value. */
 export function TimeChart({
   label,
@@ -64,8 +67,7 @@ export function TimeChart({
             tickNumber: 4,
             disableLine: true,
             disableTicks: true,
-            valueFormatter: (value: number) =>
-              (Math.abs(value) >= 1e6 ? axisMillions : axisNumber).format(value),
+            valueFormatter: formatTick,
           },
         ]}
         series={series.map((one) => ({

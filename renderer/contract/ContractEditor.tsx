@@ -1,5 +1,5 @@
 import { Box, Button, Chip } from '@mui/material';
-import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { ContractData } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/examples.ts';
@@ -7,16 +7,16 @@ import { change, type Failure, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
 import { notify } from '../components/Notices.tsx';
+import { useShortcut } from '../components/use-shortcut.ts';
 import { Form } from '../forms/Form.tsx';
 import type { OnChange } from '../forms/inputs.tsx';
 import { type Draft, textAt } from '../forms/spec.ts';
 import { contractRoute, replaceRoute } from '../navigation.ts';
 import { setValuationDate } from '../valuation-date.ts';
-import { contractIn, draftOf, requestOf } from './contract-draft.ts';
+import { contractIn, draftOf, requestOf, sectionsOf } from './contract-draft.ts';
 import { defaultName, describeProduct, describeRemuneration } from './describe.ts';
 import { ResultPanel } from './ResultPanel.tsx';
 import { assumptionPath } from './sections/common.ts';
-import { CONTRACT_SECTIONS } from './sections/index.ts';
 import { setUnsaved, useUnsaved } from './unsaved.ts';
 
 interface Props {
@@ -37,7 +37,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
     [route, pristine],
   );
 
-  const { contract, problems } = useMemo(() => contractIn(draft), [draft]);
+  const { contract, problems } = useMemo(() => contractIn(draft, original?.terms), [draft, original]);
   const request = contract && requestOf(contract, date);
   const calculation = useQuery(
     'calculation.run',
@@ -75,7 +75,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
     setValuationDate(date);
     replaceRoute(contractRoute(reply.data.id));
   }
-  useSaveShortcut(() => void save());
+  useShortcut('s', () => void save());
 
   function discard(): void {
     setUnsaved(route, undefined);
@@ -87,7 +87,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
   const form = (
     <Box sx={{ p: 2 }}>
       <Form
-        sections={CONTRACT_SECTIONS}
+        sections={sectionsOf(draft)}
         draft={draft}
         onChange={onChange}
         problems={[...problems, ...(failure?.problems ?? []), ...(saveProblems ?? [])]}
@@ -108,6 +108,11 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
     <>
       <ScreenHeader title={textAt(draft, 'name').trim() || 'Novo contrato'} badges={badges}>
         <DateStepper date={date} onChange={onDate} />
+        {id !== undefined && original?.terms?.rulebook === 'termo' && (
+          <Button variant="outlined" href={`#/antecipacao/${id}`}>
+            Antecipar
+          </Button>
+        )}
         <Button disabled={!edited} onClick={discard}>
           Descartar
         </Button>
@@ -129,16 +134,4 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
       </Split>
     </>
   );
-}
-
-function useSaveShortcut(save: () => void): void {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    save();
-  });
-  useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
-  }, []);
 }

@@ -41,7 +41,9 @@ export function EventsTab({ request, ...remedies }: { request: Request } & Remed
         </>
       ),
     },
-    dateColumn('Pagamento', ({ paymentDate }) => paymentDate, 90),
+    ...(request.rulebook === 'termo'
+      ? []
+      : [dateColumn<AgendaEntry>('Pagamento', ({ paymentDate }) => paymentDate, 90)]),
     { header: 'Evento', width: 138, text: ({ label }) => label },
     ...valueColumns(entries, (one) => ('values' in one ? one.values : undefined)),
   ];

@@ -9,10 +9,12 @@ import type { Request } from '../../core/request.ts';
 import { type Failure, useQuery } from '../api.ts';
 import { ImportButton } from '../market/ImportButton.tsx';
 import { TypeButton } from '../market/TypeButton.tsx';
+import { termsOf } from './contract-draft.ts';
 
 export interface Remedies {
   onDate: (date: IsoDate) => void;
-  onAssume: (series: string, text: string) => void;
+  /** Absent where there is no contract form to hold the assumption. */
+  onAssume?: (series: string, text: string) => void;
 }
 
 interface Props extends Remedies {
@@ -24,10 +26,7 @@ interface Props extends Remedies {
 export function Obstacle({ failure, request, onDate, onAssume }: Props): ReactNode {
   const { missing, field, problems = [failure] } = failure;
   const isOutsideLife = field === 'date';
-  const life = useQuery(
-    'contract.validate',
-    isOutsideLife ? { terms: { ...request, date: undefined, market: undefined } } : undefined,
-  ).data;
+  const life = useQuery('contract.validate', isOutsideLife ? { terms: termsOf(request) } : undefined).data;
   const goTo = (date: IsoDate, what: string): ReactNode => (
     <Button onClick={() => onDate(date)}>
       Calcular em {formatDate(date)}, {what}
@@ -52,7 +51,9 @@ export function Obstacle({ failure, request, onDate, onAssume }: Props): ReactNo
             'issueDate' in request.instrument &&
             firstMissing > request.instrument.issueDate &&
             goTo(firstMissing, 'até onde há taxa')}
-          {life && (request.date > life.end ? goTo(life.end, 'o vencimento') : goTo(life.start, 'o início'))}
+          {life &&
+            (request.date > life.end || request.date < life.start) &&
+            (request.date > life.end ? goTo(life.end, 'o vencimento') : goTo(life.start, 'o início'))}
         </Stack>
       )}
     </Alert>
@@ -72,25 +73,27 @@ function MissingDataRemedies({
       {dates.length === 1 && info.kind === 'index' && (
         <TypeButton series={series} entry="projection" date={dates[0]} />
       )}
-      <Stack
-        component="form"
-        direction="row"
-        sx={{ gap: 1 }}
-        onSubmit={(event) => {
-          event.preventDefault();
-          onAssume(series, text);
-        }}
-      >
-        <TextField
-          label={`${info.name} (${assumptionUnit(series)})`}
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-          sx={{ width: 150 }}
-        />
-        <Button type="submit" variant="outlined">
-          Presumir
-        </Button>
-      </Stack>
+      {onAssume && (
+        <Stack
+          component="form"
+          direction="row"
+          sx={{ gap: 1 }}
+          onSubmit={(event) => {
+            event.preventDefault();
+            onAssume(series, text);
+          }}
+        >
+          <TextField
+            label={`${info.name} (${assumptionUnit(series)})`}
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+            sx={{ width: 150 }}
+          />
+          <Button type="submit" variant="outlined">
+            Presumir{' '}
+          </Button>{' '}
+        </Stack>
+      )}
     </>
   );
 }

@@ -1,16 +1,16 @@
 import { Alert, Box, Stack, Tab, Tabs } from '@mui/material';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import { formatList } from '../../core/locale/format.ts';
 import type { Request } from '../../core/request.ts';
 import type { Answer } from '../../core/result.ts';
 import type { Printed } from '../../resources/examples.ts';
 import { type Failure, useQuery } from '../api.ts';
-import { Placeholder } from '../components/Layout.tsx';
 import type { DraftProblem } from '../forms/draft.ts';
+import { Incomplete } from '../forms/Incomplete.tsx';
 import { Memory } from '../memory/Memory.tsx';
 import { HAIRLINE } from '../theme.ts';
 import { ComparisonTab } from './ComparisonTab.tsx';
+import { termsOf } from './contract-draft.ts';
 import { EventNotice } from './EventNotice.tsx';
 import { EventsTab } from './EventsTab.tsx';
 import { Obstacle, type Remedies } from './Obstacle.tsx';
@@ -32,7 +32,8 @@ interface Props extends Remedies {
 type TabName = 'memory' | 'events' | 'evolution' | 'comparison';
 
 /** The same terms under the other registry's arithmetic. */
-function underOtherRulebook(request: Request): Request {
+function underOtherRulebook(request: Request): Request | undefined {
+  if (request.rulebook === 'termo') return undefined;
   return { ...request, rulebook: request.rulebook === 'rta' ? 'cetip21' : 'rta' };
 }
 
@@ -49,13 +50,16 @@ export function ResultPanel({
   const other = request && underOtherRulebook(request);
   // At maturity the RTA still shows the value, and CETIP21 has paid it.
   const isComparable =
-    useQuery('contract.validate', other && { terms: { ...other, date: undefined, market: undefined } }, 150)
-      .data !== undefined && request?.date !== request?.instrument.maturityDate;
+    useQuery('contract.validate', other && { terms: termsOf(other) }, 150).data !== undefined &&
+    request?.date !== request?.instrument.maturityDate;
   if (!request) return <Incomplete problems={draftProblems} />;
 
   // A date or a missing rate stops one day's value. The agenda and the evolution still have what to show.
   const hasValidTerms = answer !== undefined || failure?.field === 'date' || failure?.missing !== undefined;
-  const tab = chosen === 'comparison' && !isComparable ? 'memory' : chosen;
+  // A currency forward has no value of its own between its events.
+  const evolves = !('baseCurrency' in request.instrument);
+  const tab =
+    (chosen === 'comparison' && !isComparable) || (chosen === 'evolution' && !evolves) ? 'memory' : chosen;
   return (
     <>
       <Box
@@ -82,7 +86,7 @@ export function ResultPanel({
           >
             <Tab value="memory" label="Memória" />
             <Tab value="events" label="Eventos" />
-            <Tab value="evolution" label="Evolução" />
+            {evolves && <Tab value="evolution" label="Evolução" />}
             {isComparable && <Tab value="comparison" label="RTA × CETIP21" />}
           </Tabs>
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
@@ -96,18 +100,5 @@ export function ResultPanel({
         </>
       )}
     </>
-  );
-}
-
-function Incomplete({ problems }: { problems: DraftProblem[] }): ReactNode {
-  const named = (isBlank: boolean): string =>
-    formatList([
-      ...new Set(problems.filter((problem) => problem.isBlank === isBlank).map(({ label }) => label)),
-    ]);
-  return (
-    <Placeholder title="O valor aparece enquanto você digita">
-      {named(true) && <span>Falta preencher: {named(true)}.</span>}
-      {named(false) && <span>Falta completar ou corrigir: {named(false)}.</span>}
-    </Placeholder>
   );
 }

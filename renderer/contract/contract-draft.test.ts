@@ -108,3 +108,66 @@ test('pasted cells go over the list from where they were pasted, without their h
     ),
   ).toEqual([{ date: 'a' }, { date: '1/2/25', amount: '9' }, { date: '1/3/25', amount: '1.000,50' }]);
 });
+
+const trade = { side: 'seller', tradeDate: '2025-01-02', maturityDate: '2025-07-01' };
+const pair = { ...trade, baseCurrency: 'EUR', quoteCurrency: 'JPY', notional: '1000.00' };
+const corn = {
+  ...trade,
+  product: 'COMMODITY-FORWARD',
+  underlying: 'MILHO',
+  currency: 'USD',
+  quantity: 10,
+  forwardPrice: '4.5',
+};
+
+test.each([
+  {
+    ...pair,
+    product: 'FX-FORWARD',
+    source: 'feeder',
+    fixingDate: '2025-06-30',
+    fxFixingDate: '2025-06-27',
+    crossRate: {
+      baseSeries: 'EURUSD',
+      baseType: 'B',
+      quoteSeries: 'USDJPY',
+      dollarSeries: 'USDBRL',
+      fixingDate: '2025-06-26',
+    },
+    forwardStart: { date: '2025-02-03', type: 'percent', value: '-1.5' },
+    rateShifts: [{ date: '2025-03-03', forwardRate: '160' }],
+    average: { type: 'weighted', observations: [{ date: '2025-06-02', notional: '1000.00' }] },
+    cap: '170',
+    floor: '150',
+    premium: { payer: 'buyer', amount: '10', currency: 'USD', date: '2025-01-03', fixingDate: '2025-01-02' },
+    commission: '0.5',
+  },
+  { ...corn, priceLag: 1, fxLag: 2, dailyAdjustment: true, forwardInBrl: true },
+  {
+    ...corn,
+    adjustmentDates: ['2025-03-03'],
+    fixingDates: [{ date: '2025-03-03', price: '2025-02-28', fx: '2025-02-27' }],
+  },
+  {
+    ...corn,
+    average: { type: 'mean-x-mean', observations: [{ date: '2025-06-02' }], fxDates: ['2025-06-03'] },
+    priceAdjustment: { index: 'ipca', percent: '90', initialIndex: '7000.5', fixingDate: '2025-06-20' },
+  },
+  {
+    ...pair,
+    product: 'TARF',
+    forwardRate: '160',
+    source: 'reuters',
+    paritySeries: 'EURJPY',
+    quoteSeries: 'JPYBRL',
+    flows: [
+      { date: '2025-07-01', fixingDate: '2025-06-30', amount: '1000.00', forwardRate: '161', leverage: '2' },
+    ],
+    leverage: { side: 'buyer' },
+    sellerCap: { type: 'inclusive', amount: '50' },
+  },
+])('the form holds every term of forward %#', (instrument) => {
+  const terms = { rulebook: 'termo', instrument };
+  expect(throughForm(terms, { 'MILHO.B3': '5' })).toMatchObject({ assumptions: { 'MILHO.B3': '5' } });
+  expect(throughForm(terms).terms).toEqual(terms);
+});

@@ -2,12 +2,24 @@ import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../core/request.ts';
 import type { ContractData } from '../../electron/backend/store/contract-store.ts';
 import { type DraftProblem, readDraft, writeDraft } from '../forms/draft.ts';
-import type { Draft } from '../forms/spec.ts';
-import { CONTRACT_SECTIONS } from './sections/index.ts';
+import type { Draft, Section } from '../forms/spec.ts';
+import { assumptionPath } from './sections/common.ts';
+import { contractSections } from './sections/index.ts';
+
+const ASSUMED = assumptionPath('');
+
+export const sectionsOf = (draft: Draft): Section[] =>
+  contractSections(
+    Object.keys(draft).flatMap((path) => (path.startsWith(ASSUMED) ? path.slice(ASSUMED.length) : [])),
+  );
 
 export function draftOf(contract?: Partial<ContractData>): Draft {
   const { terms, assumptions, ...identification } = contract ?? {};
-  return writeDraft(CONTRACT_SECTIONS, { ...identification, ...terms, market: { assume: assumptions } });
+  return writeDraft(contractSections(Object.keys(assumptions ?? {})), {
+    ...identification,
+    ...terms,
+    market: { assume: assumptions },
+  });
 }
 
 interface FormValue extends Partial<Omit<ContractData, 'terms' | 'assumptions'>> {
@@ -15,8 +27,11 @@ interface FormValue extends Partial<Omit<ContractData, 'terms' | 'assumptions'>>
 }
 
 /** The contract in a draft, unless the draft has problems. The backend is what checks its terms. */
-export function contractIn(draft: Draft): { contract?: ContractData; problems: DraftProblem[] } {
-  const { value, problems } = readDraft(CONTRACT_SECTIONS, draft);
+export function contractIn(
+  draft: Draft,
+  original?: Terms,
+): { contract?: ContractData; problems: DraftProblem[] } {
+  const { value, problems } = readDraft(sectionsOf(draft), draft);
   if (problems.length > 0) return { problems };
   const {
     name = '',
@@ -28,8 +43,23 @@ export function contractIn(draft: Draft): { contract?: ContractData; problems: D
   } = value as FormValue & Terms;
   return {
     problems,
-    contract: { name, code, counterparty, notes, terms, assumptions: market?.assume ?? {} },
+    contract: {
+      name,
+      code,
+      counterparty,
+      notes,
+      terms: withHistoryOf(original, terms),
+      assumptions: market?.assume ?? {},
+    },
   };
+}
+
+/** Anticipations are recorded on their own screen. Kept out of the draft, they cannot be lost by saving an older edit. */
+function withHistoryOf(original: Terms | undefined, terms: Terms): Terms {
+  const anticipations = original?.rulebook === 'termo' ? original.instrument.anticipations : undefined;
+  return anticipations?.length
+    ? ({ ...terms, instrument: { ...terms.instrument, anticipations } } as Terms)
+    : terms;
 }
 
 export function requestOf(
@@ -37,4 +67,9 @@ export function requestOf(
   date: IsoDate,
 ): Request {
   return { ...terms, date, market: { assume: assumptions } };
+}
+
+/** A request without what it asks of its contract. */
+export function termsOf(request: Request): unknown {
+  return { ...request, date: undefined, market: undefined, anticipation: undefined };
 }

@@ -2,7 +2,7 @@ import type { AgendaEntry } from '../../core/agenda.ts';
 import { describeValue, formatValue } from '../../core/locale/labels.ts';
 import { formatDate, formatDecimal } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
-import type { Terms } from '../../core/request.ts';
+import type { TermoTerms, Terms } from '../../core/request.ts';
 
 export const PERIOD_UNITS: Record<string, string> = {
   year: 'a.a.',
@@ -14,11 +14,38 @@ export const PERIOD_UNITS: Record<string, string> = {
 
 const CURRENCY_NAMES: Record<string, string> = { usd: 'Dólar', eur: 'Euro' };
 
-export const describeProduct = ({ instrument: { product } }: Terms): string =>
-  product === 'DEBENTURE' ? 'Debênture' : product;
+export const PRODUCT_NAMES: Record<string, string> = {
+  LCA: 'LCA',
+  CDCA: 'CDCA',
+  CPR: 'CPR',
+  CRA: 'CRA',
+  CRH: 'CRH',
+  CRP: 'CRP',
+  CRPH: 'CRPH',
+  NCR: 'NCR',
+  DEBENTURE: 'Debênture',
+  'FX-FORWARD': 'Termo de moeda',
+  'COMMODITY-FORWARD': 'Termo de mercadoria',
+  'FLOW-FORWARD': 'Termo com fluxo',
+  TARF: 'TARF',
+};
 
-/** As the market says it: `92,52% do DI`, `IPCA + 6,5% a.a.`. */
-export function describeRemuneration({ instrument: { fixed, floating, indexation } }: Terms): string {
+export const describeProduct = ({ instrument: { product } }: Terms): string =>
+  PRODUCT_NAMES[product] ?? product;
+
+function describeTrade({ instrument }: TermoTerms): string {
+  const isCommodity = instrument.product === 'COMMODITY-FORWARD';
+  const asset = isCommodity
+    ? instrument.underlying
+    : `${instrument.baseCurrency}/${instrument.quoteCurrency}`;
+  const price = isCommodity ? instrument.forwardPrice : instrument.forwardRate;
+  return `${instrument.side === 'buyer' ? 'Compra' : 'Venda'} de ${asset} ${price ? `a ${formatDecimal(price)}` : 'a fixar'}`;
+}
+
+/** As the market says it: `92,52% do DI`, `IPCA + 6,5% a.a.`, `Compra de USD/BRL a 5,20`. */
+export function describeRemuneration(terms: Terms): string {
+  if (terms.rulebook === 'termo') return describeTrade(terms);
+  const { fixed, floating, indexation } = terms.instrument;
   const index = floating ?? indexation;
   const rate = fixed && `${formatDecimal(fixed.rate)}% ${PERIOD_UNITS[fixed.period ?? 'year'] ?? ''}`;
   if (!index) return rate ?? '';

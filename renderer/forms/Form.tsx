@@ -25,7 +25,7 @@ export function Form({ sections, draft, onChange, problems, marksBlanks }: Props
   }
 
   function input(field: Field): ReactNode {
-    const { path, hint, isWide } = field;
+    const { path, hint } = field;
     const complaint = [path, ...(field.alsoReports ?? [])]
       .map((reported) => complaints.get(reported))
       .find(Boolean);
@@ -41,7 +41,15 @@ export function Form({ sections, draft, onChange, problems, marksBlanks }: Props
         />
       );
     const text = textAt(draft, path);
-    const common = { path, text, hint, isWide, onChange, label: resolve(field.label, draft), ...complaint };
+    const common = {
+      path,
+      text,
+      hint,
+      isWide: resolve(field.isWide, draft),
+      onChange,
+      label: resolve(field.label, draft),
+      ...complaint,
+    };
     if (field.kind === 'choice' || field.kind === 'switch') {
       // A choice that no longer applies stays until the user changes it: the form never changes a term by itself.
       const options = field.options.filter(

@@ -17,7 +17,8 @@ const Sheet = styled('fieldset')({
   '& .rows': { maxHeight: 260, overflowY: 'auto', border: HAIRLINE, borderRadius: 6 },
   '& .row': { display: 'flex', alignItems: 'center', paddingRight: 26, position: 'relative' },
   '& .row + .row, & p + .row': { borderTop: HAIRLINE },
-  '& .row > span, & input': { flex: 1, minWidth: 0, padding: '5px 9px' },
+  '& .row > span, & input': { flex: 1, minWidth: 0, padding: '5px 0 5px 9px' },
+  '& .row > .date': { minWidth: 90 },
   '& .head': {
     position: 'sticky',
     top: 0,
@@ -88,7 +89,9 @@ export function ListInput({ list, draft, complaints, message, onChange }: Props)
       <div className="rows">
         <div className="row head" aria-hidden>
           {columns.map((column) => (
-            <span key={column.path}>{resolve(column.label, draft)}</span>
+            <span key={column.path} className={column.kind}>
+              {resolve(column.label, draft)}
+            </span>
           ))}
         </div>
         {shown.map((row, line) => {
@@ -103,6 +106,7 @@ export function ListInput({ list, draft, complaints, message, onChange }: Props)
                   return (
                     <input
                       key={column.path}
+                      className={column.kind}
                       aria-label={`${label}: ${resolve(column.label, draft)}, linha ${line + 1}`}
                       aria-invalid={errorAt(line, column) !== undefined}
                       placeholder={column.placeholder ?? NOTATIONS[column.kind].placeholder}

@@ -32,6 +32,7 @@ const PLAIN: Notation = { read: (text) => text, write: String, complaint: '' };
 export const NOTATIONS: Record<TextKind, Notation> = {
   text: PLAIN,
   notes: PLAIN,
+  code: { ...PLAIN, read: (text) => text.trim().toUpperCase() },
   decimal: {
     read: (text) => readDecimal(text)?.value,
     write: writeDecimal,

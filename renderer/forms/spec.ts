@@ -21,13 +21,13 @@ interface Common {
   /** A field that does not apply is neither shown nor sent. */
   when?: Condition;
   /** It takes the form's whole width, not half. */
-  isWide?: boolean;
+  isWide?: boolean | Condition;
   /** Other paths whose problems are shown here. */
   alsoReports?: string[];
   hint?: string;
 }
 
-export type TextKind = 'text' | 'notes' | 'decimal' | 'integer' | 'integers' | 'date' | 'month';
+export type TextKind = 'text' | 'notes' | 'code' | 'decimal' | 'integer' | 'integers' | 'date' | 'month';
 
 export interface TextField extends Common {
   kind: TextKind;

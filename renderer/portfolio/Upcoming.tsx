@@ -24,7 +24,7 @@ export function Upcoming({ from }: { from: IsoDate }): ReactNode {
   return (
     <Box component="section" sx={{ flex: 'none', borderTop: HAIRLINE }}>
       <Typography variant="h2" color={rows.length > 0 ? undefined : 'textSecondary'} sx={{ px: 2, py: 1.5 }}>
-        {rows.length > 0 ? 'A pagar' : 'Nada a pagar'} nos próximos {DAYS} dias
+        {rows.length > 0 ? 'Eventos' : 'Nenhum evento'} nos próximos {DAYS} dias
       </Typography>
       {rows.length > 0 && (
         <DataTable

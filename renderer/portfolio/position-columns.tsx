@@ -3,7 +3,7 @@ import DuplicateIcon from '@mui/icons-material/LibraryAddOutlined';
 import { Chip, IconButton, Link, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { formatDecimal, formatForSpreadsheet, formatMoney, formatQuoted } from '../../core/locale/format.ts';
-import { formatValue, headlineOf, RULEBOOK_NAMES } from '../../core/locale/labels.ts';
+import { describeValue, formatValue, headlineOf, RULEBOOK_NAMES } from '../../core/locale/labels.ts';
 import { describeSeries } from '../../core/market/series.ts';
 import type { Answer } from '../../core/result.ts';
 import type { Position } from '../../electron/backend/portfolio.ts';
@@ -87,27 +87,28 @@ export const POSITION_COLUMNS: Column<Position>[] = [
   },
   {
     header: 'Produto',
-    width: 130,
+    width: 144,
     text: ({ contract: { terms } }) => `${describeProduct(terms)} ${RULEBOOK_NAMES[terms.rulebook]}`,
     sortKey: ({ contract }) => describeProduct(contract.terms),
     cell: ({ contract: { terms } }) => twoLines(describeProduct(terms), RULEBOOK_NAMES[terms.rulebook]),
   },
-  { header: 'Remuneração', width: 180, text: ({ contract }) => describeRemuneration(contract.terms) },
+  { header: 'Condições', width: 190, text: ({ contract }) => describeRemuneration(contract.terms) },
   { ...dateColumn('Vencimento', maturityOf, 108), sortKey: maturityOf },
   {
     header: 'Valor na data',
-    width: 170,
+    width: 160,
     isNumeric: true,
     text: (position) => formatForSpreadsheet(headline(position)?.value ?? obstacleOf(position).label),
     sortKey: (position) => Number(headline(position)?.value ?? -Infinity),
     cell(position) {
       const figure = headline(position);
       if (!figure) return <Chip {...obstacleOf(position)} />;
-      return (
+      const number = (
         <Num value={figure.value} isInTable>
           {formatValue(figure.name, figure.value)}
         </Num>
       );
+      return twoLines(number, describeValue(figure.name).label);
     },
   },
   {

@@ -49,6 +49,8 @@ export const contractHandlers = {
     validLife(terms),
   ),
 
+  'contract.list': handler(z.strictObject({}), ({ contracts }) => contracts.list()),
+
   'contract.get': handler(byId, ({ contracts }, input) => contracts.get(input.id)),
 
   'contract.save': handler(contract, ({ contracts }, { id: savedId, ...data }) => {

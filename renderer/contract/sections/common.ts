@@ -1,10 +1,14 @@
 import { assumptionUnit } from '../../../core/market/quotes.ts';
 import { describeSeries } from '../../../core/market/series.ts';
-import { type Condition, type Field, is, type Section, textAt } from '../../forms/spec.ts';
+import { all, type Condition, type Field, is, not, type Section, textAt } from '../../forms/spec.ts';
 
-export const isRta = is('rulebook', 'rta');
-export const isCetip = is('rulebook', 'cetip21');
-export const isDebenture = is('instrument.product', 'DEBENTURE');
+export const PRODUCT = 'instrument.product';
+
+export const isForward = is(PRODUCT, 'FX-FORWARD', 'COMMODITY-FORWARD', 'FLOW-FORWARD', 'TARF');
+export const takesRta = is(PRODUCT, 'LCA', 'CDCA', 'CPR');
+export const isRta = all(takesRta, is('rulebook', 'rta'));
+export const isCetip = all(not(isForward), not(isRta));
+export const isDebenture = is(PRODUCT, 'DEBENTURE');
 
 export const IDENTIFICATION: Section = {
   title: 'Identificação',

@@ -1,47 +1,69 @@
 import { KNOWN_SERIES } from '../../../core/market/series.ts';
-import { all, is, optionsOf, type Section } from '../../forms/spec.ts';
-import { assumptionField, IDENTIFICATION, isCetip, isRta } from './common.ts';
+import {
+  all,
+  applies,
+  type Condition,
+  type Field,
+  is,
+  not,
+  optionsOf,
+  type Section,
+} from '../../forms/spec.ts';
+import { PRODUCT_NAMES } from '../describe.ts';
+import { assumptionField, IDENTIFICATION, isCetip, isForward, isRta, PRODUCT, takesRta } from './common.ts';
+import { FORWARD_SECTIONS, FORWARD_TERMS } from './forwards.ts';
 import { REMUNERATION, REMUNERATION_SECTION } from './remuneration.ts';
 import { AMORTIZATION_SECTION, INTEREST_SECTION } from './schedules.ts';
+
+const isBond = not(isForward);
+
+const onlyIf = (condition: Condition, fields: Field[]): Field[] =>
+  fields.map((field) => ({ ...field, when: all(condition, (draft) => applies(field, draft)) }));
+
+const BOND_TERMS: Field[] = [
+  {
+    kind: 'choice',
+    path: 'rulebook',
+    label: 'Regra de cálculo',
+    options: optionsOf({ rta: 'RTA', cetip21: 'CETIP21' }),
+    when: takesRta,
+  },
+  { kind: 'date', path: 'instrument.issueDate', label: 'Emissão' },
+  { kind: 'date', path: 'instrument.maturityDate', label: 'Vencimento' },
+  {
+    kind: 'decimal',
+    path: 'instrument.faceValue',
+    label: (draft) => (isRta(draft) ? 'Valor de emissão' : 'Valor nominal unitário'),
+    unit: 'R$',
+  },
+  { kind: 'integer', path: 'quantity', label: 'Quantidade', isOptional: true },
+  {
+    kind: 'date',
+    path: 'instrument.accrualStart',
+    label: 'Início de rentabilidade',
+    placeholder: 'Na emissão',
+    isOptional: true,
+    when: isCetip,
+  },
+];
 
 const TERMS: Section = {
   title: 'Condições',
   fields: [
     {
-      kind: 'choice',
-      path: 'rulebook',
-      label: 'Regra de cálculo',
-      options: optionsOf({ rta: 'RTA', cetip21: 'CETIP21' }),
-    },
-    {
-      kind: 'choice',
-      path: 'instrument.product',
+      kind: 'switch',
+      path: PRODUCT,
       label: 'Produto',
-      options: [
-        ...optionsOf({ LCA: 'LCA', CDCA: 'CDCA', CPR: 'CPR' }),
-        ...optionsOf(
-          { CRA: 'CRA', CRH: 'CRH', CRP: 'CRP', CRPH: 'CRPH', NCR: 'NCR', DEBENTURE: 'Debênture' },
-          isCetip,
-        ),
-      ],
+      isWide: all(isBond, not(takesRta)),
+      options: optionsOf(PRODUCT_NAMES),
+      read: (at) => at(PRODUCT),
+      write: (product) => ({
+        [PRODUCT]: product,
+        rulebook: isForward({ [PRODUCT]: product }) ? 'termo' : 'cetip21',
+      }),
     },
-    { kind: 'date', path: 'instrument.issueDate', label: 'Emissão' },
-    { kind: 'date', path: 'instrument.maturityDate', label: 'Vencimento' },
-    {
-      kind: 'decimal',
-      path: 'instrument.faceValue',
-      label: (draft) => (isRta(draft) ? 'Valor de emissão' : 'Valor nominal unitário'),
-      unit: 'R$',
-    },
-    { kind: 'integer', path: 'quantity', label: 'Quantidade', isOptional: true },
-    {
-      kind: 'date',
-      path: 'instrument.accrualStart',
-      label: 'Início de rentabilidade',
-      placeholder: 'Na emissão',
-      isOptional: true,
-      when: isCetip,
-    },
+    ...onlyIf(isBond, BOND_TERMS),
+    ...onlyIf(isForward, FORWARD_TERMS),
   ],
 };
 
@@ -64,7 +86,7 @@ const PREPAYMENTS: Section = {
 
 const ACCOUNTS: Section = {
   title: 'Contas de cliente',
-  when: all(isCetip, is('instrument.product', 'CDCA', 'CRA')),
+  when: all(isCetip, is(PRODUCT, 'CDCA', 'CRA')),
   fields: [
     {
       kind: 'list',
@@ -80,19 +102,21 @@ const ACCOUNTS: Section = {
   ],
 };
 
-const ASSUMPTIONS: Section = {
-  title: 'Hipótese de mercado',
-  fields: KNOWN_SERIES.map(({ id }) => assumptionField(id, is(REMUNERATION, id.replace('ptax-', '')))),
-};
-
-/** The registration form. It shows only what applies to the rulebook and the product chosen. */
-export const CONTRACT_SECTIONS: Section[] = [
-  TERMS,
-  REMUNERATION_SECTION,
-  INTEREST_SECTION,
-  AMORTIZATION_SECTION,
-  PREPAYMENTS,
-  ACCOUNTS,
-  ASSUMPTIONS,
-  IDENTIFICATION,
-];
+/** The registration form. It shows only what applies to the product chosen. `assumed` are the series that have an assumption. */
+export function contractSections(assumed: string[]): Section[] {
+  const series = new Set([...KNOWN_SERIES.map(({ id }) => id), ...assumed]);
+  const assumptions = [...series].map((id) =>
+    assumptionField(id, all(isBond, is(REMUNERATION, id.replace('ptax-', '')))),
+  );
+  return [
+    TERMS,
+    { ...REMUNERATION_SECTION, when: isBond },
+    INTEREST_SECTION,
+    AMORTIZATION_SECTION,
+    PREPAYMENTS,
+    ACCOUNTS,
+    ...FORWARD_SECTIONS,
+    { title: 'Hipótese de mercado', fields: assumptions },
+    IDENTIFICATION,
+  ];
+}

@@ -1,0 +1,68 @@
+import { Box, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { AgendaEntry } from '../../core/agenda.ts';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import type { TermoRequest, TermoTerms } from '../../core/request.ts';
+import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
+import { change, useQuery } from '../api.ts';
+import { type Column, dateColumn, numberColumn, valueColumns } from '../components/columns.tsx';
+import { DataTable } from '../components/DataTable.tsx';
+import { FailureAlert, Placeholder } from '../components/Layout.tsx';
+import { notify } from '../components/Notices.tsx';
+import { pricingOf } from './words.ts';
+
+export type SavedForward = SavedContract & { terms: TermoTerms };
+
+type Recorded = NonNullable<TermoTerms['instrument']['anticipations']>[number];
+
+export const historyOf = ({ terms }: SavedForward): Recorded[] => terms.instrument.anticipations ?? [];
+
+async function undo(id: number, count: number): Promise<boolean> {
+  const reply = await change('anticipation.undo', { id, count });
+  notify('error' in reply ? reply.error.message : 'Antecipação desfeita.');
+  return 'data' in reply;
+}
+
+export async function record(
+  contract: SavedForward,
+  { date, anticipation = {} }: Pick<TermoRequest, 'date' | 'anticipation'>,
+): Promise<boolean> {
+  const reply = await change('anticipation.record', { id: contract.id, date, anticipation });
+  if ('error' in reply) notify(`Não foi registrada. ${reply.error.message}`);
+  else
+    notify('Antecipação registrada.', () => undo(contract.id, historyOf(reply.data as SavedForward).length));
+  return 'data' in reply;
+}
+
+export function HistoryTab({ contract, date }: { contract: SavedForward; date: IsoDate }): ReactNode {
+  const history = historyOf(contract);
+  const request = { ...contract.terms, date, market: { assume: contract.assumptions } };
+  const { data: agenda, error } = useQuery('agenda.list', { request });
+  const last = history.at(-1);
+  if (!last) return <Placeholder title="Nenhuma antecipação registrada" />;
+  if (!agenda) return <FailureAlert failure={error} />;
+
+  const rows = agenda
+    .filter(({ label }) => label === 'Antecipação')
+    .map((entry, position) => ({ entry, ...pricingOf({ ...request, anticipation: history[position] }) }));
+  const valuesOf = ({ entry }: { entry: AgendaEntry }): Record<string, string> | undefined =>
+    'values' in entry ? entry.values : undefined;
+  const columns: Column<(typeof rows)[number]>[] = [
+    dateColumn('Data', ({ entry }) => entry.date),
+    numberColumn('Paridade', ({ parity }) => parity),
+    { header: 'Desconto', width: 130, text: ({ discount }) => discount ?? '' },
+    ...valueColumns(rows, valuesOf),
+  ];
+  async function undoLast({ date: day, ...anticipation }: Recorded): Promise<void> {
+    if (await undo(contract.id, history.length))
+      notify('A última antecipação foi retirada.', () => record(contract, { date: day, anticipation }));
+  }
+  return (
+    <>
+      <DataTable label="Antecipações registradas" columns={columns} rows={rows} maxHeight={400} />
+      <Box sx={{ p: 1 }}>
+        <Button onClick={() => void undoLast(last)}>Retirar a última</Button>
+      </Box>
+    </>
+  );
+}

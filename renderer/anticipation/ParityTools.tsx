@@ -1,0 +1,149 @@
+import { Box, Button, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import { formatDecimal, formatMoney } from '../../core/locale/format.ts';
+import { readDate } from '../../core/locale/read.ts';
+import type { TermoRequest } from '../../core/request.ts';
+import { useQuery } from '../api.ts';
+import { isCommodity } from '../contract/sections/forwards.ts';
+import { writeDraft } from '../forms/draft.ts';
+import { Form } from '../forms/Form.tsx';
+import type { OnChange } from '../forms/inputs.tsx';
+import { type Draft, type Section, textAt } from '../forms/spec.ts';
+import { useForm } from '../forms/use-form.ts';
+import { HAIRLINE } from '../theme.ts';
+import { ANTICIPATION } from './sections.ts';
+import { pricingOf } from './words.ts';
+
+const TARGET: Section[] = [
+  {
+    title: 'Paridade para uma liquidação',
+    fields: [
+      {
+        kind: 'decimal',
+        path: 'target',
+        label: 'Liquidação desejada',
+        unit: 'R$',
+        placeholder: 'Negativa se você paga',
+        isWide: true,
+      },
+    ],
+  },
+];
+
+const CURVE: Section[] = [
+  {
+    title: 'Paridade sugerida pelo mercado',
+    fields: [
+      { kind: 'decimal', path: 'spot', label: 'Spot' },
+      { kind: 'decimal', path: 'fixedRate', label: 'Taxa pré', unit: '% a.a.' },
+      { kind: 'decimal', path: 'coupon', label: 'Cupom cambial', unit: '% a.a.' },
+    ],
+  },
+];
+
+interface Props {
+  draft: Draft;
+  date: IsoDate;
+  /** Absent until the anticipation has a settlement. */
+  request?: TermoRequest;
+  onChange: OnChange;
+}
+
+/** Two ways to a parity. Neither changes the form until the user takes its answer. */
+export function ParityTools(props: Props): ReactNode {
+  const isAgainstReais =
+    !isCommodity(props.draft) &&
+    textAt(props.draft, 'instrument.quoteCurrency').trim().toUpperCase() === 'BRL';
+  return (
+    <Stack sx={{ gap: 2, mt: 0.5, pt: 2, borderTop: HAIRLINE }}>
+      <Solver {...props} />
+      {isAgainstReais && <Suggestion {...props} />}
+    </Stack>
+  );
+}
+
+function Offer({
+  children,
+  action,
+  onTake,
+}: {
+  children: ReactNode;
+  action: string;
+  onTake?: () => void;
+}): ReactNode {
+  return (
+    <Stack
+      role="status"
+      direction="row"
+      sx={{ alignItems: 'center', justifyContent: 'space-between', gap: 1, mt: 1 }}
+    >
+      <Typography variant="body2">{children}</Typography>
+      {onTake && (
+        <Button variant="outlined" aria-label={action} onClick={onTake}>
+          Usar
+        </Button>
+      )}
+    </Stack>
+  );
+}
+
+function Solver({ request, onChange }: Props): ReactNode {
+  const form = useForm(TARGET);
+  const { target } = form.value as { target?: string };
+  const { data, error, isStale } = useQuery(
+    'anticipation.solve',
+    request && target ? { request, target } : undefined,
+    100,
+  );
+  const parity = request && data && pricingOf({ ...request, anticipation: data.anticipation }).parity;
+  function take(): void {
+    const solved = writeDraft([ANTICIPATION], { anticipation: data?.anticipation });
+    for (const path of ['anticipation.parity', 'anticipation.price', 'anticipation.flows'])
+      onChange(path, solved[path] ?? '');
+  }
+  const action = 'Usar a paridade encontrada';
+  return (
+    <Box>
+      <Form
+        {...form}
+        problems={[
+          ...form.problems,
+          ...(error ? [{ field: 'target', message: error.problems?.[0]?.message ?? error.message }] : []),
+        ]}
+      />
+      {target && !request && (
+        <Offer action={action}>Complete antes a antecipação, com qualquer paridade.</Offer>
+      )}
+      {data && !isStale && (
+        <Offer action={action} onTake={take}>
+          <strong>{parity ? formatDecimal(parity) : 'Mover a paridade de cada fluxo'}</strong> dá{' '}
+          {formatMoney(data.settlement)}
+          {data.isExact ? '.' : ', o mais perto que os cortes do caderno deixam.'}
+        </Offer>
+      )}
+    </Box>
+  );
+}
+
+function Suggestion({ draft, date, onChange }: Props): ReactNode {
+  const form = useForm(CURVE);
+  const maturityDate = readDate(textAt(draft, 'instrument.maturityDate'));
+  const { data, error, isStale } = useQuery(
+    'anticipation.suggest',
+    form.problems.length === 0 && maturityDate ? { ...form.value, date, maturityDate } : undefined,
+  );
+  return (
+    <Box>
+      <Form {...form} problems={[...form.problems, ...(error?.problems ?? [])]} />
+      {data && !isStale && (
+        <Offer
+          action="Usar a paridade sugerida"
+          onTake={() => onChange('anticipation.parity', formatDecimal(data.parity))}
+        >
+          Sugestão para o vencimento: <strong>{formatDecimal(data.parity)}</strong>. Não é uma cotação.
+        </Offer>
+      )}
+    </Box>
+  );
+}
