@@ -22,7 +22,7 @@ import { Trace } from './trace/trace.ts';
 export interface Options {
   /** Adds `steps`. */
   explain?: boolean;
-  /** Leaves out `events`. */
+  /** Leaves out `events` and `flows`. */
   valuesOnly?: boolean;
 }
 
@@ -66,8 +66,12 @@ function answer(prepared: Prepared, { explain, valuesOnly }: Options): Answer {
   const paid = due.map((event) => ({ event, payment: event.payment() }));
   const assumptions = [...trace.assumptions.values()];
   return {
+    convention: ledger.convention,
     values: writeFigures(values),
     events: valuesOnly ? undefined : paid.map(writeEvent),
+    flows: valuesOnly
+      ? undefined
+      : ledger.flows?.(date).map(({ figures, ...flow }) => ({ ...flow, ...writeFigures(figures) })),
     steps: explain ? memoryOf(trace, paid, Object.values(values)) : undefined,
     assumptions: assumptions.length > 0 ? assumptions : undefined,
     warnings: [...assumptions.map(assumptionWarning), ...trace.warnings],

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requestMarket } from './market/schema.ts';
+import * as anbima from './rulebooks/anbima/index.ts';
 import * as cetip21 from './rulebooks/cetip21/index.ts';
 import * as rta from './rulebooks/rta/index.ts';
 import type { Contract } from './rulebooks/rulebook.ts';
@@ -13,17 +14,24 @@ const question = {
 };
 
 /** A contract under a rulebook: a request without its date and market. */
-export const termsSchema = z.discriminatedUnion('rulebook', [rta.terms, cetip21.terms, termo.terms]);
+export const termsSchema = z.discriminatedUnion('rulebook', [
+  rta.terms,
+  cetip21.terms,
+  termo.terms,
+  anbima.terms,
+]);
 export const requestSchema = z.discriminatedUnion('rulebook', [
   rta.terms.extend(question),
   cetip21.terms.extend(question),
   termo.terms.extend({ ...question, ...termo.question }),
+  anbima.terms.extend({ ...question, ...anbima.question }),
 ]);
 
 export type Terms = z.input<typeof termsSchema>;
 export type Request = z.input<typeof requestSchema>;
 export type TermoTerms = Extract<Terms, { rulebook: 'termo' }>;
 export type TermoRequest = Extract<Request, { rulebook: 'termo' }>;
+export type AnbimaRequest = Extract<Request, { rulebook: 'anbima' }>;
 export type RulebookId = Terms['rulebook'];
 
 export function contractOf(terms: z.output<typeof termsSchema>): Contract {
@@ -34,5 +42,7 @@ export function contractOf(terms: z.output<typeof termsSchema>): Contract {
       return cetip21.contract(terms);
     case 'termo':
       return termo.contract(terms);
+    case 'anbima':
+      return anbima.contract(terms);
   }
 }

@@ -22,10 +22,18 @@ export interface EventResult {
   [figure: string]: string | Values[] | undefined;
 }
 
+export interface FlowResult {
+  paymentDate: IsoDate;
+  businessDays: number;
+  [figure: string]: string | number;
+}
+
 export interface Answer {
   id?: RequestId;
+  convention?: string;
   values: Values;
   events?: EventResult[];
+  flows?: FlowResult[];
   steps?: Step[];
   assumptions?: Assumption[];
   warnings: Warning[];

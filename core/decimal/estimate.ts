@@ -1,5 +1,5 @@
 import { fromScaled } from './decimal.ts';
-import { type Digits, type Operands, operandValue } from './exact.ts';
+import { type Digits, type Operands, operandNamed } from './exact.ts';
 import type { Formula } from './formula.ts';
 
 /** The true value lies within `error` of `value`. An infinite or NaN error means that nothing is known. */
@@ -39,7 +39,12 @@ function rounded(value: number, inherited = 0): Estimate {
 
 function estimate(formula: Formula, operands: Operands): Estimate {
   if (formula.kind === 'number') return rounded(Number(formula.text));
-  if (formula.kind === 'operand') return rounded(operandValue(operands, formula.name).toNumber());
+  if (formula.kind === 'operand') {
+    const operand = operandNamed(operands, formula.name);
+    return operand.definition
+      ? estimate(operand.definition.formula, operand.definition.operands)
+      : rounded(operand.value.toNumber());
+  }
   const a = estimate(formula.left, operands);
   const b = estimate(formula.right, operands);
   switch (formula.operator) {

@@ -16,7 +16,7 @@ const operands = (values) =>
     Object.entries(values).map(([name, value]) => [name, { value: new Decimal(String(value)) }]),
   );
 const digits = (formula, values, places) =>
-  leadingDigits(formula, operands(values), places).value.toFixed(places);
+  leadingDigits({ formula: parseFormula(formula), operands: operands(values) }, places).value.toFixed(places);
 const scaled = (min, max, places) => fc.integer({ min, max }).map((units) => new Wide(`${units}e-${places}`));
 
 test.each([
@@ -47,8 +47,8 @@ describe('a formula', () => {
   });
 
   test('says whether digits were left out', () => {
-    expect(leadingDigits('1 / 8', {}, 3).continues).toBe(false);
-    expect(leadingDigits('1 / 8', {}, 2).continues).toBe(true);
+    expect(leadingDigits({ formula: parseFormula('1 / 8'), operands: {} }, 3).continues).toBe(false);
+    expect(leadingDigits({ formula: parseFormula('1 / 8'), operands: {} }, 2).continues).toBe(true);
   });
 
   test.each(['1 +', '(1', '1 2', 'min(1)'])('%s is malformed', (text) => {

@@ -2,7 +2,18 @@ import { ruleViolation } from '../refusal.ts';
 import { Decimal, fromScaled, ONE } from './decimal.ts';
 import type { Formula } from './formula.ts';
 
-export type Operands = Readonly<Record<string, { readonly value: Decimal } | undefined>>;
+export interface Operand {
+  readonly value: Decimal;
+  /** Of a number that no rule cut and that has endless digits. It is evaluated in place of `value`, which only shows it. */
+  readonly definition?: Definition;
+}
+
+export type Operands = Readonly<Record<string, Operand | undefined>>;
+
+export interface Definition {
+  readonly formula: Formula;
+  readonly operands: Operands;
+}
 
 /** A division is kept as a fraction until a rule cuts it: `1 / 3 * 3` must truncate to 1, not to 0.99…. */
 export interface Fraction {
@@ -15,15 +26,20 @@ export interface Fraction {
 const Power = Decimal.clone({ precision: 60 });
 const LARGEST_POWER = new Decimal('1e24');
 
-export function operandValue(operands: Operands, name: string): Decimal {
+export function operandNamed(operands: Operands, name: string): Operand {
   const operand = operands[name];
   if (!operand) throw new Error(`Missing operand ${name}`);
-  return operand.value;
+  return operand;
 }
 
 export function exactValue(formula: Formula, operands: Operands): Fraction {
   if (formula.kind === 'number') return whole(new Decimal(formula.text));
-  if (formula.kind === 'operand') return whole(operandValue(operands, formula.name));
+  if (formula.kind === 'operand') {
+    const operand = operandNamed(operands, formula.name);
+    return operand.definition
+      ? exactValue(operand.definition.formula, operand.definition.operands)
+      : whole(operand.value);
+  }
   const left = exactValue(formula.left, operands);
   const right = exactValue(formula.right, operands);
   if (formula.operator === '^') return whole(power(left, right));

@@ -1,14 +1,12 @@
 import { anniversaryIn } from '../calendar/anniversaries.ts';
 import { addMonths, earlier, type IsoDate, type IsoMonth, later, monthOf } from '../calendar/dates.ts';
-import { formatDate } from '../locale/format.ts';
-import { missingData, quoteFigure } from '../market/quotes.ts';
-import { describeSeries } from '../market/series.ts';
+import { formatCount, formatDate } from '../locale/format.ts';
 import { type Figure, written } from '../trace/figure.ts';
 import { type ProductRule, TracedProduct } from '../trace/product.ts';
 import type { Rule, RuleWithPrecision } from '../trace/rule.ts';
 import type { Context } from './context.ts';
 import { countDays, type DayKind, daysBetween } from './days.ts';
-import { indexPair, isReleased, requireMonths } from './index-numbers.ts';
+import { indexPair, isReleased, projectionOf, requireMonths } from './index-numbers.ts';
 
 export interface DailyIndexTerms {
   index: string;
@@ -22,12 +20,13 @@ export interface DailyIndexRules {
   indexExponent: Rule<'dp / dt'>;
   monthFactor: RuleWithPrecision<'(NI_k / NI_ant) ^ e'>;
   projectedMonthFactor: Rule<'(1 + proj / 100) ^ e'>;
+  projection?: Rule<'informada'>;
   indexProduct: ProductRule;
   dailyCorrection: Rule<'P'>;
 }
 
 /** From one anniversary to the next, each moved forward to a business day. */
-interface IndexMonth {
+export interface IndexMonth {
   /** The month whose change it accrues. */
   month: IsoMonth;
   start: IsoDate;
@@ -37,48 +36,67 @@ interface IndexMonth {
   to: IsoDate;
 }
 
-/** The correction of a price index pro rata by day, as debentures have it. It remembers the months that are over. */
-export function dailyIndex(
-  context: Context,
-  rules: DailyIndexRules,
-  terms: DailyIndexTerms,
-): (from: IsoDate, to: IsoDate) => Figure {
-  const { trace } = context;
-  const settled = new Map<string, Figure>();
+/** The correction of a price index pro rata by day, as debentures have it. `asOf` is the day whose knowledge it uses. */
+export class DailyIndex {
+  private readonly context: Context;
+  private readonly rules: DailyIndexRules;
+  private readonly terms: DailyIndexTerms;
+  /** The months that are over and out, which every later day takes again. */
+  private readonly settled = new Map<string, Figure>();
 
-  function factorOf(span: IndexMonth, date: IsoDate): Figure {
-    const key = span.from + span.to;
-    const isOut = isReleased(context, terms.index, span.month, date);
-    const known = isOut ? settled.get(key) : undefined;
-    if (known) return known;
-    const factor = monthFactor(context, rules, terms, span, isOut, date);
-    if (isOut && span.to === span.end) settled.set(key, factor);
-    return factor;
+  constructor(context: Context, rules: DailyIndexRules, terms: DailyIndexTerms) {
+    this.context = context;
+    this.rules = rules;
+    this.terms = terms;
   }
 
-  return (from, to) => {
-    const spans = indexMonths(context, terms, from, to);
-    // The last month may do without its index number.
+  /** Those that accrue between the two days, oldest first. */
+  months(from: IsoDate, to: IsoDate, asOf: IsoDate): IndexMonth[] {
+    const { context, terms } = this;
+    const months = from < to ? indexMonths(context, terms, from, to) : [];
+    // The last month may do without its own index number.
+    const needed = months.map(({ month }) => addMonths(month, -1));
     requireMonths(
       context,
       terms.index,
-      spans
-        .map(({ month }) => addMonths(month, -1))
-        .filter((month) => context.market.releases(terms.index).isReleased(month, to) !== false),
+      needed.filter((month) => context.market.releases(terms.index).isReleased(month, asOf) !== false),
     );
-    const product = new TracedProduct(trace, rules.indexProduct, rules.monthFactor.precision.places);
-    for (const span of spans.reverse()) {
-      const factor = factorOf(span, to);
-      product.multiply(factor, () => ({ label: formatDate(span.month), cells: [written(factor)] }));
+    return months;
+  }
+
+  isOut({ month }: IndexMonth, asOf: IsoDate): boolean {
+    return isReleased(this.context, this.terms.index, month, asOf);
+  }
+
+  factor(month: IndexMonth, asOf: IsoDate): Figure {
+    const key = month.from + month.to;
+    const isOut = this.isOut(month, asOf);
+    const factor =
+      (isOut ? this.settled.get(key) : undefined) ??
+      monthFactor(this.context, this.rules, this.terms, month, isOut, asOf);
+    if (isOut && month.to === month.end) this.settled.set(key, factor);
+    return factor;
+  }
+
+  product(months: IndexMonth[], asOf: IsoDate): Figure {
+    const { trace } = this.context;
+    const product = new TracedProduct(
+      trace,
+      this.rules.indexProduct,
+      this.rules.monthFactor.precision.places,
+    );
+    for (const month of months.toReversed()) {
+      const factor = this.factor(month, asOf);
+      product.multiply(factor, () => ({ label: formatDate(month.month), cells: [written(factor)] }));
     }
-    const total = product.total(() => ({
+    const P = product.total(() => ({
       label: 'Produtório dos meses, do mais recente ao mais antigo',
       columns: ['Mês do índice', 'Fator do mês', 'Produtório'],
     }));
-    return trace.apply(rules.dailyCorrection, { P: total }, () => ({
-      detail: `${formatDate(from)} a ${formatDate(to)}`,
+    return trace.apply(this.rules.dailyCorrection, { P }, () => ({
+      detail: formatCount(months.length, 'mês', 'meses'),
     }));
-  };
+  }
 }
 
 function indexMonths(
@@ -117,7 +135,7 @@ function monthFactor(
   isOut: boolean,
   date: IsoDate,
 ): Figure {
-  const { trace, market } = context;
+  const { trace } = context;
   const { index, proRata } = terms;
   const e = trace.apply(rules.indexExponent, {
     dp: countDays(context, proRata, span.from, span.to, 'decorridos no mês do índice'),
@@ -131,18 +149,10 @@ function monthFactor(
   if (isOut) return changeOf(span.month);
   if (terms.beforeRelease === 'last-known')
     return changeOf(addMonths(span.month, -1), 'pela última variação conhecida');
-  const projection = market.releases(index).projection(span.month, date);
-  if (projection) {
-    const label = `Projeção do ${describeSeries(index).name} de ${formatDate(span.month)} (%)`;
-    return trace.apply(rules.projectedMonthFactor, {
-      proj: quoteFigure(trace, index, span.month, projection, label),
-      e,
-    });
-  }
-  const quote = market.series(index).get(span.month);
-  if (quote?.origin.kind === 'assumed') return changeOf(span.month);
-  const advice = quote
-    ? `Ele consta como não divulgado em ${formatDate(date)}: informe a projeção do mês.`
-    : 'Informe a projeção do mês ou uma hipótese, ou importe o índice, se ele já saiu.';
-  throw missingData(index, [span.month], advice);
+  const informada = projectionOf(context, index, span.month, date);
+  if (!informada) return changeOf(span.month);
+  return trace.apply(rules.projectedMonthFactor, {
+    proj: rules.projection ? trace.apply(rules.projection, { informada }) : informada,
+    e,
+  });
 }

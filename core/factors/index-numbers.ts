@@ -119,3 +119,27 @@ export function requireMonths({ market }: Context, index: string, months: IsoMon
   const missing = [...new Set(months)].filter((month) => !market.series(index).get(month)).sort();
   if (missing.length > 0) throw missingData(index, missing);
 }
+
+/** The projected change of a month that is not out. Undefined where an assumed index number stands in; refused where nothing does. */
+export function projectionOf(
+  { trace, market }: Context,
+  index: string,
+  month: IsoMonth,
+  date: IsoDate,
+): Figure | undefined {
+  const projection = market.releases(index).projection(month, date);
+  if (projection)
+    return quoteFigure(
+      trace,
+      index,
+      month,
+      projection,
+      `Projeção do ${describeSeries(index).name} de ${formatDate(month)} (%)`,
+    );
+  const quote = market.series(index).get(month);
+  if (quote?.origin.kind === 'assumed') return undefined;
+  const advice = quote
+    ? `Ele consta como não divulgado em ${formatDate(date)}: informe a projeção do mês.`
+    : 'Informe a projeção do mês ou uma hipótese, ou importe o índice, se ele já saiu.';
+  throw missingData(index, [month], advice);
+}

@@ -1,7 +1,12 @@
 import type { RulebookId } from '../request.ts';
 import { formatDecimal, formatMoney } from './format.ts';
 
-export const RULEBOOK_NAMES: Record<RulebookId, string> = { rta: 'RTA', cetip21: 'CETIP21', termo: 'Termo' };
+export const RULEBOOK_NAMES: Record<RulebookId, string> = {
+  rta: 'RTA',
+  cetip21: 'CETIP21',
+  termo: 'Termo',
+  anbima: 'ANBIMA',
+};
 
 const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> = {
   factor: { label: 'Fator acumulado' },
@@ -32,6 +37,12 @@ const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> =
   sellerCapLeft: { label: 'Saldo do cap vendedor', isMoney: true },
   premium: { label: 'Prêmio', isMoney: true },
   commission: { label: 'Comissão' },
+  puPar: { label: 'PU par' },
+  puAtRate: { label: 'PU dessa taxa' },
+  rate: { label: 'Taxa (%)' },
+  quotation: { label: 'Cotação' },
+  percentOfPar: { label: '% do par' },
+  duration: { label: 'Duration (d.u.)' },
   amount: { label: 'Valor da posição', isMoney: true },
 };
 
@@ -44,6 +55,8 @@ export function headlineOf(values: Record<string, string>): string | undefined {
   return [
     'updatedValue',
     'pu',
+    'puPar',
+    'vna',
     'settlement',
     'balance',
     'averagePrice',

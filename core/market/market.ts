@@ -27,10 +27,19 @@ export interface Releases {
   projection(month: string, on: string): Quote | undefined;
 }
 
+/** The settlement rates of the DI futures on one day, by maturity. */
+export interface Curve {
+  date: string;
+  vertices: readonly { date: string; rate: string }[];
+  origin: Origin;
+}
+
 /** All that a calculation may know of the market. */
 export interface Market {
   series(id: string): Series;
   releases(index: string): Releases;
+  /** The latest one that is not after `date`. */
+  curve(date: string): Curve | undefined;
 }
 
 export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
@@ -38,4 +47,10 @@ export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
   return { get: (date) => quotes.get(date), first: dates[0], last: dates.at(-1) };
 }
 
-export const UNKNOWN_RELEASES: Releases = { isReleased: () => undefined, projection: () => undefined };
+const UNKNOWN_RELEASES: Releases = { isReleased: () => undefined, projection: () => undefined };
+
+export const EMPTY_MARKET: Market = {
+  series: () => seriesOf(new Map()),
+  releases: () => UNKNOWN_RELEASES,
+  curve: () => undefined,
+};

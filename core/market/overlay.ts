@@ -18,6 +18,8 @@ export function overlay(store: Market, given: RequestMarket | undefined, date: I
       return series;
     },
     releases: (index) => withReleases(store.releases(index), given, index, date),
+    curve: (day) =>
+      given.diCurve ? { date: day, vertices: given.diCurve, origin: { kind: 'request' } } : store.curve(day),
   };
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isIsoDate, isIsoMonth } from '../calendar/dates.ts';
 import { formatQuoted } from '../locale/format.ts';
-import { date, decimal, month } from '../terms/fields.ts';
+import { date, decimal, listOf, month, positiveDecimal } from '../terms/fields.ts';
 import { priceIndex } from '../terms/indexation.ts';
 import { describeSeries, misspeltSeries, valueProblem } from './series.ts';
 
@@ -54,11 +54,25 @@ export const monthlyChange = decimal.refine(
   'Informe a variação do mês em %, entre −100 e 100.',
 );
 
+const curveVertices = listOf(
+  z.strictObject({
+    date,
+    rate: decimal.refine((rate) => Number(rate) > -100, 'A taxa deve ser maior que −100%.'),
+  }),
+)
+  .min(1)
+  .refine(
+    (vertices) => new Set(vertices.map((vertex) => vertex.date)).size === vertices.length,
+    'Um vencimento aparece mais de uma vez.',
+  );
+
 export const requestMarket = z.strictObject({
   series: seriesValues.optional(),
   projections: byIndex(z.record(month, monthlyChange)),
   knownThrough: byIndex(month),
   releaseDates: byIndex(z.record(month, date)),
+  diCurve: curveVertices.optional(),
+  vna: positiveDecimal.optional(),
   assume: assumptions.optional(),
 });
 

@@ -1,4 +1,4 @@
-export type SeriesKind = 'rate' | 'index' | 'currency' | 'own';
+export type SeriesKind = 'rate' | 'index' | 'currency' | 'curve' | 'own';
 
 export interface SeriesInfo {
   id: string;
@@ -21,12 +21,16 @@ export const KNOWN_SERIES: readonly SeriesInfo[] = [
   currencySeries('EUR'),
 ];
 
+/** Not one value a day but one for each maturity, and so apart from the others. */
+export const DI_CURVE = 'di-curve';
+
 export function currencySeries(currency: string): SeriesInfo {
   const code = currency.toUpperCase();
   return { id: `ptax-${code.toLowerCase()}`, kind: 'currency', name: `PTAX ${code}`, unit: `R$ por ${code}` };
 }
 
 export function describeSeries(id: string): SeriesInfo {
+  if (id === DI_CURVE) return { id, kind: 'curve', name: 'Curva do DI futuro', unit: '% a.a.' };
   if (/^ptax-[a-z]{3}$/.test(id)) return currencySeries(id.slice(-3));
   return KNOWN_SERIES.find((series) => series.id === id) ?? { id, kind: 'own', name: id, unit: '' };
 }

@@ -24,11 +24,22 @@ export interface ContractEvent {
   payment(): Payment;
 }
 
+/** A payment still to come, and what it is worth. */
+export interface PricedFlow {
+  paymentDate: IsoDate;
+  businessDays: number;
+  figures: Figures;
+}
+
 /** A contract over one market and calendar. It works out each figure once, however many dates are asked for. */
 export interface Ledger {
   /** Those of the whole life, oldest first. */
   events(): ContractEvent[];
   values(date: IsoDate): Figures;
+  /** Where the rulebook prices by discounting. */
+  flows?(date: IsoDate): PricedFlow[];
+  /** Where the rulebook has more than one. */
+  convention?: string;
 }
 
 /** A request's terms, bound to the rulebook that reads them. Every rulebook has these verbs. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { seriesId } from '../market/schema.ts';
 import { date, decimal, listOf, positiveDecimal } from './fields.ts';
 import { indexation } from './indexation.ts';
 import { amortization, schedule } from './schedule.ts';
@@ -22,6 +23,14 @@ const floating = z.strictObject({
   lag: z.int().min(0).max(252).default(0),
 });
 
+/** A rate that is set at the start of each period: TJ3, TJ6 or a DI future, kept as a user's series. */
+const referenceRate = z.strictObject({
+  series: seriesId,
+  spread: z.enum(['added', 'multiplied']),
+  resetSchedule: schedule.optional(),
+  lag: z.int().min(0).max(30).default(0),
+});
+
 export const bond = z.strictObject({
   product: z.enum(BOND_PRODUCTS),
   issueDate: date,
@@ -31,6 +40,9 @@ export const bond = z.strictObject({
   fixed: fixed.optional(),
   floating: floating.optional(),
   indexation: indexation.optional(),
+  referenceRate: referenceRate.optional(),
+  /** A repactuação or an announced redemption. It ends ANBIMA's flows, and changes no registry's PU. */
+  horizonDate: date.optional(),
   interestSchedule: schedule.optional(),
   incorporationDate: date.optional(),
   amortization: amortization.optional(),
@@ -40,3 +52,4 @@ export const bond = z.strictObject({
 export type Bond = z.output<typeof bond>;
 export type FixedRate = z.output<typeof fixed>;
 export type FloatingRate = z.output<typeof floating>;
+export type ReferenceRate = z.output<typeof referenceRate>;

@@ -72,3 +72,15 @@ function installmentsOf(
 export function periodAt({ periods }: Timeline, date: IsoDate): InterestPeriod | undefined {
   return periods.find(({ start, end }) => start <= date && date < end);
 }
+
+/** What happens on a date of a period, in Portuguese. */
+export function describeEvent(
+  period: InterestPeriod,
+  date: IsoDate,
+  { isLast, amortizes }: Record<'isLast' | 'amortizes', boolean>,
+): string {
+  const principal = isLast ? 'resgate' : amortizes && 'amortização';
+  if (date !== period.end) return 'Amortização';
+  const interest = period.isIncorporated ? 'Incorporação de juros' : 'Juros';
+  return principal ? `${interest} e ${principal}` : interest;
+}

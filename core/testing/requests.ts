@@ -1,5 +1,5 @@
 import { calculate } from '../calculate.ts';
-import { seriesOf, UNKNOWN_RELEASES } from '../market/market.ts';
+import { EMPTY_MARKET, seriesOf } from '../market/market.ts';
 
 /** A store that holds `{ di: { '2024-01-02': '11.65' } }`. */
 export function storeWith(series = {}) {
@@ -7,8 +7,8 @@ export function storeWith(series = {}) {
   const quotes = (id) => Object.entries(series[id] ?? {}).map(([date, value]) => [date, { value, origin }]);
   const loaded = new Map();
   return {
+    ...EMPTY_MARKET,
     series: (id) => loaded.get(id) ?? loaded.set(id, seriesOf(new Map(quotes(id)))).get(id),
-    releases: () => UNKNOWN_RELEASES,
   };
 }
 

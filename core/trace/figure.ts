@@ -1,9 +1,10 @@
 import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
+import { leadingDigits, mayNotEnd } from '../decimal/evaluate.ts';
+import { type Definition, exactValue, type Operand } from '../decimal/exact.ts';
 import type { Step } from './step.ts';
 
 /** A number in a calculation, with how it was made. */
-export interface Figure {
-  readonly value: Decimal;
+export interface Figure extends Operand {
   /** The places that it is written with. */
   readonly places: number;
   readonly assumed: boolean;
@@ -25,6 +26,31 @@ export type Input = readonly [symbol: string | undefined, figure: Explained];
 export function constant(value: string | number): Figure {
   const text = String(value);
   return { value: new Decimal(value), places: writtenPlaces(text), assumed: false };
+}
+
+/** How many places are shown of a number that no rule cuts and that has endless ones. */
+const SHOWN_PLACES = 12;
+
+/** The result of a formula that no rule cuts. It loses no digit on its way into the next formula. */
+export function uncut(definition: Definition, operands: readonly Figure[]): Figure {
+  const assumed = operands.some((operand) => operand.assumed);
+  if (mayNotEnd(definition)) {
+    let shown: Decimal | undefined;
+    return {
+      definition,
+      assumed,
+      places: SHOWN_PLACES,
+      get value() {
+        return (shown ??= leadingDigits(definition, SHOWN_PLACES).value);
+      },
+    };
+  }
+  const { numerator: value } = exactValue(definition.formula, definition.operands);
+  return {
+    value,
+    assumed,
+    places: operands.reduce((most, operand) => Math.max(most, operand.places), value.decimalPlaces()),
+  };
 }
 
 export const written = ({ value, places }: Figure): string => value.toFixed(places);

@@ -22,6 +22,10 @@ export interface Step {
   /** `raw` has still more digits. */
   rawContinues?: boolean;
   precision?: Precision;
+  /** No rule cuts it: `value` shows its first places, and later steps use them all. */
+  isUncut?: boolean;
+  /** In place of a formula: it is the sum or the product of the steps under it. */
+  combines?: '+' | '*';
   interpretation?: string;
   /** It rests on an assumed market value. */
   assumed?: boolean;

@@ -1,8 +1,7 @@
-import { type Decimal, sumOf } from '../decimal/decimal.ts';
-import { leadingDigits, uncutValue } from '../decimal/evaluate.ts';
-import type { OperandsOf } from '../decimal/formula.ts';
+import { combination, leadingDigits } from '../decimal/evaluate.ts';
+import { type OperandsOf, parseFormula } from '../decimal/formula.ts';
 import { applyPrecision } from '../decimal/precision.ts';
-import { constant, type Figure, type Input, written } from './figure.ts';
+import { constant, type Figure, type Input, uncut, written } from './figure.ts';
 import type { Rule } from './rule.ts';
 import type { Step } from './step.ts';
 
@@ -61,7 +60,8 @@ export class Trace {
     const operands: Record<string, Figure> = named;
     const figures = Object.values(operands);
     const assumed = figures.some((figure) => figure.assumed);
-    const { formula, precision } = rule;
+    const { precision } = rule;
+    const definition = { formula: parseFormula(rule.formula), operands };
     const explain = (figure: Figure, cut?: () => Partial<Step>): Figure =>
       this.explained(
         figure,
@@ -69,20 +69,29 @@ export class Trace {
         Object.entries(operands),
       );
 
-    if (!precision) return explain(uncut(uncutValue(formula, operands), figures));
+    if (!precision) return explain(uncut(definition, figures));
     // Rounding reads one digit past the cut.
-    const places = precision.places + (this.explains ? DROPPED_PLACES : 1);
-    const raw = leadingDigits(formula, operands, places);
+    const places = precision.places + (this.explains ? DROPPED_PLACES : Number(precision.mode === 'round'));
+    const raw = leadingDigits(definition, places);
     const figure = { value: applyPrecision(raw.value, precision), places: precision.places, assumed };
     return explain(figure, () => ({ raw: raw.value.toFixed(places), rawContinues: raw.continues }));
   }
 
   sum(parts: readonly Figure[], describe: Describe): Figure {
-    const total = uncut(sumOf(parts.map(({ value }) => value)), parts);
+    return this.combine('+', parts, describe);
+  }
+
+  /** With no rule between the multiplications. A single part is its own product. */
+  product(parts: readonly Figure[], describe: Describe): Figure {
+    return parts.length === 1 && parts[0] ? parts[0] : this.combine('*', parts, describe);
+  }
+
+  private combine(operator: '+' | '*', parts: readonly Figure[], describe: Describe): Figure {
+    const inputs = parts.map((part): Input => [undefined, part]);
     return this.explained(
-      total,
-      describe,
-      parts.map((part) => [undefined, part]),
+      uncut(combination(operator, parts), parts),
+      () => ({ combines: operator, ...describe() }),
+      inputs,
     );
   }
 
@@ -94,6 +103,7 @@ export class Trace {
       ...describe(),
       value: written(figure),
       assumed: figure.assumed || undefined,
+      isUncut: figure.definition && true,
     };
     return { ...figure, derivation: { step, inputs } };
   }
@@ -126,9 +136,4 @@ export function stepOf(rule: Rule, operands: Record<string, Figure>): Step {
     Object.entries(operands).map(([name, figure]) => [name, written(figure)]),
   );
   return { label, symbol, rule: id, formula, operands: values, precision, source, interpretation };
-}
-
-function uncut(value: Decimal, operands: readonly Figure[]): Figure {
-  const places = operands.reduce((most, operand) => Math.max(most, operand.places), value.decimalPlaces());
-  return { value, places, assumed: operands.some((operand) => operand.assumed) };
 }

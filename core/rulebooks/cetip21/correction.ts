@@ -1,7 +1,7 @@
 import { anniversaryOnOrBefore } from '../../calendar/anniversaries.ts';
 import { type IsoDate, later } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
-import { dailyIndex } from '../../factors/daily-index.ts';
+import { DailyIndex } from '../../factors/daily-index.ts';
 import { ptaxOn } from '../../factors/quotes.ts';
 import { type CurrencyIndexation, isCurrency } from '../../terms/indexation.ts';
 import type { Figure } from '../../trace/figure.ts';
@@ -18,8 +18,8 @@ export function correctionOf(context: Context, plan: Plan): Correction {
     return exchangeCorrection(context, plan, bond.indexation);
   if (!index) return () => undefined;
   if (index.frequency !== 'daily') return anniversaryCorrection(context, plan, index);
-  const between = dailyIndex(context, rules, index);
-  return (base, date) => (date > base ? between(base, date) : undefined);
+  const daily = new DailyIndex(context, rules, index);
+  return (base, date) => (date > base ? daily.product(daily.months(base, date, date), date) : undefined);
 }
 
 /** A monthly or annual correction moves only on its anniversaries. */

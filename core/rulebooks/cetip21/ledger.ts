@@ -1,9 +1,8 @@
 import { isAnniversary } from '../../calendar/anniversaries.ts';
 import type { IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
-import { formatList } from '../../locale/format.ts';
 import type { Bond } from '../../terms/bond.ts';
-import { type InterestPeriod, periodAt } from '../../terms/timeline.ts';
+import { describeEvent, type InterestPeriod, periodAt } from '../../terms/timeline.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { ContractEvent, Figures, Ledger, Payment } from '../rulebook.ts';
 import { interestFactor, noInterest } from './interest-factor.ts';
@@ -70,18 +69,11 @@ function eventsOf(books: Books): ContractEvent[] {
   return [...new Set([...periodsByEnd.keys(), ...amortizes])].sort().flatMap((date) => {
     const period = periodsByEnd.get(date) ?? periodAt(plan.timeline, date);
     if (!period) return [];
-    const endsPeriod = date === period.end;
-    const isIncorporation = endsPeriod && period.isIncorporated;
-    const parts = [
-      endsPeriod && (isIncorporation ? 'incorporação de juros' : 'juros'),
-      date === maturity ? 'resgate' : amortizes.has(date) && 'amortização',
-    ];
+    const isIncorporation = date === period.end && period.isIncorporated;
     return {
       date,
       paymentDate: context.calendar.following(date),
-      label: formatList(parts.filter((part) => part !== false)).replace(/^./, (letter) =>
-        letter.toUpperCase(),
-      ),
+      label: describeEvent(period, date, { isLast: date === maturity, amortizes: amortizes.has(date) }),
       isDue: !isIncorporation || amortizes.has(date),
       payment: () => paymentOn(books, period, date),
     };

@@ -9,6 +9,8 @@ const PRODUCTS: readonly Bond['product'][] = ['LCA', 'CDCA', 'CPR'];
 
 const UNSUPPORTED = {
   indexation: 'correção por índice ou moeda',
+  referenceRate: 'taxas de referência',
+  horizonDate: 'repactuação',
   interestSchedule: 'pagamento periódico de juros',
   incorporationDate: 'incorporação de juros',
   amortization: 'amortizações, só liquidações antecipadas',

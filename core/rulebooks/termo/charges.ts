@@ -24,6 +24,11 @@ function commissionOf(context: Context, forward: Forward, percent: string): Figu
   const { trace, calendar } = context;
   const p = trace.term('Percentual da comissão', percent);
   if (forward.product === 'COMMODITY-FORWARD') {
+    if (forward.currency !== 'BRL' && !forward.forwardInBrl)
+      trace.warn(
+        'commission-currency',
+        `A comissão está em ${forward.currency}, a moeda do preço: o caderno não a converte.`,
+      );
     return trace.apply(rules.commodityCommission, {
       PO: trace.term('Preço a termo', forward.forwardPrice),
       q: trace.term('Quantidade', forward.quantity),

@@ -7,6 +7,7 @@ import type { Figure } from '../../trace/figure.ts';
 import type { Outcome } from './flow-settlement.ts';
 import {
   afterCaps,
+  capLeft,
   flowOn,
   type FlowState,
   forwardRateOf,
@@ -61,11 +62,6 @@ export function anticipateFlows(
   });
   const left = flows.filter(({ value }) => !value.value.isZero());
   const after = afterCaps({ caps, flows: left });
-  if (after.flows.length < left.length)
-    trace.warn(
-      'tarf-cap-reached',
-      `Com a antecipação de ${formatDate(terms.date)}, o cap corrigido não passa do que a ponta já recebeu: os fluxos restantes são cancelados, sem liquidação.`,
-    );
 
   const { source } = rules.currencyAnticipation;
   const anticipatedNotional = trace.sum(
@@ -159,9 +155,14 @@ function tarfCuts(
   });
   const caps = SIDES.flatMap((side) => {
     const cap = state.caps[side];
-    return cap
-      ? [[side, { ...cap, limit: corrected(`Novo cap do ${SIDE_NAMES[side]}`, cap.limit) }] as const]
-      : [];
+    if (!cap) return [];
+    // Shrinking the part already received too could end the contract with most of it unpaid.
+    const left = corrected(`Novo saldo do cap do ${SIDE_NAMES[side]}`, capLeft(trace, side, cap));
+    const limit = trace.sum([cap.received, left], () => ({
+      label: `Novo cap do ${SIDE_NAMES[side]}`,
+      source: rules.tarfCorrection.source,
+    }));
+    return [[side, { ...cap, limit }] as const];
   });
   return { cuts, caps: Object.fromEntries(caps) };
 }

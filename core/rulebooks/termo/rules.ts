@@ -264,7 +264,7 @@ export const rules = declareRules('termo', DOCUMENT, {
     precision: truncate(2),
     section: '§3.3',
     interpretation:
-      'O caderno não dá a precisão: o fator de correção não é cortado, e fluxos e caps são truncados no centavo. O que já foi recebido continua a contar para o cap.',
+      'O caderno não dá a precisão: o fator de correção não é cortado, e fluxos e caps são truncados no centavo. Do cap, corrige-se o que ainda não foi recebido.',
   },
   tarfReduction: {
     label: 'Valor antecipado do fluxo',

@@ -68,9 +68,12 @@ describe('an anticipation', () => {
     expect(refusalFor(tarf(), asked(flows.slice(1))).field).toBe('anticipation.parity');
   });
 
-  test('warns when the corrected cap is below what was received, which ends the contract', () => {
+  test('corrects only the part of the cap not yet received', () => {
     const asked = { date: '2023-04-10', anticipation: { notional: '250000', settlement: '0' } };
-    expect(valuesOf(tarf(capped), asked)).toMatchObject({ remainingNotional: '0.00', buyerCapLeft: '0.00' });
-    expect(warningsOf(tarf(capped), asked)).toEqual(['tarf-cap-reached']);
+    // A third of 750,000, with 15,100 of 20,000 received: two thirds of each flow and of 4,900, truncated.
+    expect(valuesOf(tarf(capped), asked)).toMatchObject({
+      remainingNotional: '499999.98',
+      buyerCapLeft: '3266.66',
+    });
   });
 });

@@ -1,5 +1,6 @@
 import QuickLRU from 'quick-lru';
 import { type Market, type Releases, seriesOf } from '../../../core/market/market.ts';
+import type { CurveStore } from './curve-store.ts';
 import type { Database } from './database.ts';
 import type { ReleaseStore } from './release-store.ts';
 import type { SeriesStore } from './series-store.ts';
@@ -7,6 +8,7 @@ import type { SeriesStore } from './series-store.ts';
 interface MarketTables {
   series: SeriesStore;
   releases: ReleaseStore;
+  curves: CurveStore;
 }
 
 /** Gives the same market, which loads what it is asked for, until this or another process writes market data. */
@@ -29,10 +31,11 @@ function remembered<Value>(load: (key: string) => Value): (key: string) => Value
   };
 }
 
-function snapshot({ series, releases }: MarketTables): Market {
+function snapshot({ series, releases, curves }: MarketTables): Market {
   return {
     series: remembered((id) => seriesOf(series.read(id))),
     releases: remembered((index) => releasesOf(releases, index)),
+    curve: remembered((date) => curves.latest(date)),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Market } from '../../../core/market/market.ts';
 import { ContractStore } from './contract-store.ts';
+import { CurveStore } from './curve-store.ts';
 import { openDatabase } from './database.ts';
 import { ReleaseStore } from './release-store.ts';
 import { SeriesStore } from './series-store.ts';
@@ -8,6 +9,7 @@ import { marketSnapshots } from './snapshot.ts';
 export interface Store {
   series: SeriesStore;
   releases: ReleaseStore;
+  curves: CurveStore;
   contracts: ContractStore;
   /** The market data as it stands now. */
   market: () => Market;
@@ -16,7 +18,11 @@ export interface Store {
 
 export function openStore(path: string): Store {
   const database = openDatabase(path);
-  const data = { series: new SeriesStore(database), releases: new ReleaseStore(database) };
+  const data = {
+    series: new SeriesStore(database),
+    releases: new ReleaseStore(database),
+    curves: new CurveStore(database),
+  };
   return {
     ...data,
     contracts: new ContractStore(database),

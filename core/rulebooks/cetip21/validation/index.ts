@@ -13,6 +13,7 @@ import { citing, violation } from './violation.ts';
 
 export function* validate(bond: Bond, position: Position): Generator<Problem> {
   if (bond.product === 'CRI') yield violation('product', 'O caderno não cobre CRI', 'apresentação');
+  if (bond.referenceRate) yield violation('referenceRate', 'O caderno não cobre taxas de referência', '§1.2');
   if (bond.prepayments?.length)
     yield violation(
       'prepayments',

@@ -1,6 +1,6 @@
 import { currentCalendar } from '../../../calendar/calendar.ts';
 import type { Context } from '../../../factors/context.ts';
-import { seriesOf, UNKNOWN_RELEASES } from '../../../market/market.ts';
+import { EMPTY_MARKET } from '../../../market/market.ts';
 import { Trace } from '../../../trace/trace.ts';
 
 /** For going through a contract's history before there is a market: amounts need no quote. */
@@ -8,6 +8,6 @@ export function withoutMarket(): Context {
   return {
     trace: new Trace(false),
     calendar: currentCalendar(),
-    market: { series: () => seriesOf(new Map()), releases: () => UNKNOWN_RELEASES },
+    market: EMPTY_MARKET,
   };
 }

@@ -35,6 +35,15 @@ export default `
     PRIMARY KEY (series, month, source_id)
   ) STRICT, WITHOUT ROWID;
 
+  -- The DI futures of one day. A day's curve is the whole of its latest source.
+  CREATE TABLE curves (
+    date TEXT NOT NULL,
+    source_id INTEGER NOT NULL REFERENCES sources (id),
+    maturity TEXT NOT NULL,
+    rate TEXT NOT NULL,
+    PRIMARY KEY (date, source_id, maturity)
+  ) STRICT, WITHOUT ROWID;
+
   -- terms and assumptions are JSON in the request format, which later versions keep reading.
   CREATE TABLE contracts (
     id INTEGER PRIMARY KEY AUTOINCREMENT,

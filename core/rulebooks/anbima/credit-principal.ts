@@ -1,0 +1,162 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import { formatDate } from '../../locale/format.ts';
+import { ruleViolation } from '../../refusal.ts';
+import type { Installment } from '../../terms/timeline.ts';
+import { constant, type Figure } from '../../trace/figure.ts';
+import type { CreditIndex } from './credit-index.ts';
+import { accruedFactor, interestOn } from './credit-interest.ts';
+import type { Credit, Occasion } from './credit-plan.ts';
+import { INTERPRETATIONS } from './rules.ts';
+
+/** The principal at some point of the schedule, at the prices of one day. */
+export interface Holding {
+  balance: Figure;
+  /** What percentages of the VNE are taken of. */
+  vne: Figure;
+  /** The percentages of the VNE paid so far. */
+  paid: Figure;
+  /** The written convention has already applied it to the two amounts above. */
+  appliedIndex?: Figure;
+  /** The observed convention keeps them unindexed, and applies it to each payment. */
+  pendingIndex?: Figure;
+}
+
+/** An amount of a holding, at the holding's prices. */
+export function indexed(
+  { context, rules }: Credit,
+  { pendingIndex }: Holding,
+  amount: Figure,
+  label: string,
+): Figure {
+  return pendingIndex && !amount.value.isZero()
+    ? context.trace.apply(rules.vna, { VNE: amount, C: pendingIndex }, () => ({ label }))
+    : amount;
+}
+
+/** The holding after the `past` occasions, with the index up to `through`. */
+export function holdingAfter(
+  credit: Credit,
+  index: CreditIndex | undefined,
+  past: Occasion[],
+  through: IsoDate,
+): Holding {
+  const { context, bond, rules, timeline } = credit;
+  const corrected = (VNE: Figure, from: IsoDate, to: IsoDate): Figure => {
+    const C = index?.between(from, to);
+    return C ? context.trace.apply(rules.vna, { VNE, C }, () => ({ detail: `até ${formatDate(to)}` })) : VNE;
+  };
+  const happen = (before: Holding, occasion: Occasion): Holding => {
+    const { period, date } = occasion;
+    const grown =
+      period.isIncorporated && date === period.end
+        ? incorporate(credit, before, interestOn(credit, before.balance, accruedFactor(credit, period, date)))
+        : before;
+    const { after } = amortize(credit, grown, occasion);
+    context.trace.markMilestone(after.balance);
+    return after;
+  };
+  const changes = past.filter(
+    ({ installment, isLast, period, date }) =>
+      installment ?? (isLast || (period.isIncorporated && date === period.end)),
+  );
+  const face = context.trace.term('Valor nominal de emissão', bond.faceValue, rules.vna.precision.places);
+  const issued: Holding = { balance: face, vne: face, paid: constant(0) };
+
+  if (!credit.isCertificate) {
+    // A debenture's index runs from the accrual start, with no new base at an amortization.
+    const C = index?.between(timeline.start, through);
+    if (!C || credit.convention === 'observed') return changes.reduce(happen, { ...issued, pendingIndex: C });
+    const updated = context.trace.apply(rules.vna, { VNE: face, C });
+    return changes.reduce(happen, { ...issued, balance: updated, vne: updated, appliedIndex: C });
+  }
+
+  // A certificate's balance takes a new base at each change (§22.2), and its VNE at the incorporation alone.
+  let holding = issued;
+  let since = timeline.start;
+  let vneBase = { value: face, since };
+  const atPricesOf = (day: IsoDate): Holding => ({
+    ...holding,
+    balance: corrected(holding.balance, since, day),
+    vne: bond.amortization?.base === 'vne' ? corrected(vneBase.value, vneBase.since, day) : holding.vne,
+  });
+  for (const occasion of changes) {
+    const day = index?.correctedThrough(occasion.date) ?? occasion.date;
+    holding = happen(atPricesOf(day), occasion);
+    since = day;
+    if (occasion.period.isIncorporated) vneBase = { value: holding.vne, since };
+  }
+  return atPricesOf(through);
+}
+
+export function incorporate({ context, rules }: Credit, holding: Holding, J: Figure): Holding {
+  const balance = context.trace.apply(rules.incorporated, { antes: holding.balance, J });
+  return { ...holding, balance, vne: balance };
+}
+
+export function amortize(
+  credit: Credit,
+  holding: Holding,
+  { date, installment, isLast }: Occasion,
+): { amount: Figure; after: Holding } {
+  const { context, rules, bond, convention, isCertificate } = credit;
+  const { trace } = context;
+  if (!installment && !isLast) return { amount: constant(0), after: holding };
+  const dated = (): { detail: string } => ({ detail: `após ${formatDate(date)}` });
+  const { amount, percent } =
+    isLast || !installment
+      ? { amount: holding.balance, percent: undefined }
+      : installmentOf(credit, holding, installment);
+  const paid = percent
+    ? trace.sum([holding.paid, percent], () => ({
+        label: 'Percentual já amortizado',
+        source: rules.installment.source,
+      }))
+    : holding.paid;
+  const isShareOfVne =
+    percent && bond.amortization?.base === 'vne' && convention === 'written' && !isCertificate;
+  const balance = isShareOfVne
+    ? trace.apply(rules.remainingShare, { VNE: holding.vne, pago: paid }, dated)
+    : trace.apply(rules.remaining, { antes: holding.balance, AM: amount }, dated);
+  if (balance.value.lt(0))
+    throw ruleViolation(
+      'instrument.amortization',
+      `A amortização de ${formatDate(date)} é maior que o saldo do título.`,
+    );
+  return { amount, after: { ...holding, balance, paid } };
+}
+
+function installmentOf(
+  { context: { trace }, rules, bond, timeline, convention }: Credit,
+  holding: Holding,
+  installment: Installment,
+): { amount: Figure; percent?: Figure } {
+  if (installment.amount) {
+    const stated = trace.term('Valor da parcela', installment.amount);
+    const C = holding.appliedIndex;
+    return {
+      amount: C
+        ? trace.apply(rules.vna, { VNE: stated, C }, () => ({
+            label: rules.installment.label,
+            interpretation: INTERPRETATIONS.statedInstallment,
+          }))
+        : stated,
+    };
+  }
+  const percentOf = (one: Installment): Figure =>
+    one.percent
+      ? trace.term('Taxa de amortização (%)', one.percent)
+      : trace.apply(rules.equalPart, { n: trace.term('Número de parcelas', timeline.installments.length) });
+  const percent = percentOf(installment);
+  if (bond.amortization?.base === 'vna')
+    return { amount: trace.apply(rules.installment, { base: holding.balance, Ta: percent }) };
+  if (convention === 'written')
+    return { percent, amount: trace.apply(rules.installment, { base: holding.vne, Ta: percent }) };
+
+  const later = timeline.installments.filter(({ date }) => date >= installment.date).map(percentOf);
+  const restante = trace.sum(later, () => ({
+    label: 'Percentual desta parcela e das seguintes',
+    source: rules.shareOfBalance.source,
+  }));
+  const Ta = restante.value.isZero() ? percent : trace.apply(rules.shareOfBalance, { p: percent, restante });
+  return { amount: trace.apply(rules.installment, { base: holding.balance, Ta }) };
+}

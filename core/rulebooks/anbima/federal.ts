@@ -1,0 +1,110 @@
+import { anniversaryIn } from '../../calendar/anniversaries.ts';
+import { addMonths, dayOf, FIRST_DATE, type IsoDate, yearOf } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { countDays } from '../../factors/days.ts';
+import { constant, type Figure } from '../../trace/figure.ts';
+import type { Rule } from '../../trace/rule.ts';
+import type { Figures } from '../rulebook.ts';
+import { federalVna, type VnaBase } from './federal-vna.ts';
+import {
+  type CashFlow,
+  type Discounting,
+  isPriced,
+  price,
+  type Priced,
+  withAmount,
+  YIELD_RANGE,
+} from './pricing.ts';
+import { rules } from './rules.ts';
+import type { FederalBond, Question } from './terms.ts';
+
+interface Kind {
+  /** In reais or, for a bond with a VNA, per 100 of it. */
+  principal: number;
+  coupon?: {
+    rule: Rule<typeof rules.fixedCoupon.formula | typeof rules.indexedCoupon.formula>;
+    rate: string;
+  };
+  presentValue: Rule<typeof rules.ltnValue.formula>;
+  vna?: VnaBase;
+}
+
+const INDEXED = {
+  principal: 100,
+  coupon: { rule: rules.indexedCoupon, rate: '6' },
+  presentValue: rules.indexedValue,
+};
+
+export const KINDS: Record<FederalBond['product'], Kind> = {
+  LTN: { principal: 1000, presentValue: rules.ltnValue },
+  'NTN-F': {
+    principal: 1000,
+    coupon: { rule: rules.fixedCoupon, rate: '10' },
+    presentValue: rules.ntnfValue,
+  },
+  LFT: { principal: 100, presentValue: rules.lftValue, vna: { index: 'selic', baseDate: '2000-07-01' } },
+  'NTN-B': { ...INDEXED, vna: { index: 'ipca', baseDate: '2000-07-15' } },
+  'NTN-C': { ...INDEXED, vna: { index: 'igpm', baseDate: '2000-07-01' } },
+};
+
+const NOTHING = constant(0);
+
+export const firstDateOf = ({ product }: FederalBond): IsoDate => KINDS[product].vna?.baseDate ?? FIRST_DATE;
+
+/** Part 1 of the Deliberação. */
+export function priceFederal(context: Context, bond: FederalBond, date: IsoDate, question: Question): Priced {
+  const kind = KINDS[bond.product];
+  const VNA = kind.vna && federalVna(context, kind.vna, date, question);
+  const known: Figures = VNA ? { vna: VNA } : {};
+  if (!isPriced(question)) return { values: known, flows: [] };
+
+  const discounting: Discounting = {
+    rules,
+    flows: cashFlows(context, bond, kind, date),
+    range: YIELD_RANGE,
+    presentValue: ({ trace }, { interest, amortization, du }, taxa, describe) =>
+      trace.apply(
+        kind.presentValue,
+        { J: interest, AM: amortization, taxa, e: trace.apply(rules.termExponent, { du }) },
+        describe,
+      ),
+    price(trace, soma) {
+      if (!VNA) return { pu: trace.apply(rules.pu, { soma }) };
+      const quotation = trace.apply(rules.quotation, { soma });
+      return { quotation, pu: trace.apply(rules.quotedPu, { Cot: quotation, VNA }) };
+    },
+  };
+  const { values, flows } = price(context, discounting, question);
+  return { flows, values: withAmount(context.trace, rules, { ...known, ...values }, question.quantity) };
+}
+
+/** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */
+function cashFlows(context: Context, bond: FederalBond, kind: Kind, date: IsoDate): CashFlow[] {
+  const { maturityDate } = bond;
+  const interest = couponOf(context, bond, kind);
+  const flows: CashFlow[] = [];
+  for (
+    let due = maturityDate;
+    due > date;
+    due = kind.coupon ? anniversaryIn(addMonths(due, -6), dayOf(maturityDate)) : date
+  ) {
+    const amortization = due === maturityDate ? context.trace.term('Principal', kind.principal) : NOTHING;
+    flows.push({
+      date: due,
+      interest,
+      amortization,
+      du: countDays(context, 'business', date, due, 'até o fluxo'),
+    });
+  }
+  return flows.reverse();
+}
+
+function couponOf(
+  { trace }: Context,
+  { product, maturityDate, coupon: given }: FederalBond,
+  { coupon }: Kind,
+): Figure {
+  if (!coupon) return NOTHING;
+  const usual = product === 'NTN-C' && yearOf(maturityDate) === 2031 ? '12' : coupon.rate;
+  return trace.apply(coupon.rule, { i: trace.term('Taxa do cupom (% ao ano)', given ?? usual) });
+}

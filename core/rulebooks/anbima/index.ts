@@ -1,0 +1,55 @@
+import type { z } from 'zod';
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { overlay } from '../../market/overlay.ts';
+import { invalidInput } from '../../refusal.ts';
+import type { Contract, Ledger } from '../rulebook.ts';
+import { openCredit } from './credit.ts';
+import { creditOf, horizonOf } from './credit-plan.ts';
+import { firstDateOf, priceFederal } from './federal.ts';
+import type { Priced } from './pricing.ts';
+import { isFederal, type Question, type terms } from './terms.ts';
+import { validate } from './validation.ts';
+
+export { question, terms } from './terms.ts';
+
+export function contract({ instrument, ...asked }: z.output<typeof terms> & Question): Contract {
+  if (asked.rate !== undefined && asked.price !== undefined)
+    throw invalidInput('Informe a taxa ou o preço, e só um deles.', 'price');
+  return {
+    life: isFederal(instrument)
+      ? { start: firstDateOf(instrument), end: instrument.maturityDate }
+      : { start: instrument.issueDate, end: horizonOf(instrument) },
+    validate: () => validate(instrument, asked),
+    open(given) {
+      const context = withEstimate(given, asked);
+      // A federal bond has no issue date here, and so no past to list.
+      if (isFederal(instrument))
+        return { events: () => [], ...pricedOnce((date) => priceFederal(context, instrument, date, asked)) };
+      const credit = creditOf(context, instrument, asked);
+      const { price, events } = openCredit(credit);
+      return {
+        events,
+        ...pricedOnce(price),
+        convention: instrument.product === 'DEBENTURE' ? credit.convention : undefined,
+      };
+    },
+  };
+}
+
+/** In D+1 the trade date's rate was an estimate, whatever was published that evening (§1.4.3 and §2.1). */
+function withEstimate(context: Context, { tradeDate, estimatedRate }: Question): Context {
+  if (!tradeDate || !estimatedRate) return context;
+  const estimate = { [tradeDate]: estimatedRate };
+  return {
+    ...context,
+    market: overlay(context.market, { series: { di: estimate, selic: estimate } }, tradeDate),
+  };
+}
+
+/** The values and the flows of a date come from one calculation. */
+function pricedOnce(price: (date: IsoDate) => Priced): Pick<Ledger, 'values' | 'flows'> {
+  let last: (Priced & { date: IsoDate }) | undefined;
+  const on = (date: IsoDate): Priced => (last = last?.date === date ? last : { date, ...price(date) });
+  return { values: (date) => on(date).values, flows: (date) => on(date).flows };
+}

@@ -1,0 +1,148 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import { fromScaled } from '../../decimal/decimal.ts';
+import type { Context } from '../../factors/context.ts';
+import { formatDate, formatDecimal } from '../../locale/format.ts';
+import { ruleViolation } from '../../refusal.ts';
+import { constant, type Figure, written } from '../../trace/figure.ts';
+import { type Describe, Trace } from '../../trace/trace.ts';
+import type { Figures, PricedFlow } from '../rulebook.ts';
+import type { CreditRules } from './rules.ts';
+import type { Question } from './terms.ts';
+
+/** What is still to be paid on one date. It does not depend on the market rate. */
+export interface CashFlow {
+  date: IsoDate;
+  du: Figure;
+  interest: Figure;
+  amortization: Figure;
+}
+
+/** How one kind of paper goes from a rate to a price. */
+export interface Discounting {
+  rules: CreditRules;
+  flows: CashFlow[];
+  /** The lowest and highest rates, in percent, that a price is sought between. */
+  range: readonly [number, number];
+  presentValue: (context: Context, flow: CashFlow, rate: Figure, describe: Describe) => Figure;
+  /** From the sum of the present values. */
+  price: (trace: Trace, sum: Figure) => { quotation?: Figure; pu: Figure };
+}
+
+export interface Priced {
+  values: Figures;
+  flows: PricedFlow[];
+}
+
+export const YIELD_RANGE = [-50, 500] as const;
+
+const RATE_PLACES = 4;
+
+function priceAt(
+  context: Context,
+  discounting: Discounting,
+  rate: Figure,
+): ReturnType<Discounting['price']> & { discounted: (CashFlow & { presentValue: Figure })[] } {
+  const { trace, calendar } = context;
+  const discounted = discounting.flows.map((flow) => ({
+    ...flow,
+    presentValue: discounting.presentValue(context, flow, rate, () => ({
+      label: formatDate(calendar.following(flow.date)),
+      cells: [flow.du, flow.interest, flow.amortization].map(written),
+    })),
+  }));
+  const sum = trace.sum(
+    discounted.map(({ presentValue }) => presentValue),
+    () => ({
+      label: 'Soma dos fluxos descontados',
+      source: discounting.rules.pu.source,
+      columns: ['Pagamento', 'Dias úteis', 'Juros', 'Amortização', 'Valor presente'],
+    }),
+  );
+  return { discounted, ...discounting.price(trace, sum) };
+}
+
+/** The largest rate of four places whose PU is not below the price. The PU never rises with the rate, so halving finds it. */
+function rateOf(context: Context, discounting: Discounting, price: string): string {
+  const silent = { ...context, trace: new Trace(false) };
+  const rateAt = (units: number): string => fromScaled(units, RATE_PLACES).toFixed(RATE_PLACES);
+  const puAt = (units: number): Figure => priceAt(silent, discounting, constant(rateAt(units))).pu;
+  let [low = 0, high = 0] = discounting.range.map((percent) => percent * 10 ** RATE_PLACES);
+  const [dearest, cheapest] = [puAt(low), puAt(high)];
+  if (dearest.value.lt(price) || cheapest.value.gte(price)) {
+    const [from, to] = discounting.range.map(formatDecimal);
+    const possible = `acima de ${formatDecimal(written(cheapest))} e até ${formatDecimal(written(dearest))}`;
+    throw ruleViolation(
+      'price',
+      `Nenhuma taxa entre ${from ?? ''}% e ${to ?? ''}% dá esse preço. Nesta data, o PU pode ficar ${possible}.`,
+    );
+  }
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (puAt(middle).value.gte(price)) low = middle;
+    else high = middle;
+  }
+  return rateAt(low);
+}
+
+/** The PU of the request's rate, or the rate of its price, and what follows from either. */
+export function price(
+  context: Context,
+  discounting: Discounting,
+  { rate: givenRate = '0', price: givenPrice }: Question,
+): Priced & { values: { pu: Figure } } {
+  const { trace, calendar } = context;
+  const { rules } = discounting;
+  const informed = (label: string, value: string): Figure =>
+    trace.input(value, () => ({ label, source: 'Informado' }));
+  const rate = givenPrice
+    ? trace.input(rateOf(context, discounting, givenPrice), () => ({
+        label: rules.rate.label,
+        detail: 'a maior, em 4 casas, cujo PU não fica abaixo do preço',
+        source: rules.rate.source,
+      }))
+    : trace.apply(rules.rate, { informada: informed('Taxa informada', givenRate) });
+  const { discounted, pu: puAtRate, quotation } = priceAt(context, discounting, rate);
+
+  // A price between the PUs of two rates is still the price: it is what settles.
+  const isBetweenRates = givenPrice !== undefined && !puAtRate.value.eq(givenPrice);
+  const values: Figures & { pu: Figure } = {
+    rate,
+    ...(quotation && { quotation }),
+    ...(isBetweenRates ? { puAtRate, pu: informed('Preço unitário', givenPrice) } : { pu: puAtRate }),
+  };
+
+  const total = quotation ?? puAtRate;
+  if (total.value.gt(0)) {
+    const weighted = discounted.map(({ presentValue, du }) =>
+      trace.apply(rules.weightedTerm, { VP: presentValue, du }),
+    );
+    values.duration = trace.apply(rules.duration, {
+      soma: trace.sum(weighted, () => ({
+        label: 'Soma dos prazos ponderados',
+        source: rules.duration.source,
+      })),
+      PU: total,
+    });
+  }
+  const flows = discounted.map(({ date, du, interest, amortization, presentValue }) => ({
+    paymentDate: calendar.following(date),
+    businessDays: du.value.toNumber(),
+    figures: { interest, amortization, presentValue },
+  }));
+  return { values, flows };
+}
+
+export function withAmount(
+  trace: Trace,
+  rules: CreditRules,
+  values: Figures,
+  quantity: number | undefined,
+): Figures {
+  const PU = values.pu ?? values.puPar;
+  return PU && quantity
+    ? { ...values, amount: trace.apply(rules.amount, { PU, Q: trace.term('Quantidade', quantity) }) }
+    : values;
+}
+
+export const isPriced = ({ rate, price: given }: Question): boolean =>
+  rate !== undefined || given !== undefined;

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { RequestMarket } from '../../market/schema.ts';
+import { bond } from '../../terms/bond.ts';
+import { date, decimal, positiveDecimal, quantity } from '../../terms/fields.ts';
+
+const federalBond = z.strictObject({
+  product: z.enum(['LTN', 'NTN-F', 'LFT', 'NTN-B', 'NTN-C']),
+  maturityDate: date,
+  coupon: positiveDecimal.optional(),
+});
+
+export const terms = z.strictObject({
+  rulebook: z.literal('anbima'),
+  instrument: z.discriminatedUnion('product', [federalBond, bond]),
+  quantity: quantity.optional(),
+});
+
+/** What a request may add to the terms. */
+export const question = {
+  rate: decimal.optional(),
+  price: positiveDecimal.optional(),
+  convention: z.enum(['written', 'observed']).optional(),
+  /** The business day before `date`, for a trade that settles in D+1. */
+  tradeDate: date.optional(),
+  /** ANBIMA's estimate of the trade date's DI or Selic. */
+  estimatedRate: positiveDecimal.optional(),
+  /** Calendar days are the primary auction's. */
+  proRata: z.enum(['business', 'calendar']).optional(),
+};
+
+export type FederalBond = z.output<typeof federalBond>;
+export type Convention = NonNullable<Question['convention']>;
+
+export interface Question extends z.output<z.ZodObject<typeof question>> {
+  quantity?: number;
+  date?: IsoDate;
+  market?: RequestMarket;
+}
+
+export const isFederal = (instrument: z.output<typeof terms>['instrument']): instrument is FederalBond =>
+  !('issueDate' in instrument);
