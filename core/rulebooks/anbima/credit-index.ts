@@ -1,15 +1,30 @@
 import { anniversaryIn, anniversaryOnOrBefore } from '../../calendar/anniversaries.ts';
-import { addMonths, dayOf, earlier, type IsoDate, monthsBetween } from '../../calendar/dates.ts';
+import {
+  addMonths,
+  dayOf,
+  earlier,
+  type IsoDate,
+  type IsoMonth,
+  monthsBetween,
+} from '../../calendar/dates.ts';
 import { DailyIndex, type IndexMonth } from '../../factors/daily-index.ts';
+import { daysBetween } from '../../factors/days.ts';
 import { indexPair } from '../../factors/index-numbers.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { PriceIndexation } from '../../terms/indexation.ts';
 import type { Figure } from '../../trace/figure.ts';
 import type { Credit } from './credit-plan.ts';
 
+interface Stage {
+  C: Figure;
+  through: IsoDate;
+}
+
 export interface CreditIndex {
-  /** The index's change between two days. Undefined where no day of it accrues. */
+  /** A debenture's change between two days. Undefined where no day of it accrues. */
   between(from: IsoDate, to: IsoDate): Figure | undefined;
+  /** A certificate's: to the last anniversary, and then on that day's VNA (§22.2, notes 5 and 6). */
+  stages(from: IsoDate, to: IsoDate): Stage[];
   /** The day up to which the deed has corrected the VNA on `date`. */
   correctedThrough(date: IsoDate): IsoDate;
 }
@@ -22,35 +37,55 @@ export function creditIndexOf(credit: Credit, terms: PriceIndexation): CreditInd
   const anniversaryDay = terms.anniversaryDay ?? dayOf(yearFrom);
   const daily = new DailyIndex(context, rules, { ...terms, anniversaryDay, lag: terms.lag ?? 1 });
 
+  const knownOn = (to: IsoDate): IsoDate => earlier(to, question.tradeDate ?? to);
+  // In business days, a month that ends on a Monday has run its course by the Saturday.
+  const isOver = ({ to, end }: IndexMonth): boolean => daysBetween(calendar, terms.proRata, to, end) === 0;
+
   function between(from: IsoDate, to: IsoDate): Figure | undefined {
-    const asOf = earlier(to, question.tradeDate ?? to);
+    const asOf = knownOn(to);
     const months = daily.months(from, to, asOf);
     if (months.length === 0) return undefined;
     if (credit.convention === 'observed') return daily.product(months, asOf);
 
-    const isOver = (month: IndexMonth): boolean => month.to === month.end;
-    const open = months.filter((month) => !isOver(month)).map((month) => daily.factor(month, asOf));
     const closed = months.filter(isOver);
-    const parts = credit.isCertificate
-      ? certificateParts(closed, asOf)
-      : closed.length > 0
-        ? [daily.product(closed, asOf)]
-        : [];
-    return trace.product([...parts, ...open], () => ({
+    const open = months.filter((month) => !isOver(month)).map((month) => daily.factor(month, asOf));
+    return trace.product(closed.length > 0 ? [daily.product(closed, asOf), ...open] : open, () => ({
       label: rules.dailyCorrection.label,
       detail: `${formatDate(from)} a ${formatDate(to)}`,
       source: rules.vna.source,
     }));
   }
 
-  /** §22.2 takes a certificate's whole months as one ratio. A broken or projected month stays a factor of its own. */
-  function certificateParts(closed: IndexMonth[], asOf: IsoDate): Figure[] {
-    const whole = closed.filter((month) => month.from === month.start && daily.isOut(month, asOf));
-    const others = closed.filter((month) => !whole.includes(month)).map((month) => daily.factor(month, asOf));
-    const [first, last] = [whole[0], whole.at(-1)];
-    if (!first || !last) return others;
-    const { newer, older } = indexPair(context, terms.index, last.month, addMonths(first.month, -1), asOf);
-    return [...others, trace.apply(rules.indexRatio, { NI_n: newer, NI_0: older })];
+  function stages(from: IsoDate, to: IsoDate): Stage[] {
+    const asOf = knownOn(to);
+    const months = daily.months(from, to, asOf);
+    const closed = months.filter(isOver);
+    const last = closed.at(-1);
+    const open = months
+      .filter((month) => !isOver(month))
+      .map((month) => ({ C: daily.factor(month, asOf), through: to }));
+    return last ? [{ C: closedChange(closed, asOf), through: last.to }, ...open] : open;
+  }
+
+  /** §22.2 takes whole months in a row as one ratio. A broken or projected month stays a factor of its own. */
+  function closedChange(closed: IndexMonth[], asOf: IsoDate): Figure {
+    const isWhole = (month: IndexMonth | undefined): boolean =>
+      month !== undefined && month.from === month.start && daily.isOut(month, asOf);
+    const parts: Figure[] = [];
+    let base: IsoMonth | undefined;
+    for (const [position, month] of closed.entries()) {
+      if (!isWhole(month)) {
+        parts.push(daily.factor(month, asOf));
+        continue;
+      }
+      base ??= addMonths(month.month, -1);
+      if (isWhole(closed[position + 1])) continue;
+      const { newer, older } = indexPair(context, terms.index, month.month, base, asOf);
+      parts.push(trace.apply(rules.indexRatio, { NI_n: newer, NI_0: older }));
+      base = undefined;
+    }
+    const P = trace.product(parts, () => ({ label: 'Produto das variações', source: rules.vna.source }));
+    return parts.length > 1 ? trace.apply(rules.dailyCorrection, { P }) : P;
   }
 
   function correctedThrough(date: IsoDate): IsoDate {
@@ -62,5 +97,5 @@ export function creditIndexOf(credit: Credit, terms: PriceIndexation): CreditInd
     return update > timeline.start ? calendar.following(update) : timeline.start;
   }
 
-  return { between, correctedThrough };
+  return { between, stages, correctedThrough };
 }

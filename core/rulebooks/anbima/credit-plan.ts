@@ -74,5 +74,8 @@ function occasionsOf({ periods, installments }: Timeline, horizon: IsoDate): Occ
 }
 
 /** The day whose market prices the trade: in D+1, the last close known on the trade date (§2.1). */
-export const curveDateOf = (calendar: Calendar, { tradeDate }: Question, date: IsoDate): IsoDate =>
-  tradeDate ? calendar.shift(tradeDate, -1) : date;
+export function curveDateOf(calendar: Calendar, { tradeDate }: Question, date: IsoDate): IsoDate {
+  if (tradeDate) return calendar.shift(tradeDate, -1);
+  // A day with no market has no close of its own.
+  return calendar.isBusinessDay(date) ? date : calendar.shift(date, -1);
+}

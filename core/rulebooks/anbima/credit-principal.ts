@@ -1,6 +1,7 @@
 import type { IsoDate } from '../../calendar/dates.ts';
 import { formatDate } from '../../locale/format.ts';
 import { ruleViolation } from '../../refusal.ts';
+import { exceedsPlaces } from '../../terms/conditions.ts';
 import type { Installment } from '../../terms/timeline.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { CreditIndex } from './credit-index.ts';
@@ -19,6 +20,13 @@ export interface Holding {
   appliedIndex?: Figure;
   /** The observed convention keeps them unindexed, and applies it to each payment. */
   pendingIndex?: Figure;
+}
+
+/** An amount of the deed. A registry may keep more places of it than ANBIMA does. */
+function statedAmount({ context: { trace }, rules }: Credit, label: string, value: string): Figure {
+  const { places } = rules.stated.precision;
+  const informado = trace.term(label, value, places);
+  return exceedsPlaces(value, places) ? trace.apply(rules.stated, { informado }) : informado;
 }
 
 /** An amount of a holding, at the holding's prices. */
@@ -41,10 +49,12 @@ export function holdingAfter(
   through: IsoDate,
 ): Holding {
   const { context, bond, rules, timeline } = credit;
-  const corrected = (VNE: Figure, from: IsoDate, to: IsoDate): Figure => {
-    const C = index?.between(from, to);
-    return C ? context.trace.apply(rules.vna, { VNE, C }, () => ({ detail: `até ${formatDate(to)}` })) : VNE;
-  };
+  const corrected = (base: Figure, from: IsoDate, to: IsoDate): Figure =>
+    (index?.stages(from, to) ?? []).reduce(
+      (VNE, { C, through: day }) =>
+        context.trace.apply(rules.vna, { VNE, C }, () => ({ detail: `até ${formatDate(day)}` })),
+      base,
+    );
   const happen = (before: Holding, occasion: Occasion): Holding => {
     const { period, date } = occasion;
     const grown =
@@ -59,7 +69,7 @@ export function holdingAfter(
     ({ installment, isLast, period, date }) =>
       installment ?? (isLast || (period.isIncorporated && date === period.end)),
   );
-  const face = context.trace.term('Valor nominal de emissão', bond.faceValue, rules.vna.precision.places);
+  const face = statedAmount(credit, 'Valor nominal de emissão', bond.faceValue);
   const issued: Holding = { balance: face, vne: face, paid: constant(0) };
 
   if (!credit.isCertificate) {
@@ -126,12 +136,14 @@ export function amortize(
 }
 
 function installmentOf(
-  { context: { trace }, rules, bond, timeline, convention }: Credit,
+  credit: Credit,
   holding: Holding,
   installment: Installment,
 ): { amount: Figure; percent?: Figure } {
+  const { context, rules, bond, timeline, convention } = credit;
+  const { trace } = context;
   if (installment.amount) {
-    const stated = trace.term('Valor da parcela', installment.amount);
+    const stated = statedAmount(credit, 'Valor da parcela', installment.amount);
     const C = holding.appliedIndex;
     return {
       amount: C

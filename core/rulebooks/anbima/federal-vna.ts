@@ -36,8 +36,14 @@ export function federalVna(
 ): Figure {
   const { trace } = context;
   const given = question.market?.vna;
-  if (given)
-    return trace.input(given, () => ({ label: rules.federalVna.label, source: 'Informado na requisição' }));
+  if (given) {
+    const { label, symbol } = rules.federalVna;
+    const informado = trace.input(given, () => ({
+      label: 'VNA informado',
+      source: 'Informado na requisição',
+    }));
+    return trace.apply(rules.stated, { informado }, () => ({ label, symbol }));
+  }
   const VN = trace.term(`Valor nominal em ${formatDate(baseDate)}`, '1000');
   if (index === 'selic')
     return trace.apply(rules.federalVna, {

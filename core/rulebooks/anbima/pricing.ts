@@ -1,5 +1,5 @@
 import type { IsoDate } from '../../calendar/dates.ts';
-import { fromScaled } from '../../decimal/decimal.ts';
+import { Decimal, fromScaled } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate, formatDecimal } from '../../locale/format.ts';
 import { ruleViolation } from '../../refusal.ts';
@@ -68,6 +68,12 @@ function rateOf(context: Context, discounting: Discounting, price: string): stri
   const puAt = (units: number): Figure => priceAt(silent, discounting, constant(rateAt(units))).pu;
   let [low = 0, high = 0] = discounting.range.map((percent) => percent * 10 ** RATE_PLACES);
   const [dearest, cheapest] = [puAt(low), puAt(high)];
+  if (dearest.value.eq(cheapest.value)) {
+    throw ruleViolation(
+      'price',
+      `Nesta data o PU é ${formatDecimal(written(dearest))} a qualquer taxa: não há fluxo a descontar. Escolha uma data anterior.`,
+    );
+  }
   if (dearest.value.lt(price) || cheapest.value.gte(price)) {
     const [from, to] = discounting.range.map(formatDecimal);
     const possible = `acima de ${formatDecimal(written(cheapest))} e até ${formatDecimal(written(dearest))}`;
@@ -105,10 +111,12 @@ export function price(
 
   // A price between the PUs of two rates is still the price: it is what settles.
   const isBetweenRates = givenPrice !== undefined && !puAtRate.value.eq(givenPrice);
+  const asPu = (value: Decimal): Figure =>
+    informed('Preço unitário', value.toFixed(Math.max(puAtRate.places, value.decimalPlaces())));
   const values: Figures & { pu: Figure } = {
     rate,
     ...(quotation && { quotation }),
-    ...(isBetweenRates ? { puAtRate, pu: informed('Preço unitário', givenPrice) } : { pu: puAtRate }),
+    ...(isBetweenRates ? { puAtRate, pu: asPu(new Decimal(givenPrice)) } : { pu: puAtRate }),
   };
 
   const total = quotation ?? puAtRate;

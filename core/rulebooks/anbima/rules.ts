@@ -29,6 +29,13 @@ export const rules = declareRules('anbima', DOCUMENT, {
     precision: round(2),
     section: '§1.1 e §2.2.1',
   },
+  stated: {
+    label: 'Valor informado, nas casas da regra',
+    symbol: 'VN',
+    formula: 'informado',
+    precision: truncate(6),
+    section: '§1.1 e §2.2.1',
+  },
   amount: {
     label: 'Valor financeiro',
     symbol: 'VF',

@@ -6,7 +6,7 @@ import type { Bond } from '../../terms/bond.ts';
 import { exceedsPlaces, inconsistency, violationsOf } from '../../terms/conditions.ts';
 import { isCurrency } from '../../terms/indexation.ts';
 import { accrualStartOf, timelineOf } from '../../terms/timeline.ts';
-import { dateProblems, installmentProblems } from '../../terms/timeline-validation.ts';
+import { dateProblems, installmentProblems, writtenDates } from '../../terms/timeline-validation.ts';
 import { hasObservedConvention } from './credit-plan.ts';
 import { KINDS } from './federal.ts';
 import { isPriced } from './pricing.ts';
@@ -14,6 +14,9 @@ import { DOCUMENT } from './rules.ts';
 import { type FederalBond, isFederal, type Question } from './terms.ts';
 
 const violation = violationsOf(DOCUMENT);
+
+const accruesOvernight = (instrument: FederalBond | Bond): boolean =>
+  isFederal(instrument) ? instrument.product === 'LFT' : instrument.floating !== undefined;
 
 export function* validate(instrument: FederalBond | Bond, question: Question): Generator<Problem> {
   yield* isFederal(instrument) ? federalProblems(instrument, question) : creditProblems(instrument, question);
@@ -25,6 +28,8 @@ export function* validate(instrument: FederalBond | Bond, question: Question): G
       field: 'estimatedRate',
       message: 'A taxa estimada é a do dia da operação, em uma liquidação em D+1.',
     };
+  if (estimatedRate && !accruesOvernight(instrument))
+    yield { field: 'estimatedRate', message: 'Só a LFT e os títulos atrelados ao DI usam a taxa estimada.' };
   const eve = tradeDate && date && calendarAsOf(date).shift(date, -1);
   if (eve && tradeDate !== eve)
     yield {
@@ -73,6 +78,22 @@ function* creditProblems(bond: Bond, question: Question): Generator<Problem> {
       'A repactuação ou o resgate deve ocorrer entre o início de rentabilidade e o vencimento',
       '§2.1',
     );
+  }
+  if (horizonDate && question.date && question.date > horizonDate && horizonDate < maturityDate) {
+    yield {
+      field: 'date',
+      message: `Os fluxos terminam na repactuação ou no resgate de ${formatDate(horizonDate)}. Escolha uma data até esse dia, ou informe o próximo evento.`,
+    };
+  }
+  for (const { date, field } of writtenDates(
+    bond.referenceRate?.resetSchedule,
+    'referenceRate.resetSchedule',
+  )) {
+    if (date < accrualStartOf(bond) || date > maturityDate)
+      yield inconsistency(
+        field,
+        'A taxa deve ser repactuada entre o início de rentabilidade e o vencimento.',
+      );
   }
   const timeline = timelineOf(bond, calendarAsOf(maturityDate));
   yield* installmentProblems(bond, timeline);
