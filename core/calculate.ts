@@ -24,6 +24,8 @@ export interface Options {
   explain?: boolean;
   /** Leaves out `events` and `flows`. */
   valuesOnly?: boolean;
+  /** Leaves out `events` alone: the past needs market data that a price does not. */
+  withoutEvents?: boolean;
 }
 
 /** The one way in: a request of unknown shape and the stored market data, for a result or a refusal. */
@@ -57,18 +59,18 @@ export function open(
   return { trace, ledger: contract.open({ trace, calendar: calendarAsOf(asOf), market }) };
 }
 
-function answer(prepared: Prepared, { explain, valuesOnly }: Options): Answer {
+function answer(prepared: Prepared, { explain, valuesOnly, withoutEvents = valuesOnly }: Options): Answer {
   const { date } = prepared;
   refuseOutsideLife(date, prepared.contract.life);
   const { ledger, trace } = open(prepared, date, explain);
   const values = ledger.values(date);
-  const due = valuesOnly ? [] : ledger.events().filter((event) => event.isDue && event.date <= date);
+  const due = withoutEvents ? [] : ledger.events().filter((event) => event.isDue && event.date <= date);
   const paid = due.map((event) => ({ event, payment: event.payment() }));
   const assumptions = [...trace.assumptions.values()];
   return {
     convention: ledger.convention,
     values: writeFigures(values),
-    events: valuesOnly ? undefined : paid.map(writeEvent),
+    events: withoutEvents ? undefined : paid.map(writeEvent),
     flows: valuesOnly
       ? undefined
       : ledger.flows?.(date).map(({ figures, ...flow }) => ({ ...flow, ...writeFigures(figures) })),

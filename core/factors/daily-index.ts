@@ -25,7 +25,7 @@ export interface DailyIndexRules {
   dailyCorrection: Rule<'P'>;
 }
 
-/** From one anniversary to the next, each moved forward to a business day. */
+/** From one anniversary to the next, each moved forward to a business day unless calendar days are counted. */
 export interface IndexMonth {
   /** The month whose change it accrues. */
   month: IsoMonth;
@@ -105,8 +105,10 @@ function indexMonths(
   from: IsoDate,
   to: IsoDate,
 ): IndexMonth[] {
-  const anniversary = (month: IsoMonth): IsoDate =>
-    calendar.following(anniversaryIn(month, terms.anniversaryDay));
+  function anniversary(month: IsoMonth): IsoDate {
+    const day = anniversaryIn(month, terms.anniversaryDay);
+    return terms.proRata === 'business' ? calendar.following(day) : day;
+  }
   let month = monthOf(from);
   while (anniversary(month) > from) month = addMonths(month, -1);
 

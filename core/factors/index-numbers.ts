@@ -19,7 +19,7 @@ const rules = declareRules('assumption', 'Hipótese do usuário', {
 });
 
 /** The day by which a month's index is surely out: the IGP-M within its own month, the others by the next 15th. */
-function usualRelease(index: string, month: IsoMonth): IsoDate {
+export function usualRelease(index: string, month: IsoMonth): IsoDate {
   return index === 'igpm' ? anniversaryIn(month, LAST_DAY) : `${addMonths(month, 1)}-15`;
 }
 

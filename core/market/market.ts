@@ -1,6 +1,6 @@
 /** Where a market value came from. */
 export type Origin =
-  | { kind: 'file'; name: string; recordedOn: string }
+  | { kind: 'file' | 'sync'; name: string; recordedOn: string }
   | { kind: 'typed'; recordedOn: string }
   | { kind: 'request' }
   | { kind: 'assumed'; assumption: string };

@@ -13,6 +13,8 @@ export function describeOrigin(origin: Origin): string {
   switch (origin.kind) {
     case 'file':
       return `Arquivo ${origin.name}, importado em ${formatDate(origin.recordedOn)}`;
+    case 'sync':
+      return `${origin.name}, sincronizado em ${formatDate(origin.recordedOn)}`;
     case 'typed':
       return `Digitado em ${formatDate(origin.recordedOn)}`;
     case 'request':
@@ -64,7 +66,7 @@ export function assumptionWarning({ series, value, from, to }: Assumption): Warn
 export function missingData(
   series: string,
   dates: string[],
-  advice = 'Importe a série ou informe uma hipótese.',
+  advice = 'Sincronize ou importe a série, ou informe uma hipótese.',
 ): Refusal {
   const spans = consecutiveSpans(dates).map(([from, to]) => formatSpan(from, to));
   const named = spans.slice(0, MOST_SPANS_NAMED);
@@ -77,7 +79,8 @@ export function missingData(
   });
 }
 
-function consecutiveSpans(dates: string[]): [string, string][] {
+/** Runs of days or months that follow one another, each as its first and last. */
+export function consecutiveSpans(dates: string[]): [string, string][] {
   const follows = (previous: string, date: string): boolean =>
     isIsoMonth(date) ? addMonths(previous, 1) === date : currentCalendar().businessDays(previous, date) <= 1;
   const spans: [string, string][] = [];

@@ -114,8 +114,7 @@ test('the pro rata may count calendar days', () => {
   expect(answerTo(request).values.vna).toBe('132958.84111382');
 });
 
-// A known fault: `DailyIndex` moves Good Friday, 2022-04-15, to the Monday, and counts 34 days in a month of 31.
-test.fails('calendar days run between the anniversaries themselves', () => {
+test('calendar days run between the anniversaries themselves', () => {
   expectPrice(cri({ proRata: 'calendar' }), [
     '1083.25672526 1.010803642 1094.95984311 1086.86059515 99.2603 320.53',
     '34.09302801 0 34.93101917 0 34.09302801 1083.25672526',

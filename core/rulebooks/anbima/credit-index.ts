@@ -93,8 +93,7 @@ export function creditIndexOf(credit: Credit, terms: PriceIndexation): CreditInd
     const monthly = anniversaryOnOrBefore(date, anniversaryDay);
     const intoYear = frequency === 'monthly' ? 0 : ((monthsBetween(yearFrom, monthly) % 12) + 12) % 12;
     const update = anniversaryIn(addMonths(monthly, -intoYear), anniversaryDay);
-    // An index month ends on a business day.
-    return update > timeline.start ? calendar.following(update) : timeline.start;
+    return update > timeline.start ? update : timeline.start;
   }
 
   return { between, stages, correctedThrough };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { refusalFor, settlementsOf, tarf, valuesOf, warningsOf } from './testing/forwards.ts';
+import { refusalFor, settlementsOf, tarf, valuesOf } from './testing/forwards.ts';
 
 // The figures are those of testing/worked-tarf.py. The quotes are made up.
 const exact = (amount) => ({ amount, type: 'exact' });
