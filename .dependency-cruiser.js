@@ -35,7 +35,11 @@ export default {
     forbid(
       'renderer-takes-only-types-from-the-backend',
       { path: '^renderer/' },
-      { path: '^electron/', pathNot: '^electron/(bridge|backend/limits)\\.ts$', ...atRunTime },
+      {
+        path: '^electron/',
+        pathNot: '^electron/(bridge|backend/limits|backend/sync/report)\\.ts$',
+        ...atRunTime,
+      },
     ),
     forbid(
       'renderer-calculates-nothing',

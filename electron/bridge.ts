@@ -13,7 +13,8 @@ export const SCREENS = [
   { route: '/', label: 'Carteira', key: '1' },
   { route: '/novo', label: 'Novo contrato', key: 'N' },
   { route: '/antecipacao', label: 'Antecipação', key: '2' },
-  { route: '/mercado', label: 'Dados de mercado', key: '3' },
-  { route: '/calendario', label: 'Calendário', key: '4' },
-  { route: '/exemplos', label: 'Exemplos', key: '5' },
+  { route: '/titulos', label: 'Títulos públicos', key: '3' },
+  { route: '/mercado', label: 'Dados de mercado', key: '4' },
+  { route: '/calendario', label: 'Calendário', key: '5' },
+  { route: '/exemplos', label: 'Exemplos', key: '6' },
 ] as const;

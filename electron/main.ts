@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, ipcMain, Menu, protocol } from 'electron';
+import { app, BrowserWindow, dialog, ipcMain, Menu, net, protocol } from 'electron';
 import { type Backend, failureOf, openBackend } from './backend/backend.ts';
 import { defaultDatabasePath } from './backend/store/location.ts';
+import { PATIENCE } from './backend/sync/download.ts';
 import { CALL_CHANNEL, NAVIGATE_CHANNEL } from './bridge.ts';
 import { menuTemplate } from './menu.ts';
 import { readRendererFile } from './renderer-files.ts';
@@ -59,7 +60,10 @@ function openWindow(): BrowserWindow {
 }
 
 function start(): void {
-  answerCalls(openBackend(defaultDatabasePath()));
+  // Chromium's network stack follows the system's proxy, its authentication and its certificates.
+  answerCalls(
+    openBackend(defaultDatabasePath(), { ...PATIENCE, fetch: (url, init) => net.fetch(url, init) }),
+  );
   serveRenderer();
   const window = openWindow();
   const template = menuTemplate(process.platform === 'darwin', (route) => {

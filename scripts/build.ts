@@ -54,7 +54,16 @@ async function build(config: InlineConfig): Promise<void> {
 }
 
 if (isStale('build/node/preload.cjs', SOURCES)) {
-  await build(forNode({ cli: 'electron/cli/main.ts', main: 'electron/main.ts' }, 'es'));
+  await build(
+    forNode(
+      {
+        cli: 'electron/cli/main.ts',
+        main: 'electron/main.ts',
+        'import-worker': 'electron/backend/import/import-worker.ts',
+      },
+      'es',
+    ),
+  );
   // A sandboxed preload must be one CommonJS file.
   await build(forNode({ preload: 'electron/preload.ts' }, 'cjs'));
 }

@@ -22,7 +22,7 @@ describe('series', () => {
   test('one bad line keeps the whole file out', async () => {
     const backend = scratchBackend();
     const { message } = await backend.refuse(
-      'series.import',
+      'import.run',
       fileOf('di', 'date,value\n2023-02-28,13.65\n2023-02-29,13.65\n'),
     );
     expect(message).toContain('Linha 3');
@@ -32,15 +32,17 @@ describe('series', () => {
   test('a changed value needs a yes, and the old one is kept', async () => {
     const path = scratchPath();
     const backend = scratchBackend(path);
-    await backend.ask('series.import', DI);
+    await backend.ask('import.run', DI);
     const revised = fileOf('di', '2018-12-21,6.4\n2018-12-24,6.39\n2018-12-26,6.38\n');
-    expect(await backend.ask('series.preview', revised)).toMatchObject({ added: 1, equal: 1, changed: 1 });
-    expect((await backend.refuse('series.import', revised)).message).toContain(
+    expect(await backend.ask('import.preview', revised)).toMatchObject({
+      series: [{ added: 1, equal: 1, changed: 1 }],
+    });
+    expect((await backend.refuse('import.run', revised)).message).toContain(
       'Em 24/12/2018 já está guardado 6,40',
     );
     expect(await valuesOf(backend)).toEqual(['6.40', '6.40']);
 
-    await backend.ask('series.import', { ...revised, replace: true });
+    await backend.ask('import.run', { ...revised, replace: true });
     expect(await valuesOf(backend)).toEqual(['6.40', '6.39', '6.38']);
     const database = new Sqlite(path, { readonly: true });
     expect(
@@ -58,7 +60,7 @@ describe('series', () => {
     const calculate = async () =>
       (await app.ask('calculation.run', { requests: [{ ...LCA, date: '2018-12-24' }] }))[0];
     expect((await calculate()).error.code).toBe('missing-market-data');
-    await commandLine.ask('series.import', DI);
+    await commandLine.ask('import.run', DI);
     // 1 + 0.00024620 × 0.9252, and then with a DI of zero.
     expect((await calculate()).values.factor).toBe('1.00022778');
     await commandLine.ask('series.type', { series: 'di', date: '2018-12-21', value: '0', replace: true });
@@ -67,7 +69,7 @@ describe('series', () => {
 
   test('a stored projection applies until the day the index came out', async () => {
     const backend = scratchBackend();
-    await backend.ask('series.import', fileOf('ipca', '2021-01,100.00\n2021-02,103.00\n'));
+    await backend.ask('import.run', fileOf('ipca', '2021-01,100.00\n2021-02,103.00\n'));
     await backend.ask('projection.type', {
       series: 'ipca',
       month: '2021-02',

@@ -3,10 +3,15 @@ import { anticipationHandlers } from './handlers/anticipation.ts';
 import { calculationHandlers } from './handlers/calculation.ts';
 import { calendarHandlers } from './handlers/calendar.ts';
 import { contractHandlers } from './handlers/contracts.ts';
+import { importHandlers } from './handlers/imports.ts';
 import { releaseHandlers } from './handlers/releases.ts';
 import { seriesHandlers } from './handlers/series.ts';
+import { syncHandlers } from './handlers/sync.ts';
 import { explainStoreFailure } from './store/database.ts';
 import { openStore } from './store/store.ts';
+import type { Network } from './sync/download.ts';
+import { NODE_NETWORK } from './sync/node-network.ts';
+import { Sync } from './sync/sync.ts';
 
 /** Every operation of the product. IPC, the browser host and the command line all go through this table. */
 export const handlers = {
@@ -14,13 +19,15 @@ export const handlers = {
   ...calculationHandlers,
   ...calendarHandlers,
   ...contractHandlers,
+  ...importHandlers,
   ...releaseHandlers,
+  ...syncHandlers,
   ...seriesHandlers,
 };
 
 export type Operation = keyof typeof handlers;
 export type InputOf<Name extends Operation> = NonNullable<(typeof handlers)[Name]['input']>;
-export type OutputOf<Name extends Operation> = ReturnType<(typeof handlers)[Name]['run']>;
+export type OutputOf<Name extends Operation> = Awaited<ReturnType<(typeof handlers)[Name]['run']>>;
 
 export type Failure = Omit<RefusalData, 'code'> & { code: RefusalData['code'] | 'storage' | 'internal' };
 
@@ -36,18 +43,20 @@ export interface Backend {
 const isOperation = (name: unknown): name is Operation =>
   typeof name === 'string' && Object.hasOwn(handlers, name);
 
-export function openBackend(databasePath: string): Backend {
+export function openBackend(databasePath: string, network: Network = NODE_NETWORK): Backend {
   const store = openStore(databasePath);
+  const services = { ...store, sync: new Sync(store, network, (error) => failureOf(error).message) };
   return {
     async call(operation, input) {
       try {
         if (!isOperation(operation)) throw invalidInput('Operação desconhecida.');
-        return { data: await Promise.resolve(handlers[operation].run(store, input)) };
+        return { data: await Promise.resolve(handlers[operation].run(services, input)) };
       } catch (error) {
         return { error: failureOf(error) };
       }
     },
     close: () => {
+      services.sync.cancel();
       store.close();
     },
   };

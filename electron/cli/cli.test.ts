@@ -98,7 +98,7 @@ test.each([
   [['calc'], 2, 'falta o argumento'],
   [['calc', '-', '--format', 'xml'], 2, 'Use um destes'],
   [['calc', 'absent.json'], 2, 'o arquivo não existe'],
-  [['import', '-'], 2, 'falta a opção'],
+  [['import', '-', '--series'], 2, 'falta o valor da opção'],
   [['days', '2024-02-30', '2024-03-01'], 1, 'não é uma data válida'],
   [['series', 'di'], 1, 'não tem valores guardados'],
 ])('%j ends with status %i and says why', (args, status, words) => {

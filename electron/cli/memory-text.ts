@@ -44,7 +44,7 @@ function stepLines(step: Step): string[] {
   const origin = sameAs === undefined ? source : 'visto acima';
   const heading = [
     name,
-    value && `= ${formatDecimal(value)}`,
+    value && `= ${formatDecimal(value)}${step.isUncut ? '…' : ''}`,
     assumed && '[presumido]',
     origin && ` [${origin}]`,
   ];

@@ -4,9 +4,10 @@ import { KNOWN_SERIES } from '../../core/market/series.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { calc, type CalcOptions } from './calc.ts';
 import { speakPortuguese } from './portuguese.ts';
-import { type ImportOptions, importSeries, printSeries } from './series.ts';
+import { type ImportOptions, importFile, printSeries, undo } from './series.ts';
 import type { ServeOptions } from './serve.ts';
 import { inSession, print, type Session } from './session.ts';
+import { configure, sync, type SyncOptions } from './sync.ts';
 
 const EXIT_HELP = `
 Código de saída: 0 se tudo correu bem, 1 se uma requisição ou um arquivo foi
@@ -15,6 +16,7 @@ recusado, 2 se a chamada está errada.`;
 const IMPORT_HELP = `
 Séries:
 ${KNOWN_SERIES.map(({ id, name, unit }) => `  ${id.padEnd(10)}${name}, ${unit}`).join('\n')}
+  di-curve  Ajustes do DI futuro: SPRD, TaxaSwap ou uma tabela de vencimentos e taxas
   Qualquer outro nome é uma série sua, como os preços de uma mercadoria.
 
 Exemplo de arquivo (em uma série mensal, a data é AAAA-MM):
@@ -66,11 +68,45 @@ export function createProgram(): Command {
   program
     .command('import')
     .description('guarda uma série de mercado: o arquivo inteiro, ou nada')
-    .argument('<arquivo>', 'CSV com data e valor; "-" lê a entrada padrão')
-    .requiredOption('--series <id>', 'a série que o arquivo contém')
+    .argument(
+      '<arquivo>',
+      'CSV, JSON, XLSX, XLS ou um arquivo do BC, do IBGE, do Ipeadata ou da B3; "-" lê a entrada padrão',
+    )
+    .option('--series <id>', 'a série, se o arquivo não diz qual é')
+    .addOption(
+      new Option('--date-order <ordem>', 'day-first ou month-first, se as datas deixam dúvida').choices([
+        'day-first',
+        'month-first',
+      ]),
+    )
+    .addOption(
+      new Option('--decimal-mark <sinal>', '"," ou ".", se os números deixam dúvida').choices([',', '.']),
+    )
+    .option('--column <coluna>', 'título ou número da coluna de valores, se há várias')
+    .option('--date <data>', 'o dia de uma curva, se a tabela não o traz', lenientDate)
     .option('--replace', 'aceita valores diferentes dos guardados, que ficam no histórico')
     .addHelpText('after', IMPORT_HELP)
-    .action((path: string, options: ImportOptions) => run((session) => importSeries(session, path, options)));
+    .action((path: string, options: ImportOptions) => run((session) => importFile(session, path, options)));
+
+  program
+    .command('sync')
+    .description('busca no Banco Central, no IBGE e no Ipeadata o que falta em cada série')
+    .option('--series <id...>', 'só estas séries (padrão: as usuais e a PTAX das moedas em uso)')
+    .option('--replace', 'põe os valores publicados no lugar dos digitados ou importados que diferem')
+    .action((options: SyncOptions) => run((session) => sync(session, options)));
+
+  program
+    .command('undo')
+    .description('desfaz uma importação inteira; sem o número, lista as que há')
+    .argument('[número]', 'o que a importação mostrou', Number)
+    .action((id?: number) => run((session) => undo(session, id)));
+
+  program
+    .command('config')
+    .description('mostra as configurações, como os endereços da sincronização, ou muda uma')
+    .argument('[nome]', 'como sgsAddress ou syncAtStart')
+    .argument('[valor]', 'o novo valor')
+    .action((name?: string, value?: string) => run((session) => configure(session, name, value)));
 
   program
     .command('series')

@@ -1,43 +1,61 @@
 import { basename } from 'node:path';
-import { formatCount, formatQuoted, formatSpan } from '../../core/locale/format.ts';
-import { describeSeries } from '../../core/market/series.ts';
+import { formatCount, formatDate, formatQuoted, formatSpan } from '../../core/locale/format.ts';
+import { describeSeries, DI_CURVE } from '../../core/market/series.ts';
+import type { InputOf } from '../backend/backend.ts';
 import { readWhole } from './input.ts';
 import { CommandFailure, print, type Session } from './session.ts';
 
-export interface ImportOptions {
-  series: string;
-  replace?: boolean;
-}
+export type ImportOptions = Omit<InputOf<'import.run'>, 'fileName' | 'content'>;
 
-export async function importSeries(
-  { call }: Session,
-  path: string,
-  { series, replace }: ImportOptions,
-): Promise<void> {
+export async function importFile({ call }: Session, path: string, options: ImportOptions): Promise<void> {
   const content = (await readWhole(path)).toString('base64');
-  const fileName = path === '-' ? '(entrada padrão)' : basename(path);
-  const { first, last, added, equal, changed } = await call('series.import', {
-    series,
-    fileName,
+  const { id, notes, series } = await call('import.run', {
+    ...options,
     content,
-    replace,
+    fileName: path === '-' ? '(entrada padrão)' : basename(path),
   });
-  const counts = [
-    formatCount(added, 'valor novo', 'valores novos'),
-    formatCount(equal, 'igual', 'iguais'),
-    formatCount(changed, 'substituído', 'substituídos'),
-  ];
-  await print(
-    `${describeSeries(series).name}, ${formatSpan(first?.date ?? '', last?.date ?? '')}: ${counts.join(', ')}.`,
-  );
+  const lines = series.map(({ series: name, first, last, added, equal, changed }) => {
+    const counts = [
+      formatCount(added, 'valor novo', 'valores novos'),
+      formatCount(equal, 'igual', 'iguais'),
+      formatCount(changed, 'substituído', 'substituídos'),
+    ];
+    return `${describeSeries(name).name}, ${formatSpan(first.date, last.date)}: ${counts.join(', ')}.`;
+  });
+  await print([...notes, ...lines, ...(id ? [`Para desfazer: aferir undo ${id}`] : [])].join('\n'));
 }
 
-export async function printSeries({ call }: Session, series: string): Promise<void> {
-  const rows = await call('series.read', { series });
-  if (rows.length === 0) {
-    throw new CommandFailure(
-      `A série ${formatQuoted(series)} não tem valores guardados. Use “aferir import” para carregá-la.`,
-    );
+async function curveLines({ call }: Session): Promise<string[]> {
+  const lines: string[] = [];
+  for (const date of (await call('curve.read', { date: '1995-01-01' })).dates) {
+    const { curve } = await call('curve.read', { date });
+    lines.push(...(curve?.vertices ?? []).map((vertex) => `${date},${vertex.date},${vertex.rate}`));
   }
-  await print(['date,value', ...rows.map(({ date, value }) => `${date},${value}`)].join('\n'));
+  return lines;
+}
+
+export async function printSeries(session: Session, series: string): Promise<void> {
+  const isCurve = series === DI_CURVE;
+  const lines = isCurve
+    ? await curveLines(session)
+    : (await session.call('series.read', { series })).map(({ date, value }) => `${date},${value}`);
+  if (lines.length === 0)
+    throw new CommandFailure(
+      `A série ${formatQuoted(series)} não tem valores guardados. Use “aferir sync” ou “aferir import”.`,
+    );
+  await print([isCurve ? 'date,maturity,rate' : 'date,value', ...lines].join('\n'));
+}
+
+/** Takes a write back or, without one, lists those that can be. */
+export async function undo({ call }: Session, id: number | undefined): Promise<void> {
+  if (id !== undefined) {
+    await call('import.undo', { id });
+    await print(`A gravação ${id} foi desfeita.`);
+    return;
+  }
+  const lines = (await call('import.list', {})).map(
+    (write) =>
+      `${write.id}\t${formatDate(write.recordedOn)}\t${write.name || 'digitado'}\t${write.series.join(' ')}\t${formatCount(write.count, 'valor', 'valores')}`,
+  );
+  await print(lines.join('\n') || 'Não há gravações a desfazer.');
 }

@@ -10,6 +10,16 @@ import { defaultDatabasePath } from '../backend/store/location.ts';
 
 export const EXIT = { refused: 1, wrongCall: 2 } as const;
 
+/** The option that settles a refusal, by the field that it names. */
+const HINTS: Record<string, string> = {
+  replace: 'Use --replace para substituir; o valor antigo fica no histórico.',
+  series: 'Indique a série com --series.',
+  dateOrder: 'Use --date-order day-first ou month-first.',
+  decimalMark: 'Use --decimal-mark com "," ou ".".',
+  column: 'Indique-a com --column, pelo título ou pelo número.',
+  date: 'Indique-o com --date.',
+};
+
 /** Ends the command with a message for the user. */
 export class CommandFailure extends Error {
   readonly status: number;
@@ -38,9 +48,11 @@ export async function inSession(
     const reply = await backend.call(operation, input);
     if ('data' in reply) return reply.data as OutputOf<Name>;
     const { message, field, problems } = reply.error;
-    const hint =
-      field === 'replace' ? ' Use --replace para substituir; o valor antigo fica no histórico.' : '';
-    throw new CommandFailure((problems?.[0]?.message ?? message) + hint);
+    throw new CommandFailure(
+      [problems?.[0]?.message ?? message, problems ? undefined : HINTS[field ?? '']]
+        .filter(Boolean)
+        .join(' '),
+    );
   }
   try {
     await command({ backend, call });

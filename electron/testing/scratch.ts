@@ -4,6 +4,12 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openBackend } from '../backend/backend.ts';
 
+const NO_NETWORK = {
+  fetch: () => Promise.reject(new Error('Tests reach no publisher')),
+  timeoutMs: 1000,
+  pausesMs: [],
+};
+
 /** A path in a folder that lasts as long as the test. Its name has what Brazilian folders have. */
 export function scratchPath(name = 'aferir.db') {
   const folder = mkdtempSync(join(tmpdir(), 'aferir área de trabalho '));
@@ -12,8 +18,8 @@ export function scratchPath(name = 'aferir.db') {
 }
 
 /** A backend with `ask`, which gives the data of a call that must succeed, and `refuse`, the error of one that must fail. */
-export function scratchBackend(path = scratchPath()) {
-  const backend = openBackend(path);
+export function scratchBackend(path = scratchPath(), network = NO_NETWORK) {
+  const backend = openBackend(path, network);
   onTestFinished(() => backend.close());
   const expecting = (part) => async (operation, input) => {
     const reply = await backend.call(operation, input);

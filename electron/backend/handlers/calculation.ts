@@ -15,6 +15,7 @@ export const calculationHandlers = {
       requests: z.array(request),
       explain: z.boolean().optional(),
       valuesOnly: z.boolean().optional(),
+      withoutEvents: z.boolean().optional(),
     }),
     (store, { requests, ...options }) => {
       const market = store.market();

@@ -1,44 +1,33 @@
-import { CsvError, type Info, parse } from 'csv-parse/sync';
-import { invalidInput } from '../../../core/refusal.ts';
+import { invalidInput, type Refusal } from '../../../core/refusal.ts';
 
+export interface Cell {
+  text: string;
+  /** It was a number in a spreadsheet or in JSON, so its point is surely a decimal point. */
+  isNumber?: boolean;
+  /** The file says that there is no value: JSON's null. */
+  isNull?: boolean;
+}
+
+/** Every kind of file becomes rows, so that the same data is read the same way in all of them. */
 export interface Row {
-  /** Counted from 1, as an editor shows it. */
+  /** Counted from 1, as an editor shows it. In JSON, the item's position. */
   line: number;
-  cells: string[];
+  cells: Cell[];
 }
 
-/** The comma comes last: beside any other separator it is a decimal mark. */
-const SEPARATORS = ['\t', ';', '|', ','];
-
-/** The rows of a delimited text that are not blank, trimmed, without their empty last cells. */
-export function readTable(text: string): Row[] {
-  const normalised = text.replace(/\r+\n?/g, '\n').replaceAll('\x1a', '');
-  // Titles and headers say nothing of the separator; the first line of data does.
-  const sample = /^[ "']*\d.*/m.exec(normalised)?.[0].trim() ?? '';
-  const delimiter = SEPARATORS.find((separator) => sample.includes(separator)) ?? ',';
-  try {
-    const options = {
-      delimiter,
-      info: true,
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== '\t',
-    };
-    const records = parse(normalised, options) as unknown as { record: string[]; info: Info }[];
-    return records
-      .map(({ record, info }) => ({ line: info.lines, cells: tidy(record) }))
-      .filter(({ cells }) => cells.length > 0);
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw invalidInput(
-      `Linha ${String(error.lines)}: o arquivo não é um CSV válido. Confira as aspas.`,
-      'file',
-    );
-  }
+/** Trimmed, without empty last cells, and without blank rows. */
+export function tidy(rows: Row[]): Row[] {
+  return rows.flatMap(({ line, cells }) => {
+    const trimmed = cells.map((cell) => ({ ...cell, text: cell.text.normalize('NFKC').trim() }));
+    const width = trimmed.findLastIndex(({ text, isNull }) => text !== '' || isNull) + 1;
+    return width > 0 ? [{ line, cells: trimmed.slice(0, width) }] : [];
+  });
 }
 
-function tidy(record: string[]): string[] {
-  const cells = record.map((cell) => cell.trim());
-  while (cells.at(-1) === '') cells.pop();
-  return cells;
-}
+export const cellAt = (row: Row | undefined, column: number): Cell => row?.cells[column] ?? { text: '' };
+
+/** `option` names the choice that would settle the doubt, for a client to offer. */
+export const refuseLine = (line: number, reason: string, option = 'file'): Refusal =>
+  invalidInput(`Linha ${line}: ${reason}.`, option);
+
+export const refuseFile = (reason: string, option = 'file'): Refusal => invalidInput(reason, option);

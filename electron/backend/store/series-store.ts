@@ -1,7 +1,6 @@
-import { Decimal } from '../../../core/decimal/decimal.ts';
 import type { Origin, Quote } from '../../../core/market/market.ts';
 import type { Database } from './database.ts';
-import { addSource, originOf, type Source, SOURCE_COLUMNS, type SourceRow } from './sources.ts';
+import { originOf, SOURCE_COLUMNS, type SourceRow } from './sources.ts';
 
 export interface Observation {
   date: string;
@@ -13,13 +12,6 @@ export interface Coverage {
   first: string;
   last: string;
   count: number;
-  updatedOn: string;
-}
-
-export interface Comparison {
-  added: Observation[];
-  changed: (Observation & { stored: string })[];
-  equal: number;
 }
 
 export class SeriesStore {
@@ -51,44 +43,26 @@ export class SeriesStore {
   coverage(): Coverage[] {
     return this.database
       .prepare<[], Coverage>(
-        `SELECT series AS id, min(date) AS first, max(date) AS last, count(DISTINCT date) AS count,
-                date(max(recorded_at), 'localtime') AS updatedOn
-         FROM observations JOIN sources ON sources.id = source_id GROUP BY series ORDER BY series`,
+        `SELECT series AS id, min(date) AS first, max(date) AS last, count(DISTINCT date) AS count
+         FROM observations GROUP BY series ORDER BY series`,
       )
       .all();
   }
 
-  compare(id: string, observations: readonly Observation[]): Comparison {
-    const current = this.read(id);
-    const comparison: Comparison = { added: [], changed: [], equal: 0 };
-    for (const observation of observations) {
-      const stored = current.get(observation.date)?.value;
-      if (stored === undefined) comparison.added.push(observation);
-      else if (new Decimal(stored).eq(observation.value)) comparison.equal++;
-      else comparison.changed.push({ ...observation, stored });
-    }
-    return comparison;
+  /** For each date that has any, the values that it had before, oldest first. */
+  replaced(id: string): Map<string, string[]> {
+    const rows = this.database
+      .prepare<[string], { date: string; all: string }>(
+        `SELECT date, json_group_array(value ORDER BY source_id) AS "all" FROM observations WHERE series = ? GROUP BY date HAVING count(*) > 1`,
+      )
+      .all(id);
+    return new Map(rows.map(({ date, all }) => [date, (JSON.parse(all) as string[]).slice(0, -1)]));
   }
 
-  /** Writes what is new or changed, all or nothing. `approve` sees it first, under the write lock, and may throw. */
-  record(
-    id: string,
-    observations: readonly Observation[],
-    source: Source,
-    approve: (found: Comparison) => void,
-  ): Comparison {
-    const write = this.database.transaction(() => {
-      const comparison = this.compare(id, observations);
-      approve(comparison);
-      const rows = [...comparison.added, ...comparison.changed];
-      if (rows.length === 0) return comparison;
-      const sourceId = addSource(this.database, source);
-      const insert = this.database.prepare(
-        'INSERT INTO observations (series, date, source_id, value) VALUES (?, ?, ?, ?)',
-      );
-      for (const { date, value } of rows) insert.run(id, date, sourceId, value);
-      return comparison;
-    });
-    return write.immediate();
+  add(id: string, observations: readonly Observation[], sourceId: number): void {
+    const insert = this.database.prepare(
+      'INSERT INTO observations (series, date, source_id, value) VALUES (?, ?, ?, ?)',
+    );
+    for (const { date, value } of observations) insert.run(id, date, sourceId, value);
   }
 }

@@ -4,7 +4,7 @@ import type { Database } from './database.ts';
 
 /** What wrote a set of market values. */
 export interface Source {
-  kind: 'file' | 'typed';
+  kind: 'file' | 'sync' | 'typed';
   name: string;
 }
 

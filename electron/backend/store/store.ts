@@ -2,15 +2,19 @@ import type { Market } from '../../../core/market/market.ts';
 import { ContractStore } from './contract-store.ts';
 import { CurveStore } from './curve-store.ts';
 import { openDatabase } from './database.ts';
+import { MarketWriter } from './market-writer.ts';
 import { ReleaseStore } from './release-store.ts';
 import { SeriesStore } from './series-store.ts';
+import { SettingsStore } from './settings-store.ts';
 import { marketSnapshots } from './snapshot.ts';
 
 export interface Store {
   series: SeriesStore;
   releases: ReleaseStore;
   curves: CurveStore;
+  writer: MarketWriter;
   contracts: ContractStore;
+  settings: SettingsStore;
   /** The market data as it stands now. */
   market: () => Market;
   close(): void;
@@ -25,7 +29,9 @@ export function openStore(path: string): Store {
   };
   return {
     ...data,
+    writer: new MarketWriter(database, data.series, data.curves),
     contracts: new ContractStore(database),
+    settings: new SettingsStore(database),
     market: marketSnapshots(database, data),
     close: () => database.close(),
   };

@@ -1,5 +1,5 @@
 export default `
-  -- One import or one typed value: what wrote a set of observations, and when.
+  -- One import, one series of a sync or one typed value: what wrote a set of observations, and when.
   CREATE TABLE sources (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     kind TEXT NOT NULL,
@@ -43,6 +43,9 @@ export default `
     rate TEXT NOT NULL,
     PRIMARY KEY (date, source_id, maturity)
   ) STRICT, WITHOUT ROWID;
+
+  -- value is JSON. A setting that is absent has its default.
+  CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 
   -- terms and assumptions are JSON in the request format, which later versions keep reading.
   CREATE TABLE contracts (

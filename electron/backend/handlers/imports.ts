@@ -1,0 +1,148 @@
+import { z } from 'zod';
+import { isIsoMonth } from '../../../core/calendar/dates.ts';
+import { formatCount, formatDate, formatDecimal } from '../../../core/locale/format.ts';
+import { seriesId } from '../../../core/market/schema.ts';
+import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
+import { invalidInput } from '../../../core/refusal.ts';
+import { date, decimal } from '../../../core/terms/fields.ts';
+import { asPublished, storedValueProblem } from '../import/plausibility.ts';
+import type { Reading } from '../import/read.ts';
+import { readAside } from '../import/read-aside.ts';
+import { MOST_FILE_BYTES, TOO_LARGE } from '../limits.ts';
+import type { Difference } from '../store/market-writer.ts';
+import type { Observation } from '../store/series-store.ts';
+import { TYPED } from '../store/sources.ts';
+import { handler } from './handler.ts';
+
+const MOST_CHANGES_SHOWN = 100;
+
+const file = z.strictObject({
+  fileName: z.string().min(1).max(255),
+  /** The file's bytes in base 64. A path is never taken from a client. */
+  content: z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4, TOO_LARGE),
+  series: seriesId.optional(),
+  dateOrder: z.enum(['day-first', 'month-first']).optional(),
+  decimalMark: z.enum([',', '.']).optional(),
+  column: z.string().max(200).optional(),
+  date: date.optional(),
+});
+
+const replace = z.boolean().default(false);
+
+const typed = z
+  .strictObject({ series: seriesId, date: z.string(), value: decimal, replace })
+  .superRefine((input, context) => {
+    const series = describeSeries(input.series);
+    const complain = (path: string, message: string): void =>
+      context.addIssue({ code: 'custom', path: [path], message });
+    if (series.kind === 'curve')
+      complain('series', 'Uma curva tem vários vencimentos por dia: cole ou importe a sua tabela.');
+    const isWellDated = series.kind === 'index' ? isIsoMonth(input.date) : date.safeParse(input.date).success;
+    if (!isWellDated)
+      complain('date', `Informe ${series.kind === 'index' ? 'um mês' : 'um dia'} dentro do calendário.`);
+    const problem = storedValueProblem(series, input);
+    if (problem) complain('value', `${series.name}: ${problem}.`);
+  });
+
+export interface SeriesSummary {
+  series: string;
+  first: Observation;
+  last: Observation;
+  added: number;
+  equal: number;
+  changed: number;
+  /** The first of the changed values. */
+  changes: Difference['changed'];
+}
+
+function summarise(differences: Difference[]): SeriesSummary[] {
+  return differences.flatMap(({ series, given, added, changed }) => {
+    const [first, last] = [given[0], given.at(-1)];
+    const counts = {
+      added: added.length,
+      changed: changed.length,
+      equal: given.length - added.length - changed.length,
+    };
+    return first && last
+      ? [{ series, first, last, ...counts, changes: changed.slice(0, MOST_CHANGES_SHOWN) }]
+      : [];
+  });
+}
+
+async function read({
+  content,
+  series,
+  dateOrder,
+  decimalMark,
+  column,
+  date: day,
+}: z.output<typeof file>): Promise<Reading> {
+  const reading = await readAside(Buffer.from(content, 'base64'), {
+    series,
+    dateOrder,
+    decimalMark,
+    column,
+    date: day,
+  });
+  if (reading.curves.length === 0 && reading.series.every(({ observations }) => observations.length === 0)) {
+    throw invalidInput(
+      ['O arquivo não tem nenhum valor a guardar.', ...reading.notes.slice(1)].join(' '),
+      'file',
+    );
+  }
+  return reading;
+}
+
+const unlessReplacing =
+  (isReplacing: boolean) =>
+  (differences: Difference[]): void => {
+    const changed = differences.flatMap(({ series, changed: values }) =>
+      values.map((value) => ({ series, ...value })),
+    );
+    const [first] = changed;
+    if (isReplacing || !first) return;
+    const conflict =
+      first.series === DI_CURVE
+        ? 'já está guardada outra curva'
+        : `já está guardado ${formatDecimal(first.stored)}, e não ${formatDecimal(first.value)}`;
+    const others =
+      changed.length > 1
+        ? `, e há ${formatCount(changed.length - 1, 'outra diferença', 'outras diferenças')}`
+        : '';
+    throw invalidInput(`Em ${formatDate(first.date)} ${conflict}${others}. Nada foi gravado.`, 'replace');
+  };
+
+export const importHandlers = {
+  'import.preview': handler(file, async ({ writer }, input) => {
+    const reading = await read(input);
+    return { notes: reading.notes, series: summarise(writer.compare(reading)) };
+  }),
+
+  'import.run': handler(file.extend({ replace }), async ({ writer }, input) => {
+    const reading = await read(input);
+    const { id, differences } = writer.record(
+      reading,
+      { kind: 'file', name: input.fileName },
+      unlessReplacing(input.replace),
+    );
+    return { id, notes: reading.notes, series: summarise(differences) };
+  }),
+
+  'series.type': handler(typed, ({ writer }, { series, date: day, value, replace: isReplacing }) => {
+    const observations = [{ date: day, value: asPublished(describeSeries(series), value) }];
+    return {
+      id: writer.record(
+        { series: [{ series, observations }], curves: [] },
+        TYPED,
+        unlessReplacing(isReplacing),
+      ).id,
+    };
+  }),
+
+  'import.list': handler(z.strictObject({}), ({ writer }) => writer.history()),
+
+  'import.undo': handler(z.strictObject({ id: z.int().min(1) }), ({ writer }, input) => {
+    writer.undo(input.id);
+    return input;
+  }),
+};

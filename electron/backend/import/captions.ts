@@ -1,0 +1,77 @@
+import { formatQuoted } from '../../../core/locale/format.ts';
+import { describeSeries, type SeriesInfo } from '../../../core/market/series.ts';
+import type { Column } from './column.ts';
+import { refuseFile } from './table.ts';
+
+const folded = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('_', ' ');
+
+/** In order: "IGP-DI" must be found before "DI", and any name before a dollar that is only its unit. */
+const NAMES: [RegExp, string][] = [
+  [/igp[- ]?m/, 'igpm'],
+  [/igp[- ]?di/, 'igpdi'],
+  [/ipca/, 'ipca'],
+  [/inpc/, 'inpc'],
+  [/selic/, 'selic'],
+  [/\bc?di\b/, 'di'],
+  [/^(?=.*(ptax|cambio|venda)).*\beuro?\b/, 'ptax-eur'],
+  [/^(?=.*(ptax|cambio|venda)).*\b(usd|dolar)\b/, 'ptax-usd'],
+];
+
+const namesIn = (caption: string): string[] => {
+  // "IGP-DI" is no mention of the DI.
+  const text = folded(caption);
+  return NAMES.flatMap(([pattern, id]) =>
+    pattern.test(id === 'di' ? text.replace(/igp[- ]?di/g, '') : text) ? [id] : [],
+  );
+};
+
+/** The series that the first caption to name any names, if it names only one. */
+export function seriesNamedIn(captions: string[]): string | undefined {
+  const named = captions.map(namesIn).find((ids) => ids.length > 0);
+  return named?.length === 1 ? named[0] : undefined;
+}
+
+/** Look-alikes that a caption gives away, by the kind of series that they are mistaken for. */
+const LOOK_ALIKES: Partial<Record<SeriesInfo['kind'], [RegExp, string][]>> = {
+  rate: [
+    [/\bmeta\b|target|^432\b/, 'a meta do Copom, e não a taxa de cada dia'],
+    [/acumulad|accumulated|a\.m\.|p\.m\./, 'uma taxa acumulada no mês, e não a de cada dia'],
+    [/\bindice\b|\bindex\b/, 'um número-índice, e não a taxa de cada dia'],
+  ],
+  index: [
+    [/%|variacao|igpmg|igpdig|ipcag|inpcbr/, 'a variação em %, e não o número-índice'],
+    [/ipca[- ]?(15|e)\b/, 'o IPCA-15, e não o IPCA'],
+  ],
+  currency: [[/^(?!.*venda).*compra/, 'a cotação de compra, e não a de venda']],
+};
+
+/** Refuses a file whose own words show that it holds something else. */
+export function refuseMisnamed(
+  series: SeriesInfo,
+  { captions, series: stated, isOtherCurrency }: Column,
+): void {
+  if (series.kind === 'own') return;
+  const named = stated ?? seriesNamedIn(captions);
+  if (named && named !== series.id)
+    throw refuseFile(
+      `O arquivo é da série ${describeSeries(named).name}, e não de ${series.name}.`,
+      'series',
+    );
+  if (isOtherCurrency && (series.kind !== 'currency' || series.id === 'ptax-usd')) {
+    throw refuseFile(
+      `O arquivo traz a PTAX de uma moeda que não é o dólar, e não a série ${series.name}.`,
+      'series',
+    );
+  }
+  for (const caption of captions) {
+    const found = LOOK_ALIKES[series.kind]?.find(([pattern]) => pattern.test(folded(caption)));
+    if (found) throw refuseFile(`Pelo título ${formatQuoted(caption)}, o arquivo traz ${found[1]}.`);
+  }
+}
+
+export const isLookAlike = ({ kind }: SeriesInfo, caption: string): boolean =>
+  LOOK_ALIKES[kind]?.some(([pattern]) => pattern.test(folded(caption))) ?? false;
+
+export const isValueTitle = (caption: string): boolean =>
+  /^(valor|value|taxa\b|rate\b|numero.indice|indice$|.*venda|preco|fechamento|close)/.test(folded(caption));

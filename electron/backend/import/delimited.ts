@@ -1,0 +1,52 @@
+import { CsvError, type Info, parse } from 'csv-parse/sync';
+import { refuseLine, type Row, tidy } from './table.ts';
+
+/** The comma comes last: beside any other separator it is a decimal mark. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE_LINES = 200;
+
+export function delimitedRows(text: string): Row[] {
+  const lines = text.replaceAll('\x1a', '').split(/\r+\n?|\n/);
+  // Titles and footers say nothing of the separator. Most lines with a number do.
+  const sample = lines
+    .filter((line) => /\d/.test(line))
+    .slice(0, SAMPLE_LINES)
+    .map((line) => line.replace(/"[^"]*"/g, '""').trim());
+  const isSpaced =
+    sample.filter((line) => /^\S*[^\s,;|] +[^\s,;|:][^\s:]*$/.test(line) && /^[^,;|]+ /.test(line)).length *
+      2 >
+    sample.length;
+  const delimiter = SEPARATORS.find(
+    (separator) => sample.filter((line) => line.includes(separator)).length * 2 >= sample.length,
+  );
+  if (isSpaced && (delimiter ?? ',') === ',') {
+    return tidy(
+      lines.map((line, index) => ({
+        line: index + 1,
+        cells: line
+          .trim()
+          .split(/ +/)
+          .map((cell) => ({ text: cell })),
+      })),
+    );
+  }
+  try {
+    const options = {
+      delimiter: delimiter ?? ',',
+      info: true,
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== '\t',
+    };
+    const records = parse(lines.join('\n'), options) as unknown as { record: string[]; info: Info }[];
+    return tidy(
+      records.map(({ record, info }) => ({
+        line: info.lines,
+        cells: record.map((cell) => ({ text: cell })),
+      })),
+    );
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw refuseLine(Number(error.lines), 'o arquivo não é um CSV válido. Confira as aspas');
+  }
+}

@@ -1,0 +1,127 @@
+import { formatList, formatQuoted } from '../../../core/locale/format.ts';
+import { describeSeries } from '../../../core/market/series.ts';
+import { isLookAlike, isValueTitle, seriesNamedIn } from './captions.ts';
+import type { Column, ReadOptions } from './column.ts';
+import { looksLikeDate } from './dates.ts';
+import { looksLikeNumber } from './numbers.ts';
+import { type Cell, cellAt, refuseFile, refuseLine, type Row } from './table.ts';
+
+const SAMPLE_ROWS = 300;
+const MOST_COLUMNS = 100;
+
+const textOf = ({ cells }: Row): string =>
+  cells
+    .map(({ text }) => text)
+    .filter(Boolean)
+    .join(' ');
+
+/** Finds the dates and the values in a table that someone saved, under its titles and above its footers. */
+export function columnOf(rows: Row[], options: ReadOptions): Column {
+  const dateColumn = dateColumnOf(rows.slice(0, SAMPLE_ROWS));
+  // A row with a number beside a word is a title or a total. Beside anything else it is data, and a bad date is refused, not skipped.
+  const isData = (row: Row): boolean => {
+    const date = cellAt(row, dateColumn);
+    const hasValue = row.cells.some((cell, column) => column !== dateColumn && looksLikeNumber(cell));
+    return looksLikeDate(date) || (hasValue && !/^\p{L}{2}/u.test(date.text));
+  };
+  const first = rows.findIndex((row) => isData(row) && row.cells.length > 1);
+  if (first < 0)
+    throw refuseFile('O arquivo não tem nenhuma linha com data e valor, como “2024-01-02;11,65”.');
+  const header = rows[first - 1];
+  const data = rows
+    .slice(first, rows.findLastIndex(isData) + 1)
+    .filter((row) => !header || textOf(row) !== textOf(header));
+
+  const valueColumn = valueColumnOf(data, header, dateColumn, options);
+  const title = cellAt(header, valueColumn).text;
+  // In a CSV, 11,65 without quotes is two cells.
+  const isNextNamed =
+    cellAt(header, valueColumn + 1).text !== '' ||
+    valueColumn + 1 === dateColumn ||
+    options.column !== undefined;
+  const split = isNextNamed ? undefined : data.find((row) => /^\d+$/.test(cellAt(row, valueColumn + 1).text));
+  if (split)
+    throw refuseLine(
+      split.line,
+      'há um número a mais depois do valor. Se é a vírgula decimal, separe as colunas com ponto e vírgula',
+    );
+
+  const titles = rows.slice(0, Math.max(0, first - 1)).map(textOf);
+  return {
+    entries: data.map((row) => ({
+      line: row.line,
+      date: cellAt(row, dateColumn),
+      value: cellAt(row, valueColumn),
+    })),
+    layout: `Tabela, com os valores na coluna ${title ? formatQuoted(title) : valueColumn + 1}`,
+    // A title speaks of the whole table, and so of this column only if it is the only one.
+    captions: [
+      title,
+      ...titles.filter((text) => numericColumns(data, dateColumn).length === 1 || !/%|varia/i.test(text)),
+    ].filter(Boolean),
+  };
+}
+
+function countsByColumn(rows: Row[], fits: (cell: Cell) => boolean): number[] {
+  const width = Math.min(
+    MOST_COLUMNS,
+    rows.reduce((most, { cells }) => Math.max(most, cells.length), 0),
+  );
+  return Array.from({ length: width }, (_, column) => rows.filter((row) => fits(cellAt(row, column))).length);
+}
+
+/** The first of those that are mostly dates. A price of 40.000 looks like a spreadsheet's serial date, so plain numbers count for less. */
+function dateColumnOf(rows: Row[]): number {
+  const written = countsByColumn(rows, (cell) => looksLikeDate(cell) && !looksLikeNumber(cell));
+  const counts =
+    Math.max(0, ...written) * 2 >= rows.length - 1 ? written : countsByColumn(rows, looksLikeDate);
+  return Math.max(
+    0,
+    counts.findIndex((count) => count > 0 && count * 2 > Math.max(...counts)),
+  );
+}
+
+function numericColumns(data: Row[], dateColumn: number): number[] {
+  const sample = data.slice(0, SAMPLE_ROWS);
+  return countsByColumn(sample, looksLikeNumber).flatMap((count, column) =>
+    column !== dateColumn && count * 2 >= sample.length ? [column] : [],
+  );
+}
+
+function valueColumnOf(
+  data: Row[],
+  header: Row | undefined,
+  dateColumn: number,
+  { column, series }: ReadOptions,
+): number {
+  const titleOf = (position: number): string => cellAt(header, position).text;
+  if (column !== undefined) {
+    const chosen = /^\d+$/.test(column)
+      ? Number(column) - 1
+      : (header?.cells.findIndex(({ text }) => text.toLowerCase() === column.toLowerCase()) ?? -1);
+    if (chosen < 0 || chosen === dateColumn)
+      throw refuseFile(`O arquivo não tem uma coluna de valores ${formatQuoted(column)}.`, 'column');
+    return chosen;
+  }
+  const numeric = numericColumns(data, dateColumn);
+  if (numeric.length < 2) return numeric[0] ?? (dateColumn === 0 ? 1 : dateColumn + 1);
+
+  const titled = numeric.filter(
+    (position) =>
+      titleOf(position) !== '' && !(series && isLookAlike(describeSeries(series), titleOf(position))),
+  );
+  const guesses = [
+    titled.filter((position) => series && seriesNamedIn([titleOf(position)]) === series),
+    titled.filter((position) => isValueTitle(titleOf(position))),
+  ];
+  const [only] = guesses.find((positions) => positions.length === 1) ?? [];
+  if (only !== undefined) return only;
+  const names = numeric.map((position) =>
+    titleOf(position) ? formatQuoted(titleOf(position)) : `${position + 1}`,
+  );
+  throw refuseLine(
+    data[0]?.line ?? 1,
+    `há mais de uma coluna de números, ${formatList(names)}, e não se sabe qual é a da série`,
+    'column',
+  );
+}

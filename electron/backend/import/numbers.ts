@@ -1,0 +1,54 @@
+import { Decimal } from '../../../core/decimal/decimal.ts';
+import { formatQuoted } from '../../../core/locale/format.ts';
+import { type DecimalMark, readDecimalWith } from '../../../core/locale/read.ts';
+import { type Cell, refuseLine } from './table.ts';
+
+export interface Valued {
+  line: number;
+  value: Cell;
+}
+
+function numberWith(mark: DecimalMark, { text, isNumber }: Cell): string | undefined {
+  const [, digits = text, exponent] = /^(-?\d+(?:[.,]\d+)?)e([-+]?\d\d?)$/i.exec(text) ?? [];
+  // A number with an exponent has no thousands.
+  if (exponent) return new Decimal(`${digits.replace(',', '.')}e${exponent}`).toFixed();
+  return readDecimalWith(isNumber ? '.' : mark, digits.replace(/\s*a\.a\.?$/, ''));
+}
+
+export const looksLikeNumber = (cell: Cell): boolean =>
+  (numberWith('.', cell) ?? numberWith(',', cell)) !== undefined;
+
+/**
+ * The numbers of a column. The decimal mark is the whole column's. Where every value is like `1.234`,
+ * `fallback` decides; without one the column is refused.
+ */
+export function readNumbers(entries: Valued[], given?: DecimalMark, fallback?: DecimalMark): string[] {
+  const mark = given ?? markOf(entries, fallback);
+  return entries.map(({ line, value }) => {
+    const number = numberWith(mark, value);
+    if (number !== undefined) return number;
+    if (value.text === '') throw refuseLine(line, 'falta o valor');
+    throw refuseLine(
+      line,
+      `${formatQuoted(value.text)} não é um número com ${mark === '.' ? 'ponto' : 'vírgula'} decimal`,
+    );
+  });
+}
+
+function markOf(entries: Valued[], fallback: DecimalMark | undefined): DecimalMark {
+  let unclear: Valued | undefined;
+  for (const entry of entries) {
+    const [withPoint, withComma] = [numberWith('.', entry.value), numberWith(',', entry.value)];
+    if (withPoint === withComma) continue;
+    if (withComma === undefined) return '.';
+    if (withPoint === undefined) return ',';
+    unclear ??= entry;
+  }
+  if (!unclear) return '.';
+  if (fallback && unclear.value.text.includes(fallback)) return fallback;
+  throw refuseLine(
+    unclear.line,
+    `não se sabe se o separador de ${formatQuoted(unclear.value.text)} é decimal ou de milhar`,
+    'decimalMark',
+  );
+}

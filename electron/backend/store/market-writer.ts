@@ -1,0 +1,141 @@
+import { Decimal } from '../../../core/decimal/decimal.ts';
+import { DI_CURVE } from '../../../core/market/series.ts';
+import { invalidInput } from '../../../core/refusal.ts';
+import { localDate } from '../clock.ts';
+import type { CurveStore, DayCurve } from './curve-store.ts';
+import type { Database } from './database.ts';
+import type { Observation, SeriesStore } from './series-store.ts';
+import { addSource, type Source } from './sources.ts';
+
+export interface MarketBatch {
+  series: { series: string; observations: Observation[] }[];
+  curves: DayCurve[];
+}
+
+/** How one series of a batch stands against the store. A curve counts as one value: its longest rate. */
+export interface Difference {
+  series: string;
+  given: Observation[];
+  added: Observation[];
+  changed: (Observation & { stored: string })[];
+}
+
+export interface Write {
+  id: number;
+  kind: Source['kind'];
+  name: string;
+  recordedOn: string;
+  series: string[];
+  count: number;
+}
+
+const TABLES = ['observations', 'curves', 'projections', 'releases'];
+
+/** The one way that series and curves are written, and that any write of market data is taken back. */
+export class MarketWriter {
+  private readonly database: Database;
+  private readonly series: SeriesStore;
+  private readonly curves: CurveStore;
+
+  constructor(database: Database, series: SeriesStore, curves: CurveStore) {
+    this.database = database;
+    this.series = series;
+    this.curves = curves;
+  }
+
+  compare({ series, curves }: MarketBatch): Difference[] {
+    const differences = series.map(({ series: id, observations }) => {
+      const current = this.series.read(id);
+      return differenceOf(id, observations, ({ date, value }) => {
+        const stored = current.get(date)?.value;
+        return stored === undefined ? undefined : { stored, isEqual: new Decimal(stored).eq(value) };
+      });
+    });
+    return curves.length > 0 ? [...differences, this.compareCurves(curves)] : differences;
+  }
+
+  private compareCurves(curves: DayCurve[]): Difference {
+    const longest = ({ vertices }: DayCurve): string => vertices.at(-1)?.rate ?? '';
+    const fingerprint = ({ vertices }: DayCurve): string =>
+      vertices.map(({ date, rate }) => `${date} ${new Decimal(rate).toFixed()}`).join();
+    const byDate = new Map(curves.map((curve) => [curve.date, curve]));
+    return differenceOf(
+      DI_CURVE,
+      curves.map((curve) => ({ date: curve.date, value: longest(curve) })),
+      ({ date }) => {
+        const [stored, given] = [this.curves.latest(date), byDate.get(date)];
+        return given && stored?.date === date
+          ? { stored: longest(stored), isEqual: fingerprint(stored) === fingerprint(given) }
+          : undefined;
+      },
+    );
+  }
+
+  /** Writes what is new or changed, all or nothing. `approve` sees it first, under the write lock, and may throw. */
+  record(
+    batch: MarketBatch,
+    source: Source,
+    approve: (found: Difference[]) => void,
+  ): { id?: number; differences: Difference[] } {
+    return this.atOnce(() => {
+      const differences = this.compare(batch);
+      approve(differences);
+      if (differences.every(({ added, changed }) => added.length + changed.length === 0))
+        return { differences };
+      const id = addSource(this.database, source);
+      for (const { series, added, changed } of differences) {
+        const dates = new Set([...added, ...changed].map(({ date }) => date));
+        if (series !== DI_CURVE) this.series.add(series, [...added, ...changed], id);
+        else
+          for (const curve of batch.curves.filter(({ date }) => dates.has(date))) this.curves.add(curve, id);
+      }
+      return { id, differences };
+    });
+  }
+
+  atOnce<Outcome>(work: () => Outcome): Outcome {
+    return this.database.transaction(work).immediate();
+  }
+
+  /** Newest first. */
+  history(): Write[] {
+    const rows = this.database
+      .prepare<[], Omit<Write, 'series'> & { series: string }>(
+        `SELECT id, kind, name, recorded_at AS recordedOn, json_group_array(DISTINCT series) AS series, count(*) AS count
+         FROM sources JOIN (
+           SELECT source_id, series FROM observations UNION ALL SELECT source_id, series FROM projections
+           UNION ALL SELECT source_id, series FROM releases UNION ALL SELECT source_id, '${DI_CURVE}' FROM curves GROUP BY source_id, date
+         ) ON source_id = id GROUP BY id ORDER BY id DESC`,
+      )
+      .all();
+    return rows.map((row) => ({
+      ...row,
+      recordedOn: localDate(new Date(row.recordedOn)),
+      series: JSON.parse(row.series) as string[],
+    }));
+  }
+
+  /** The values that it replaced become current again. */
+  undo(id: number): void {
+    this.atOnce(() => {
+      for (const table of TABLES) this.database.prepare(`DELETE FROM ${table} WHERE source_id = ?`).run(id);
+      const { changes } = this.database.prepare('DELETE FROM sources WHERE id = ?').run(id);
+      if (changes === 0)
+        throw invalidInput(`Não há uma gravação de número ${id}. Ela pode já ter sido desfeita.`, 'id');
+    });
+  }
+}
+
+function differenceOf(
+  series: string,
+  given: Observation[],
+  find: (observation: Observation) => { stored: string; isEqual: boolean } | undefined,
+): Difference {
+  const difference: Difference = { series, given, added: [], changed: [] };
+  for (const observation of given) {
+    const found = find(observation);
+    if (!found) difference.added.push(observation);
+    else if (!found.isEqual) difference.changed.push({ ...observation, stored: found.stored });
+  }
+  return difference;
+}

@@ -1,0 +1,18 @@
+import { describeSeries } from '../../../core/market/series.ts';
+import { jsonRows } from '../import/json.ts';
+import { publishedColumns } from '../import/publishers.ts';
+import { seriesIn } from '../import/series.ts';
+import { refuseFile } from '../import/table.ts';
+import type { Observation } from '../store/series-store.ts';
+import type { Page } from './feeds.ts';
+
+/** A publisher's answer, read as its files are. Rows outside the page are dropped: the SGS has answered an empty range with an earlier one. */
+export function readAnswer(body: string, series: string, { from, to }: Page): Observation[] {
+  if (!/^\s*[[{]/.test(body)) throw refuseFile('Veio uma página de erro no lugar dos dados.');
+  const rows = jsonRows(body);
+  if (rows.length === 0) return [];
+  const [column] = publishedColumns(rows) ?? [];
+  if (!column) throw refuseFile('Ela não tem o formato esperado.');
+  const { observations } = seriesIn(column, describeSeries(series), {}, () => undefined);
+  return observations.filter(({ date }) => date >= from && date <= to);
+}

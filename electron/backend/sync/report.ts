@@ -1,0 +1,24 @@
+import { formatCount, formatDate, formatDecimal } from '../../../core/locale/format.ts';
+import type { SeriesProgress } from './sync.ts';
+
+/** How one series stands, in a sentence, for the screen and the terminal alike. */
+export function describeProgress({
+  state,
+  message,
+  added,
+  revised = [],
+  conflicts = [],
+}: SeriesProgress): string {
+  if (state === 'failed') return message ?? 'Não foi buscada.';
+  if (added === undefined) return { waiting: 'Na fila.', fetching: 'Buscando…', fetched: 'Recebida.' }[state];
+  const [revision, conflict] = [revised[0], conflicts[0]];
+  return [
+    added > 0 ? `${formatCount(added, 'valor novo', 'valores novos')}.` : 'Nenhum valor novo.',
+    revision &&
+      `${formatCount(revised.length, 'valor revisto', 'valores revistos')}: em ${formatDate(revision.date)}, de ${formatDecimal(revision.stored)} para ${formatDecimal(revision.value)}.`,
+    conflict &&
+      `${formatCount(conflicts.length, 'valor seu difere', 'valores seus diferem')} do publicado: em ${formatDate(conflict.date)} ficou ${formatDecimal(conflict.stored)}, e o publicado é ${formatDecimal(conflict.value)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
