@@ -36,6 +36,9 @@ for (const colorScheme of ['light', 'dark']) {
     await audit(page.getByRole('list', { name: 'Memória de cálculo' }));
     await app.tab('Cenários');
     await audit(app.figure('Manter até o vencimento'));
+    await app.open('Exemplos');
+    await page.getByRole('link', { name: /^NTN-B/ }).click();
+    await audit(page.getByRole('img', { name: 'Gráfico dos fluxos' }));
     await app.open('Dados de mercado');
     await audit(page.getByText('ainda está vazia'));
     await app.open('Calendário');

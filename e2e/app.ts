@@ -24,8 +24,12 @@ export const test = base.extend({
       await once(server, 'exit');
     }
 
+    const send = async (operation, input) =>
+      (await fetch(`${url}api/${operation}`, { method: 'POST', body: JSON.stringify(input) })).json();
+
     await start();
     await use({
+      send,
       restart: () => stop().then(start),
       open: (screen) => page.getByRole('navigation').getByRole('link', { name: screen }).click(),
       figure: (label) => page.getByRole('group', { name: label, exact: true }),
@@ -58,9 +62,7 @@ export const test = base.extend({
       },
       /** Sets the scene without the screens. */
       async call(operation, input) {
-        const reply = await (
-          await fetch(`${url}api/${operation}`, { method: 'POST', body: JSON.stringify(input) })
-        ).json();
+        const reply = await send(operation, input);
         expect(reply.error).toBeUndefined();
         return reply.data;
       },

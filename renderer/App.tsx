@@ -1,7 +1,9 @@
 import { Box } from '@mui/material';
 import { lazy, type ReactNode, Suspense } from 'react';
+import { EXAMPLES } from '../resources/examples.ts';
 import { ErrorBoundary } from './components/ErrorBoundary.tsx';
 import { Notices } from './components/Notices.tsx';
+import { MarketDialogs } from './market/MarketDialogs.tsx';
 import { useRoute } from './navigation.ts';
 import { PortfolioScreen } from './portfolio/PortfolioScreen.tsx';
 import { Sidebar } from './Sidebar.tsx';
@@ -9,6 +11,7 @@ import { Sidebar } from './Sidebar.tsx';
 const ContractScreen = lazy(() => import('./contract/ContractScreen.tsx'));
 const ExamplesScreen = lazy(() => import('./portfolio/ExamplesScreen.tsx'));
 const AnticipationScreen = lazy(() => import('./anticipation/AnticipationScreen.tsx'));
+const FederalScreen = lazy(() => import('./anbima/FederalScreen.tsx'));
 const MarketScreen = lazy(() => import('./market/MarketScreen.tsx'));
 const CalendarScreen = lazy(() => import('./calendar/CalendarScreen.tsx'));
 
@@ -19,8 +22,18 @@ function screenAt(route: string): ReactNode {
       return <ContractScreen route={route} />;
     case 'contrato':
       return <ContractScreen route={route} id={Number(parameter)} />;
-    case 'exemplos':
-      return parameter ? <ContractScreen route={route} exampleId={parameter} /> : <ExamplesScreen />;
+    case 'exemplos': {
+      const example = EXAMPLES.find(({ id }) => id === parameter);
+      if (!example) return <ExamplesScreen />;
+      const { rulebook, instrument } = example.contract.terms;
+      return rulebook === 'anbima' && !('issueDate' in instrument) ? (
+        <FederalScreen example={example} />
+      ) : (
+        <ContractScreen route={route} example={example} />
+      );
+    }
+    case 'titulos':
+      return <FederalScreen />;
     case 'antecipacao':
       return <AnticipationScreen id={parameter ? Number(parameter) : undefined} />;
     case 'mercado':
@@ -45,6 +58,7 @@ export function App(): ReactNode {
           <Suspense>{screenAt(route)}</Suspense>
         </ErrorBoundary>
       </Box>
+      <MarketDialogs />
       <Notices />
     </Box>
   );

@@ -1,3 +1,4 @@
+import FederalIcon from '@mui/icons-material/AccountBalanceOutlined';
 import AnticipationIcon from '@mui/icons-material/FastForwardOutlined';
 import AddIcon from '@mui/icons-material/NoteAddOutlined';
 import CalendarIcon from '@mui/icons-material/CalendarMonthOutlined';
@@ -16,6 +17,7 @@ const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/': <PortfolioIcon />,
   '/novo': <AddIcon />,
   '/antecipacao': <AnticipationIcon />,
+  '/titulos': <FederalIcon />,
   '/mercado': <MarketIcon />,
   '/calendario': <CalendarIcon />,
   '/exemplos': <ExamplesIcon />,

@@ -39,7 +39,7 @@ export async function call<Name extends Operation>(
 const useRevision = create(() => 0);
 
 /** Makes every screen ask again. */
-const refresh = (): void => useRevision.setState((revision) => revision + 1, true);
+export const refresh = (): void => useRevision.setState((revision) => revision + 1, true);
 
 // The command line may have written while the window was in the background.
 window.addEventListener('focus', refresh);

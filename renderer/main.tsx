@@ -3,10 +3,13 @@ import { CssBaseline, ThemeProvider } from '@mui/material';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { syncAtStartIfWanted } from './market/syncing.ts';
 import { theme } from './theme.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root');
+
+void syncAtStartIfWanted();
 
 createRoot(root).render(
   <StrictMode>

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { answerTo } from '../core/testing/requests.ts';
-import { EXAMPLES } from './examples.ts';
+import { EXAMPLES, requestFor } from './examples.ts';
 
-test.each(EXAMPLES)(
+test.each(EXAMPLES.filter(({ needs }) => !needs))(
   '$id works with an empty store, and gives the figure that its text prints',
-  ({ contract, date, printed }) => {
-    const answer = answerTo({ ...contract.terms, date, market: { assume: contract.assumptions } });
+  (example) => {
+    const { printed } = example;
+    const answer = answerTo(requestFor(example));
     expect(Object.keys(answer.values)).not.toEqual([]);
     if (printed) expect(printed.pick(answer)).toBe(printed.value);
   },

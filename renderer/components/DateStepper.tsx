@@ -15,9 +15,11 @@ function dateIn(text: string): IsoDate | undefined {
 
 /** The calculation date: typed, or moved a business day at a time with the buttons or the arrow keys. */
 export function DateStepper({
+  label = 'Data de cálculo',
   date,
   onChange,
 }: {
+  label?: string;
   date: IsoDate;
   onChange: (date: IsoDate) => void;
 }): ReactNode {
@@ -33,7 +35,7 @@ export function DateStepper({
         <PreviousIcon />
       </IconButton>
       <TextField
-        label="Data de cálculo"
+        label={label}
         placeholder="dd/mm/aaaa"
         value={typed ?? formatDate(date)}
         error={typed !== undefined && !dateIn(typed)}
@@ -49,7 +51,7 @@ export function DateStepper({
           event.preventDefault();
           step(event.key === 'ArrowUp' ? 1 : -1);
         }}
-        sx={{ width: 120 }}
+        sx={{ width: 132 }}
       />
       <IconButton aria-label="Próximo dia útil" onClick={() => step(1)}>
         <NextIcon />

@@ -38,7 +38,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
   );
 
   const { contract, problems } = useMemo(() => contractIn(draft, original?.terms), [draft, original]);
-  const request = contract && requestOf(contract, date);
+  const request = contract && requestOf(contract, date, example?.asked?.market);
   const calculation = useQuery(
     'calculation.run',
     request && { requests: [request], explain: true, valuesOnly: true },
@@ -128,6 +128,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
           isStale={calculation.isStale}
           draftProblems={problems}
           printed={edited || date !== example?.date ? undefined : example.printed}
+          asked={example?.asked}
           onDate={onDate}
           onAssume={(series, text) => onChange(assumptionPath(series), text)}
         />

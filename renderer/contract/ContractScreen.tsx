@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { EXAMPLES } from '../../resources/examples.ts';
+import type { Example } from '../../resources/examples.ts';
 import { useQuery } from '../api.ts';
 import { FailureAlert } from '../components/Layout.tsx';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
@@ -8,13 +8,12 @@ import { ContractEditor } from './ContractEditor.tsx';
 interface Props {
   route: string;
   id?: number;
-  exampleId?: string;
+  example?: Example;
 }
 
 /** A saved contract, an example or, with neither, a new contract. */
-export default function ContractScreen({ route, id, exampleId }: Props): ReactNode {
+export default function ContractScreen({ route, id, example }: Props): ReactNode {
   const saved = useQuery('contract.get', id === undefined ? undefined : { id });
-  const example = EXAMPLES.find((one) => one.id === exampleId);
   const date = useValuationDate();
   // An example has its own date, and must not drag the portfolio back to it.
   const [exampleDate, setExampleDate] = useState(example?.date ?? date);

@@ -9,7 +9,9 @@ export function EventNotice({ request, onOpen }: { request: Request; onOpen: () 
   const { date, rulebook } = request;
   const { data } = useQuery(
     'agenda.list',
-    rulebook === 'cetip21' ? { request, window: { from: date, to: date } } : undefined,
+    rulebook === 'cetip21' || rulebook === 'anbima'
+      ? { request, window: { from: date, to: date } }
+      : undefined,
     60,
   );
   const entry = data?.find((one) => one.date === date);

@@ -20,10 +20,15 @@ export default function EvolutionTab({
   request: Request;
   onDate: (date: IsoDate) => void;
 }): ReactNode {
-  // The days do not depend on the date chosen, so moving it asks for nothing new.
+  // The days do not depend on the date chosen, so moving it asks for nothing new. ANBIMA's convention does.
   const { data, error, isStale } = useQuery(
     'calculation.evolve',
-    { request: { ...request, date: request.instrument.maturityDate } },
+    {
+      request: {
+        ...request,
+        date: request.rulebook === 'anbima' ? request.date : request.instrument.maturityDate,
+      },
+    },
     DELAY_MS,
   );
   const days = useMemo(() => data?.days ?? [], [data]);

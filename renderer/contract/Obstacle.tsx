@@ -8,6 +8,7 @@ import type { MissingData } from '../../core/refusal.ts';
 import type { Request } from '../../core/request.ts';
 import { type Failure, useQuery } from '../api.ts';
 import { ImportButton } from '../market/ImportButton.tsx';
+import { SyncButton } from '../market/SyncButton.tsx';
 import { TypeButton } from '../market/TypeButton.tsx';
 import { termsOf } from './contract-draft.ts';
 
@@ -68,12 +69,15 @@ function MissingDataRemedies({
   const info = describeSeries(series);
   return (
     <>
-      <ImportButton series={series} variant="contained" />
-      {dates.length === 1 && <TypeButton series={series} entry="value" date={dates[0]} />}
+      {info.kind !== 'own' && info.kind !== 'curve' && <SyncButton series={series} />}
+      <ImportButton series={series} />
+      {dates.length === 1 && info.kind !== 'curve' && (
+        <TypeButton series={series} entry="value" date={dates[0]} />
+      )}
       {dates.length === 1 && info.kind === 'index' && (
         <TypeButton series={series} entry="projection" date={dates[0]} />
       )}
-      {onAssume && (
+      {onAssume && info.kind !== 'curve' && (
         <Stack
           component="form"
           direction="row"

@@ -3,7 +3,7 @@ import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request } from '../../core/request.ts';
 import type { Answer } from '../../core/result.ts';
-import type { Printed } from '../../resources/examples.ts';
+import type { Example, Printed } from '../../resources/examples.ts';
 import { type Failure, useQuery } from '../api.ts';
 import type { DraftProblem } from '../forms/draft.ts';
 import { Incomplete } from '../forms/Incomplete.tsx';
@@ -16,6 +16,7 @@ import { EventsTab } from './EventsTab.tsx';
 import { Obstacle, type Remedies } from './Obstacle.tsx';
 import { ValueStats, Warnings } from './ValueStats.tsx';
 
+const PriceTab = lazy(() => import('../anbima/PriceTab.tsx'));
 const EvolutionTab = lazy(() => import('./EvolutionTab.tsx'));
 
 interface Props extends Remedies {
@@ -26,14 +27,16 @@ interface Props extends Remedies {
   isStale: boolean;
   draftProblems: DraftProblem[];
   printed?: Printed;
+  /** The rate that an example is priced at. */
+  asked?: Example['asked'];
   onDate: (date: IsoDate) => void;
 }
 
-type TabName = 'memory' | 'events' | 'evolution' | 'comparison';
+type TabName = 'memory' | 'events' | 'evolution' | 'comparison' | 'price';
 
 /** The same terms under the other registry's arithmetic. */
 function underOtherRulebook(request: Request): Request | undefined {
-  if (request.rulebook === 'termo') return undefined;
+  if (request.rulebook === 'termo' || request.rulebook === 'anbima') return undefined;
   return { ...request, rulebook: request.rulebook === 'rta' ? 'cetip21' : 'rta' };
 }
 
@@ -44,9 +47,10 @@ export function ResultPanel({
   isStale,
   draftProblems,
   printed,
+  asked,
   ...remedies
 }: Props): ReactNode {
-  const [chosen, setChosen] = useState<TabName>('memory');
+  const [chosen, setChosen] = useState<TabName>(asked ? 'price' : 'memory');
   const other = request && underOtherRulebook(request);
   // At maturity the RTA still shows the value, and CETIP21 has paid it.
   const isComparable =
@@ -56,10 +60,15 @@ export function ResultPanel({
 
   // A date or a missing rate stops one day's value. The agenda and the evolution still have what to show.
   const hasValidTerms = answer !== undefined || failure?.field === 'date' || failure?.missing !== undefined;
-  // A currency forward has no value of its own between its events.
-  const evolves = !('baseCurrency' in request.instrument);
-  const tab =
-    (chosen === 'comparison' && !isComparable) || (chosen === 'evolution' && !evolves) ? 'memory' : chosen;
+  const tabs = Object.entries({
+    memory: 'Memória',
+    events: 'Eventos',
+    // A currency forward has no value of its own between its events.
+    evolution: !('baseCurrency' in request.instrument) && 'Evolução',
+    comparison: isComparable && 'RTA × CETIP21',
+    price: ['DEBENTURE', 'CRA', 'CRI'].includes(request.instrument.product) && 'Preço ANBIMA',
+  }).filter(([, label]) => label);
+  const tab = tabs.some(([name]) => name === chosen) ? chosen : 'memory';
   return (
     <>
       <Box
@@ -84,14 +93,14 @@ export function ResultPanel({
             onChange={(_event, name: TabName) => setChosen(name)}
             sx={{ flex: 'none', px: 0.25, borderBottom: HAIRLINE }}
           >
-            <Tab value="memory" label="Memória" />
-            <Tab value="events" label="Eventos" />
-            {evolves && <Tab value="evolution" label="Evolução" />}
-            {isComparable && <Tab value="comparison" label="RTA × CETIP21" />}
+            {tabs.map(([name, label]) => (
+              <Tab key={name} value={name} label={label} />
+            ))}
           </Tabs>
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
             <Suspense>
               {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} />}
+              {tab === 'price' && <PriceTab request={request} initial={asked} {...remedies} />}
               {tab === 'events' && <EventsTab request={request} {...remedies} />}
               {tab === 'evolution' && <EvolutionTab request={request} onDate={remedies.onDate} />}
               {tab === 'comparison' && other && answer && <ComparisonTab left={request} right={other} />}

@@ -6,8 +6,13 @@ import { Stat, Stats } from '../components/Layout.tsx';
 import { Num } from '../components/Num.tsx';
 
 /** A result's values, with the one that the user came for first and largest. */
-export function ValueStats({ values }: { values: Values }): ReactNode {
-  const headline = headlineOf(values);
+export function ValueStats({
+  values,
+  headline = headlineOf(values),
+}: {
+  values: Values;
+  headline?: string;
+}): ReactNode {
   const entries = Object.entries(values).sort(([a], [b]) => Number(b === headline) - Number(a === headline));
   return (
     <Stats>

@@ -21,12 +21,15 @@ test('a contract is worth the same after going through the form', () => {
   );
 });
 
-test.each(EXAMPLES)('so is the example $id', ({ contract: { terms, assumptions }, date }) => {
-  const read = throughForm(terms, assumptions);
-  expect(resultOf(read.terms, date, { assume: read.assumptions })).toEqual(
-    resultOf(terms, date, { assume: assumptions }),
-  );
-});
+test.each(EXAMPLES.filter(({ asked }) => !asked))(
+  'so is the example $id',
+  ({ contract: { terms, assumptions }, date }) => {
+    const read = throughForm(terms, assumptions);
+    expect(resultOf(read.terms, date, { assume: read.assumptions })).toEqual(
+      resultOf(terms, date, { assume: assumptions }),
+    );
+  },
+);
 
 const paper = { product: 'LCA', issueDate: '2024-01-02', maturityDate: '2028-02-29', faceValue: '1000.00' };
 const uniform = { from: '2025-02-28', everyMonths: 12, day: 31 };

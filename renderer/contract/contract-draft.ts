@@ -65,11 +65,16 @@ function withHistoryOf(original: Terms | undefined, terms: Terms): Terms {
 export function requestOf(
   { terms, assumptions }: Pick<ContractData, 'terms' | 'assumptions'>,
   date: IsoDate,
+  given?: Request['market'],
 ): Request {
-  return { ...terms, date, market: { assume: assumptions } };
+  return { ...terms, date, market: { ...given, assume: assumptions } };
 }
 
 /** A request without what it asks of its contract. */
 export function termsOf(request: Request): unknown {
-  return { ...request, date: undefined, market: undefined, anticipation: undefined };
+  return Object.fromEntries(
+    Object.entries(request).filter(([name]) =>
+      ['rulebook', 'instrument', 'quantity', 'accounts'].includes(name),
+    ),
+  );
 }

@@ -24,6 +24,7 @@ export const PRODUCT_NAMES: Record<string, string> = {
   CRPH: 'CRPH',
   NCR: 'NCR',
   DEBENTURE: 'Debênture',
+  CRI: 'CRI',
   'FX-FORWARD': 'Termo de moeda',
   'COMMODITY-FORWARD': 'Termo de mercadoria',
   'FLOW-FORWARD': 'Termo com fluxo',
@@ -45,10 +46,11 @@ function describeTrade({ instrument }: TermoTerms): string {
 /** As the market says it: `92,52% do DI`, `IPCA + 6,5% a.a.`, `Compra de USD/BRL a 5,20`. */
 export function describeRemuneration(terms: Terms): string {
   if (terms.rulebook === 'termo') return describeTrade(terms);
-  const { fixed, floating, indexation } = terms.instrument;
+  if (!('issueDate' in terms.instrument)) return '';
+  const { fixed, floating, indexation, referenceRate } = terms.instrument;
   const index = floating ?? indexation;
   const rate = fixed && `${formatDecimal(fixed.rate)}% ${PERIOD_UNITS[fixed.period ?? 'year'] ?? ''}`;
-  if (!index) return rate ?? '';
+  if (!index) return [referenceRate?.series, rate].filter(Boolean).join(' + ');
   const name = CURRENCY_NAMES[index.index] ?? describeSeries(index.index).name;
   const percent = ('percent' in index && index.percent) || '100';
   const isWhole = Number(percent) === 100 && (rate !== undefined || !floating);

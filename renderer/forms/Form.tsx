@@ -14,9 +14,10 @@ interface Props {
   problems: readonly (Problem | DraftProblem)[];
   /** A blank field is not marked until the user tries to go on without it. */
   marksBlanks?: boolean;
+  columns?: number;
 }
 
-export function Form({ sections, draft, onChange, problems, marksBlanks }: Props): ReactNode {
+export function Form({ sections, draft, onChange, problems, marksBlanks, columns = 2 }: Props): ReactNode {
   const complaints = new Map<string, Complaint>();
   for (const problem of problems.toReversed()) {
     const isOwn = 'isBlank' in problem;
@@ -86,7 +87,7 @@ export function Form({ sections, draft, onChange, problems, marksBlanks }: Props
             aria-label={section.title || undefined}
             sx={{
               display: 'grid',
-              gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
+              gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
               gap: '14px 10px',
               alignItems: 'start',
             }}

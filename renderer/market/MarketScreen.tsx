@@ -1,12 +1,16 @@
-import { Button, List, ListItemButton, Typography } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { Button, Divider, List, ListItemButton, Stack, Typography } from '@mui/material';
+import { type ReactNode, useEffect, useState } from 'react';
 import { formatDate } from '../../core/locale/format.ts';
-import { describeSeries, KNOWN_SERIES } from '../../core/market/series.ts';
-import { call, useQuery } from '../api.ts';
+import { describeSeries, DI_CURVE, KNOWN_SERIES } from '../../core/market/series.ts';
+import { call, change, useQuery } from '../api.ts';
 import { FailureAlert, ScreenHeader, Split } from '../components/Layout.tsx';
 import { FormDialog } from '../forms/FormDialog.tsx';
-import type { Section } from '../forms/spec.ts';
-import { SeriesPanel } from './SeriesPanel.tsx';
+import type { Field, Section } from '../forms/spec.ts';
+import { CurvePanel } from './CurvePanel.tsx';
+import { HistoryPanel } from './HistoryPanel.tsx';
+import { offerFile } from './importing.ts';
+import { describeDelay, SeriesPanel } from './SeriesPanel.tsx';
+import { SyncButton } from './SyncButton.tsx';
 
 const NEW_SERIES: Section[] = [
   {
@@ -23,46 +27,122 @@ const NEW_SERIES: Section[] = [
   },
 ];
 
+const ADDRESSES = {
+  sgsAddress: 'Banco Central (SGS)',
+  olindaAddress: 'Banco Central (Olinda)',
+  sidraAddress: 'IBGE (SIDRA)',
+  ipeadataAddress: 'Ipeadata',
+};
+
+const SETTINGS: Section[] = [
+  {
+    title: '',
+    fields: [
+      {
+        kind: 'choice',
+        path: 'syncAtStart',
+        label: 'Sincronizar ao abrir',
+        isWide: true,
+        options: [
+          { value: false, label: 'Não' },
+          { value: true, label: 'Sim' },
+        ],
+      },
+    ],
+  },
+  {
+    title: 'Endereços',
+    fields: Object.entries(ADDRESSES).map(([path, label]): Field => ({
+      kind: 'text',
+      path,
+      label,
+      isWide: true,
+    })),
+  },
+];
+
+/** Cells or a file pasted anywhere but in a field are an import. */
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (target instanceof HTMLInputElement || !clipboardData) return;
+  const text = clipboardData.getData('text');
+  const file = text.trim() === '' ? clipboardData.files[0] : new File([text], 'texto colado');
+  if (file) offerFile(file);
+}
+
 export default function MarketScreen(): ReactNode {
   const { data: stored = [], error } = useQuery('series.list', {});
-  const [selected, setSelected] = useState('di');
-  const [isNaming, setNaming] = useState(false);
-  const ids = new Set([...KNOWN_SERIES.map(({ id }) => id), ...stored.map(({ id }) => id), selected]);
+  const { data: settings } = useQuery('settings.read', {});
+  // Undefined is the history of imports.
+  const [selected, setSelected] = useState<string | undefined>('di');
+  const [dialog, setDialog] = useState<'series' | 'settings'>();
+  useEffect(() => {
+    document.addEventListener('paste', onPaste);
+    return () => document.removeEventListener('paste', onPaste);
+  }, []);
+
+  const ids = new Set([
+    ...KNOWN_SERIES.map(({ id }) => id),
+    DI_CURVE,
+    ...stored.map(({ id }) => id),
+    ...(selected ? [selected] : []),
+  ]);
   const coverageOf = (id: string): (typeof stored)[number] | undefined =>
     stored.find((series) => series.id === id);
-
+  const item = { display: 'block', px: 1.25, py: 0.75, borderRadius: 1 };
   const list = (
     <List component="div" role="group" aria-label="Séries" sx={{ p: 1 }}>
       {[...ids].map((id) => {
         const coverage = coverageOf(id);
         return (
-          <ListItemButton
-            key={id}
-            selected={id === selected}
-            onClick={() => setSelected(id)}
-            sx={{ display: 'block', px: 1.25, borderRadius: 1 }}
-          >
-            <Typography noWrap sx={{ fontWeight: 550 }}>
-              {describeSeries(id).name}
-            </Typography>
+          <ListItemButton key={id} selected={id === selected} onClick={() => setSelected(id)} sx={item}>
+            <Stack direction="row" sx={{ justifyContent: 'space-between', alignItems: 'baseline', gap: 1 }}>
+              <Typography noWrap sx={{ fontWeight: 550 }}>
+                {describeSeries(id).name}
+              </Typography>
+              {coverage && coverage.behind > 0 && (
+                <Typography variant="caption" color="warning" noWrap>
+                  {describeDelay(coverage)}
+                </Typography>
+              )}
+            </Stack>
             <Typography variant="caption" color="textSecondary">
               {coverage ? `${formatDate(coverage.first)} a ${formatDate(coverage.last)}` : 'Sem dados'}
             </Typography>
           </ListItemButton>
         );
       })}
+      <Divider sx={{ my: 1 }} />
+      <ListItemButton selected={!selected} onClick={() => setSelected(undefined)} sx={item}>
+        Histórico de gravações
+      </ListItemButton>
     </List>
   );
+  const close = (): void => setDialog(undefined);
   return (
     <>
       <ScreenHeader title="Dados de mercado">
-        <Button onClick={() => setNaming(true)}>Nova série…</Button>
+        <Button onClick={() => setDialog('series')}>Nova série…</Button>
+        <Button onClick={() => setDialog('settings')}>Configurar…</Button>
+        <SyncButton />
       </ScreenHeader>
       <FailureAlert failure={error} />
-      <Split side={list} width={220}>
-        <SeriesPanel key={selected} id={selected} coverage={coverageOf(selected)} />
+      <Split side={list} width={250}>
+        {!selected && <HistoryPanel />}
+        {selected === DI_CURVE && <CurvePanel />}
+        {selected && selected !== DI_CURVE && (
+          <SeriesPanel key={selected} id={selected} coverage={coverageOf(selected)} />
+        )}
       </Split>
-      {isNaming && (
+      {dialog === 'settings' && settings && (
+        <FormDialog
+          title="Sincronização"
+          sections={SETTINGS}
+          initial={settings}
+          onSubmit={(value) => change('settings.change', value)}
+          onClose={close}
+        />
+      )}
+      {dialog === 'series' && (
         <FormDialog
           title="Nova série"
           sections={NEW_SERIES}
@@ -73,7 +153,7 @@ export default function MarketScreen(): ReactNode {
             if ('data' in reply) setSelected(series);
             return reply;
           }}
-          onClose={() => setNaming(false)}
+          onClose={close}
         />
       )}
     </>

@@ -1,6 +1,13 @@
-import { Box, Stack, Tab, Tabs } from '@mui/material';
+import { Alert, Box, Stack, Tab, Tabs } from '@mui/material';
 import { type ReactNode, useMemo, useState } from 'react';
-import { formatDate, formatDecimal } from '../../core/locale/format.ts';
+import {
+  formatBusinessDays,
+  formatCount,
+  formatDate,
+  formatDecimal,
+  formatList,
+  formatSpan,
+} from '../../core/locale/format.ts';
 import { describeSeries, type SeriesInfo } from '../../core/market/series.ts';
 import { type InputOf, type OutputOf, useQuery } from '../api.ts';
 import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
@@ -31,6 +38,12 @@ const RELEASE_COLUMNS: Column<Releases['dates'][number]>[] = [
   { header: 'Divulgado em', text: ({ date }) => formatDate(date) },
 ];
 
+export function describeDelay({ id, behind }: { id: string; behind: number }): string {
+  return describeSeries(id).kind === 'index'
+    ? formatCount(behind, 'mês', 'meses')
+    : formatBusinessDays(behind);
+}
+
 export function SeriesPanel({
   id,
   coverage,
@@ -51,13 +64,13 @@ export function SeriesPanel({
             <>
               <Stat label="Período">{`${formatDate(coverage.first)} a ${formatDate(coverage.last)}`}</Stat>
               <Stat label="Valores">{formatDecimal(coverage.count)}</Stat>
-              <Stat label="Atualizada em">{formatDate(coverage.updatedOn)}</Stat>
+              <Stat label="Atraso">{coverage.behind > 0 ? describeDelay(coverage) : 'Em dia'}</Stat>
             </>
           )}
         </Stats>
         <Box sx={{ flex: 1 }} />
         <TypeButton series={id} entry={tab} />
-        <ImportButton series={id} variant="contained" />
+        <ImportButton series={id} />
       </Stack>
       {series.kind === 'index' && (
         <Tabs
@@ -81,13 +94,14 @@ export function SeriesPanel({
 
 function Values({ series }: { series: SeriesInfo }): ReactNode {
   const { data: rows, error } = useQuery('series.read', { series: series.id });
+  const { data: gaps = [] } = useQuery('series.gaps', { series: series.id });
   const newestFirst = useMemo(() => rows?.toReversed() ?? [], [rows]);
   if (!rows) return <FailureAlert failure={error} />;
   if (rows.length === 0) {
     return (
       <Placeholder title={`A série ${series.name} ainda está vazia`}>
-        <span>Importe um CSV com duas colunas, data e valor, ou digite os valores um a um.</span>
-        <code>{series.kind === 'index' ? '2024-01,1234.56' : '2024-01-02,12.34'}</code>
+        {series.kind === 'own' ? 'Importe' : 'Sincronize, importe'} ou arraste um arquivo para cá, cole as
+        células de uma planilha ou digite os valores.
       </Placeholder>
     );
   }
@@ -95,9 +109,20 @@ function Values({ series }: { series: SeriesInfo }): ReactNode {
     dateColumn('Data', ({ date }) => date),
     valueColumn('Valor'),
     ORIGIN,
+    {
+      header: 'Valores anteriores',
+      width: 180,
+      text: ({ replaced = [] }) => replaced.map(formatDecimal).join('; '),
+    },
   ];
   return (
     <>
+      {gaps.length > 0 && (
+        <Alert severity="warning" role="status" sx={{ mx: 2, mt: 1, maxHeight: 76, overflowY: 'auto' }}>
+          {formatCount(gaps.length, 'lacuna', 'lacunas')} no calendário:{' '}
+          {formatList(gaps.map(([from, to]) => formatSpan(from, to)))}.
+        </Alert>
+      )}
       <TimeChart label={series.name} points={rows} />
       <DataTable label={`Valores da série ${series.name}`} columns={columns} rows={newestFirst} />
     </>

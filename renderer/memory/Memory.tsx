@@ -60,9 +60,9 @@ interface Unfolding {
 
 const UnfoldingContext = createContext<Unfolding>({ isAllOpen: false, original: () => undefined });
 
-function findStep(steps: readonly Step[], id: number): Step | undefined {
+export function findStep(steps: readonly Step[], fits: (step: Step) => boolean): Step | undefined {
   for (const step of steps) {
-    const found = step.id === id ? step : findStep(step.steps ?? [], id);
+    const found = fits(step) ? step : findStep(step.steps ?? [], fits);
     if (found) return found;
   }
   return undefined;
@@ -70,15 +70,16 @@ function findStep(steps: readonly Step[], id: number): Step | undefined {
 
 interface Props {
   steps: Step[];
-  /** The steps to show, when they are only a part of `steps`. */
-  shown?: Step[];
+  /** One table of `steps`, to be shown alone and open. */
+  table?: Step;
 }
 
 /** The calculation memory: each figure opens into its formula, and each operand into its own. */
-export const Memory = memo(function Memory({ steps, shown = steps }: Props): ReactNode {
+export const Memory = memo(function Memory({ steps, table }: Props): ReactNode {
+  const shown = table ? [table] : steps;
   const [isAllOpen, setAllOpen] = useState(false);
   const unfolding = useMemo(
-    () => ({ isAllOpen, original: (id: number) => findStep(steps, id) }),
+    () => ({ isAllOpen, original: (id: number) => findStep(steps, (step) => step.id === id) }),
     [isAllOpen, steps],
   );
   return (
@@ -93,7 +94,11 @@ export const Memory = memo(function Memory({ steps, shown = steps }: Props): Rea
         <Tree key={String(isAllOpen)} aria-label="Memória de cálculo">
           {shown.map((step, position) => (
             // Counted from the end, so that a figure keeps its folds when a history appears above it.
-            <StepItem key={shown.length - position} step={step} startsOpen={step.formula !== undefined} />
+            <StepItem
+              key={shown.length - position}
+              step={step}
+              startsOpen={step.formula !== undefined || step === table}
+            />
           ))}
         </Tree>
       </Box>
@@ -139,7 +144,10 @@ function StepItem({ step: given, startsOpen }: { step: Step; startsOpen?: boolea
           <span className="name">{name}</span>
         )}
         {assumed && <span className="assumed">com hipótese</span>}
-        <span className="value">{value !== undefined && <Num value={value} />}</span>
+        <span className="value">
+          {value !== undefined && <Num value={value} />}
+          {step.isUncut && '…'}
+        </span>
         <abbr className="rule" title={precision && formatPrecision(precision)}>
           {precision && abbreviatePrecision(precision)}
         </abbr>

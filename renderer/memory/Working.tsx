@@ -78,6 +78,7 @@ export function Working({ step }: { step: Step }): ReactNode {
             {' · '}
           </>
         )}
+        {step.isUncut && 'Sem corte: as contas seguintes usam todas as casas · '}
         {source}
         {interpretation && (
           <div>

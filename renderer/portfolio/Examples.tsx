@@ -2,15 +2,12 @@ import { Box, Card, CardActionArea, Chip, Stack, Typography } from '@mui/materia
 import type { ReactNode } from 'react';
 import { formatDate } from '../../core/locale/format.ts';
 import { describeValue, formatValue, headlineOf, RULEBOOK_NAMES } from '../../core/locale/labels.ts';
+import { describeSeries } from '../../core/market/series.ts';
 import type { Result } from '../../core/result.ts';
-import { type Example, EXAMPLES } from '../../resources/examples.ts';
+import { type Example, EXAMPLES, requestFor } from '../../resources/examples.ts';
 import { useQuery } from '../api.ts';
 
-const REQUESTS = EXAMPLES.map(({ contract: { terms, assumptions }, date }) => ({
-  ...terms,
-  date,
-  market: { assume: assumptions },
-}));
+const REQUESTS = EXAMPLES.map(requestFor);
 
 /** Each example with its figure worked out now, beside the one that its text prints, if it prints one. */
 export function Examples(): ReactNode {
@@ -32,7 +29,7 @@ export function Examples(): ReactNode {
           >
             <Stack direction="row" sx={{ justifyContent: 'space-between', alignItems: 'center', gap: 1 }}>
               <Typography sx={{ fontWeight: 600 }}>{example.contract.name}</Typography>
-              <Chip label={RULEBOOK_NAMES[example.contract.terms.rulebook]} />
+              <Chip label={RULEBOOK_NAMES[requestFor(example).rulebook]} />
             </Stack>
             <Typography variant="body2" color="textSecondary" sx={{ flex: 1 }}>
               {example.contract.notes}
@@ -45,21 +42,31 @@ export function Examples(): ReactNode {
   );
 }
 
-function Figure({ example: { date, printed }, result }: { example: Example; result?: Result }): ReactNode {
+function Figure({
+  example: { date, printed, needs },
+  result,
+}: {
+  example: Example;
+  result?: Result;
+}): ReactNode {
   const answer = result && 'values' in result ? result : undefined;
   const name = printed?.name ?? headlineOf(answer?.values ?? {});
   const value = answer && name && (printed ? printed.pick(answer) : answer.values[name]);
   return (
     <Box sx={{ mt: 1, minHeight: 44 }}>
-      {name && value && (
+      {name && result && (
         <>
           <Typography variant="caption" color="textSecondary">
             {printed?.label ?? describeValue(name).label} em {formatDate(date)}
           </Typography>
           <Stack direction="row" sx={{ alignItems: 'baseline', justifyContent: 'space-between', gap: 1 }}>
-            <Typography sx={{ fontSize: 17, fontWeight: 600, fontVariantNumeric: 'tabular-nums' }}>
-              {formatValue(name, value)}
-            </Typography>
+            {value ? (
+              <Typography sx={{ fontSize: 17, fontWeight: 600, fontVariantNumeric: 'tabular-nums' }}>
+                {formatValue(name, value)}
+              </Typography>
+            ) : (
+              <Typography color="warning">Sincronize o {describeSeries(needs ?? '').name}</Typography>
+            )}
             {printed && (
               <Typography variant="caption" color="textSecondary">
                 No texto oficial: {formatValue(name, printed.value)}

@@ -6,6 +6,7 @@ import { useQuery } from '../api.ts';
 import { DataTable } from '../components/DataTable.tsx';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { FailureAlert, Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { SyncOffer } from '../market/SyncButton.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { Examples } from './Examples.tsx';
@@ -38,13 +39,13 @@ export function PortfolioScreen(): ReactNode {
     return (
       <>
         <ScreenHeader title="Carteira">{newContract}</ScreenHeader>
+        <SyncOffer />
         <Box sx={{ p: 3, overflowY: 'auto' }}>
           <Typography variant="h2" sx={{ fontSize: 18 }}>
             O número oficial até a última casa, com cada passo à vista
           </Typography>
           <Typography color="textSecondary" sx={{ mt: 0.75, mb: 2.5 }}>
-            A carteira está vazia. Cadastre um contrato, ou comece por um exemplo: eles funcionam sem nenhum
-            dado de mercado.
+            A carteira está vazia. Cadastre um contrato, ou comece por um exemplo.
           </Typography>
           <Examples />
         </Box>
@@ -79,6 +80,7 @@ export function PortfolioScreen(): ReactNode {
         <DateStepper date={date} onChange={setValuationDate} />
         {newContract}
       </ScreenHeader>
+      {positions && <SyncOffer />}
       <FailureAlert failure={error} />
       {positions && found.length === 0 && <Placeholder title="Nenhum contrato com essas palavras" />}
       {found.length > 0 && (

@@ -7,8 +7,11 @@ export const PRODUCT = 'instrument.product';
 export const isForward = is(PRODUCT, 'FX-FORWARD', 'COMMODITY-FORWARD', 'FLOW-FORWARD', 'TARF');
 export const takesRta = is(PRODUCT, 'LCA', 'CDCA', 'CPR');
 export const isRta = all(takesRta, is('rulebook', 'rta'));
-export const isCetip = all(not(isForward), not(isRta));
+/** Every bond that is not the RTA's. A CRI has no registry rulebook, and shares these terms. */
+export const hasSchedules = all(not(isForward), not(isRta));
 export const isDebenture = is(PRODUCT, 'DEBENTURE');
+export const isCri = is(PRODUCT, 'CRI');
+export const isPricedByAnbima = is(PRODUCT, 'DEBENTURE', 'CRA', 'CRI');
 
 export const IDENTIFICATION: Section = {
   title: 'Identificação',

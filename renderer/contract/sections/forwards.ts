@@ -12,7 +12,7 @@ import {
 } from '../../forms/spec.ts';
 import { isForward, PRODUCT } from './common.ts';
 
-export const isFx = is(PRODUCT, 'FX-FORWARD');
+const isFx = is(PRODUCT, 'FX-FORWARD');
 export const isCommodity = is(PRODUCT, 'COMMODITY-FORWARD');
 export const isTarf = is(PRODUCT, 'TARF');
 export const hasFlows = is(PRODUCT, 'FLOW-FORWARD', 'TARF');

@@ -10,10 +10,19 @@ import {
   type Section,
 } from '../../forms/spec.ts';
 import { PRODUCT_NAMES } from '../describe.ts';
-import { assumptionField, IDENTIFICATION, isCetip, isForward, isRta, PRODUCT, takesRta } from './common.ts';
+import {
+  assumptionField,
+  IDENTIFICATION,
+  hasSchedules,
+  isForward,
+  isPricedByAnbima,
+  isRta,
+  PRODUCT,
+  takesRta,
+} from './common.ts';
 import { FORWARD_SECTIONS, FORWARD_TERMS } from './forwards.ts';
 import { REMUNERATION, REMUNERATION_SECTION } from './remuneration.ts';
-import { AMORTIZATION_SECTION, INTEREST_SECTION } from './schedules.ts';
+import { AMORTIZATION_SECTION, INTEREST_SECTION, RESET_SECTION } from './schedules.ts';
 
 const isBond = not(isForward);
 
@@ -43,7 +52,15 @@ const BOND_TERMS: Field[] = [
     label: 'Início de rentabilidade',
     placeholder: 'Na emissão',
     isOptional: true,
-    when: isCetip,
+    when: hasSchedules,
+  },
+  {
+    kind: 'date',
+    path: 'instrument.horizonDate',
+    label: 'Repactuação ou resgate',
+    placeholder: 'Não há',
+    isOptional: true,
+    when: isPricedByAnbima,
   },
 ];
 
@@ -59,7 +76,7 @@ const TERMS: Section = {
       read: (at) => at(PRODUCT),
       write: (product) => ({
         [PRODUCT]: product,
-        rulebook: isForward({ [PRODUCT]: product }) ? 'termo' : 'cetip21',
+        rulebook: isForward({ [PRODUCT]: product }) ? 'termo' : product === 'CRI' ? 'anbima' : 'cetip21',
       }),
     },
     ...onlyIf(isBond, BOND_TERMS),
@@ -86,7 +103,7 @@ const PREPAYMENTS: Section = {
 
 const ACCOUNTS: Section = {
   title: 'Contas de cliente',
-  when: all(isCetip, is(PRODUCT, 'CDCA', 'CRA')),
+  when: all(hasSchedules, is(PRODUCT, 'CDCA', 'CRA')),
   fields: [
     {
       kind: 'list',
@@ -111,6 +128,7 @@ export function contractSections(assumed: string[]): Section[] {
   return [
     TERMS,
     { ...REMUNERATION_SECTION, when: isBond },
+    RESET_SECTION,
     INTEREST_SECTION,
     AMORTIZATION_SECTION,
     PREPAYMENTS,

@@ -13,13 +13,14 @@ import {
   textAt,
 } from '../../forms/spec.ts';
 import { PERIOD_UNITS } from '../describe.ts';
-import { isCetip, isDebenture, isRta } from './common.ts';
+import { hasSchedules, isCri, isDebenture, isPricedByAnbima, isRta } from './common.ts';
 
 export const REMUNERATION = 'form.remuneration';
 
 const isFloating = is(REMUNERATION, 'di', 'selic');
 const isPriceIndexed = is(REMUNERATION, 'ipca', 'igpm', 'igpdi', 'inpc');
 const isCurrencyIndexed = is(REMUNERATION, 'usd', 'eur');
+export const isReference = is(REMUNERATION, 'reference');
 const isFixedOnly = is(REMUNERATION, 'fixed');
 const isCpr = is('instrument.product', 'CPR');
 const hasRate = either(isFixedOnly, (draft) => textAt(draft, 'instrument.fixed.rate').trim() !== '');
@@ -47,6 +48,13 @@ export function dayChoice(path: string, label: string, datePath: string, when: C
   };
 }
 
+function impliedBy(choice: string): Record<string, unknown> {
+  if (choice === 'fixed') return {};
+  // No registry's caderno has reference rates.
+  if (choice === 'reference') return { rulebook: 'anbima' };
+  return { [`instrument.${['di', 'selic'].includes(choice) ? 'floating' : 'indexation'}.index`]: choice };
+}
+
 export const REMUNERATION_SECTION: Section = {
   title: 'Remuneração',
   fields: [
@@ -63,17 +71,18 @@ export const REMUNERATION_SECTION: Section = {
       options: [
         { value: 'di', label: 'DI', when: not(all(isRta, isCpr)) },
         { value: 'fixed', label: 'Prefixado' },
-        ...optionsOf({ selic: 'Selic', ipca: 'IPCA', igpm: 'IGP-M', igpdi: 'IGP-DI', inpc: 'INPC' }, isCetip),
-        ...optionsOf({ usd: 'Dólar', eur: 'Euro' }, all(isCetip, isCpr)),
+        ...optionsOf(
+          { selic: 'Selic', ipca: 'IPCA', igpm: 'IGP-M', igpdi: 'IGP-DI', inpc: 'INPC' },
+          hasSchedules,
+        ),
+        ...optionsOf({ usd: 'Dólar', eur: 'Euro' }, all(hasSchedules, isCpr)),
+        { value: 'reference', label: 'TJ3, TJ6 ou DI futuro', when: isDebenture },
       ],
       read: (at) =>
         at('instrument.floating.index') ??
         at('instrument.indexation.index') ??
-        (at('instrument.fixed') && 'fixed'),
-      write: (choice) =>
-        choice === 'fixed'
-          ? {}
-          : { [`instrument.${['di', 'selic'].includes(choice) ? 'floating' : 'indexation'}.index`]: choice },
+        (at('instrument.referenceRate') ? 'reference' : at('instrument.fixed') && 'fixed'),
+      write: impliedBy,
     },
     {
       kind: 'decimal',
@@ -86,7 +95,7 @@ export const REMUNERATION_SECTION: Section = {
     {
       kind: 'decimal',
       path: 'instrument.fixed.rate',
-      label: (draft) => (isFloating(draft) ? 'Spread' : 'Taxa de juros'),
+      label: (draft) => (isFloating(draft) ? 'Spread' : isReference(draft) ? 'Sobretaxa' : 'Taxa de juros'),
       unit: (draft) =>
         `% ${all(isRta, isFixedOnly)(draft) ? (PERIOD_UNITS[textAt(draft, 'instrument.fixed.period')] ?? '') : 'a.a.'}`,
       isOptional: not(isFixedOnly),
@@ -110,11 +119,11 @@ export const REMUNERATION_SECTION: Section = {
       label: 'Critério de cálculo',
       options: [
         { value: '252', label: '252 dias úteis' },
-        { value: '252-months', label: '252, meses × 21', when: isCetip },
+        { value: '252-months', label: '252, meses × 21', when: hasSchedules },
         { value: '360', label: '360 dias corridos' },
-        { value: '360-months', label: '360, meses × 30', when: isCetip },
-        { value: '365', label: '365 dias corridos', when: isCetip },
-        { value: '365-months', label: '365, meses × 30', when: isCetip },
+        { value: '360-months', label: '360, meses × 30', when: hasSchedules },
+        { value: '365', label: '365 dias corridos', when: hasSchedules },
+        { value: '365-months', label: '365, meses × 30', when: hasSchedules },
         { value: '360-linear', label: '360 linear', when: isCurrencyIndexed },
       ],
       when: all(hasRate, not(all(isRta, isFloating))),
@@ -126,7 +135,7 @@ export const REMUNERATION_SECTION: Section = {
       unit: 'dias úteis',
       placeholder: '0',
       isOptional: true,
-      when: all(isCetip, isFloating, is('instrument.product', 'CRA', 'DEBENTURE')),
+      when: all(hasSchedules, isFloating, isPricedByAnbima),
     },
     {
       kind: 'choice',
@@ -134,7 +143,7 @@ export const REMUNERATION_SECTION: Section = {
       label: 'Correção',
       options: [
         { value: 'monthly', label: 'Mensal' },
-        { value: 'daily', label: 'Diária, pro rata', when: isDebenture },
+        { value: 'daily', label: 'Diária, pro rata', when: either(isDebenture, isCri) },
         ...optionsOf({ 'annual-issue': 'Anual, da emissão', 'annual-maturity': 'Anual, do vencimento' }),
       ],
       when: isPriceIndexed,
@@ -150,7 +159,7 @@ export const REMUNERATION_SECTION: Section = {
       'instrument.indexation.anniversaryDay',
       'Aniversário',
       'instrument.maturityDate',
-      all(isPriceIndexed, isMonthly, not(isDebenture)),
+      all(isPriceIndexed, isMonthly, not(isDebenture), not(isCri)),
     ),
     {
       kind: 'integer',
@@ -158,7 +167,7 @@ export const REMUNERATION_SECTION: Section = {
       label: 'Dia do aniversário',
       placeholder: 'O do vencimento',
       isOptional: true,
-      when: all(isPriceIndexed, isDebenture, either(isDaily, isMonthly)),
+      when: all(isPriceIndexed, either(isDebenture, isCri), either(isDaily, isMonthly)),
     },
     {
       kind: 'choice',

@@ -1,6 +1,6 @@
 import { all, type Field, is, not, optionsOf, type Section } from '../../forms/spec.ts';
-import { isCetip } from './common.ts';
-import { dayChoice } from './remuneration.ts';
+import { hasSchedules } from './common.ts';
+import { dayChoice, isReference } from './remuneration.ts';
 
 const INTERVALS = {
   everyMonths: { choice: 'Em meses', unit: 'meses' },
@@ -37,9 +37,59 @@ const amortizes = not(is(AMORTIZATION, 'none'));
 const isListed = is(AMORTIZATION, 'percents', 'amounts');
 const isUniform = is(AMORTIZATION, ...INTERVAL_NAMES);
 
+const RESET = 'form.reset';
+const RESET_SCHEDULE = 'instrument.referenceRate.resetSchedule';
+
+export const RESET_SECTION: Section = {
+  title: 'Taxa de referência',
+  when: all(hasSchedules, isReference),
+  fields: [
+    {
+      kind: 'text',
+      path: 'instrument.referenceRate.series',
+      label: 'Série da taxa',
+      placeholder: 'Como TJ3',
+      alsoReports: ['instrument.referenceRate'],
+    },
+    {
+      kind: 'choice',
+      path: 'instrument.referenceRate.spread',
+      label: 'A sobretaxa é',
+      options: optionsOf({ '': 'Escolha', added: 'Somada', multiplied: 'Multiplicada' }),
+    },
+    {
+      kind: 'integer',
+      path: 'instrument.referenceRate.lag',
+      label: 'Apurada antes',
+      unit: 'dias úteis',
+      placeholder: '0',
+      isOptional: true,
+    },
+    {
+      kind: 'switch',
+      path: RESET,
+      label: 'Capitalização',
+      options: [
+        { value: 'interest', label: 'A dos juros' },
+        ...INTERVAL_OPTIONS,
+        { value: 'dates', label: 'Em datas variáveis' },
+      ],
+      read: (at) => (at(`${RESET_SCHEDULE}.dates`) ? 'dates' : intervalIn(at, RESET_SCHEDULE)),
+    },
+    ...uniformFields(RESET_SCHEDULE, RESET),
+    {
+      kind: 'list',
+      path: `${RESET_SCHEDULE}.dates`,
+      label: 'Fins dos períodos',
+      columns: [{ kind: 'date', path: '', label: 'Data' }],
+      when: is(RESET, 'dates'),
+    },
+  ],
+};
+
 export const INTEREST_SECTION: Section = {
   title: 'Pagamento de juros',
-  when: isCetip,
+  when: hasSchedules,
   fields: [
     {
       kind: 'switch',
@@ -74,7 +124,7 @@ export const INTEREST_SECTION: Section = {
 
 export const AMORTIZATION_SECTION: Section = {
   title: 'Amortização',
-  when: isCetip,
+  when: hasSchedules,
   fields: [
     {
       kind: 'switch',

@@ -1,0 +1,120 @@
+import { Alert, Box, Stack } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { describeSeries } from '../../core/market/series.ts';
+import type { AnbimaRequest } from '../../core/request.ts';
+import type { Example } from '../../resources/examples.ts';
+import { useQuery } from '../api.ts';
+import { DateStepper } from '../components/DateStepper.tsx';
+import { ScreenHeader, Split } from '../components/Layout.tsx';
+import { Obstacle } from '../contract/Obstacle.tsx';
+import { Form } from '../forms/Form.tsx';
+import { Incomplete } from '../forms/Incomplete.tsx';
+import { is, optionsOf, type Section } from '../forms/spec.ts';
+import { useForm } from '../forms/use-form.ts';
+import { setValuationDate, useValuationDate } from '../valuation-date.ts';
+import { PriceView } from './PriceView.tsx';
+import { type Asked, pricingFields, questionOf } from './pricing-fields.ts';
+
+const BOND = 'instrument.product';
+
+const SECTIONS: Section[] = [
+  {
+    title: 'Título',
+    fields: [
+      {
+        kind: 'choice',
+        path: BOND,
+        label: 'Título',
+        options: optionsOf({ LTN: 'LTN', 'NTN-F': 'NTN-F', LFT: 'LFT', 'NTN-B': 'NTN-B', 'NTN-C': 'NTN-C' }),
+      },
+      { kind: 'date', path: 'instrument.maturityDate', label: 'Vencimento' },
+      { kind: 'integer', path: 'quantity', label: 'Quantidade', isOptional: true },
+      {
+        kind: 'decimal',
+        path: 'instrument.coupon',
+        label: 'Cupom',
+        unit: '% a.a.',
+        placeholder: 'O usual',
+        isOptional: true,
+        when: is(BOND, 'NTN-F', 'NTN-B', 'NTN-C'),
+      },
+    ],
+  },
+  {
+    title: 'Operação',
+    fields: pricingFields('% a.a.', { name: describeSeries('selic').name, when: is(BOND, 'LFT') }),
+  },
+  {
+    title: 'Valor nominal atualizado',
+    when: is(BOND, 'LFT', 'NTN-B', 'NTN-C'),
+    fields: [
+      {
+        kind: 'decimal',
+        path: 'market.vna',
+        label: 'VNA',
+        unit: 'R$',
+        placeholder: 'Pelas séries',
+        isOptional: true,
+      },
+      {
+        kind: 'choice',
+        path: 'proRata',
+        label: 'Pro rata do índice',
+        options: optionsOf({ '': 'Dias úteis', calendar: 'Corridos (leilão)' }),
+        when: is(BOND, 'NTN-B', 'NTN-C'),
+      },
+    ],
+  },
+];
+
+/** Federal bonds need no registration. */
+export default function FederalScreen({ example }: { example?: Example }): ReactNode {
+  const shared = useValuationDate();
+  // An example has its own date, and must not drag the portfolio back to it.
+  const [exampleDate, setExampleDate] = useState(example?.date);
+  const [date, onDate] = exampleDate ? [exampleDate, setExampleDate] : [shared, setValuationDate];
+  const form = useForm(SECTIONS, example && { ...example.contract.terms, ...example.asked });
+  const [untouched] = useState(form.draft);
+
+  const request = { ...questionOf(form.value, date), rulebook: 'anbima', date } as AnbimaRequest;
+  const isComplete = form.problems.length === 0;
+  const { data, error, isStale } = useQuery(
+    'calculation.run',
+    isComplete ? { requests: [request], explain: true } : undefined,
+  );
+  const [result] = data ?? [];
+  const failure = result && 'error' in result ? result.error : error;
+  const answer = result && 'values' in result ? result : undefined;
+  const printed = form.draft === untouched && date === example?.date ? example.printed : undefined;
+  const lacksRate = { field: 'rate', message: '', label: 'Taxa ou PU', isBlank: true };
+
+  const inputs = (
+    <Box sx={{ p: 2 }}>
+      <Form {...form} problems={[...form.problems, ...(failure?.problems ?? [])]} />
+    </Box>
+  );
+  return (
+    <>
+      <ScreenHeader title={example?.contract.name ?? 'Títulos públicos'}>
+        <DateStepper label="Data de liquidação" date={date} onChange={onDate} />
+      </ScreenHeader>
+      <Split side={inputs} width={384}>
+        <Stack
+          aria-busy={isStale}
+          sx={{ flex: 1, minHeight: 0, overflowY: 'auto', '& > *': { flexShrink: 0 } }}
+        >
+          {(!isComplete || (answer && Object.keys(answer.values).length === 0)) && (
+            <Incomplete problems={isComplete ? [lacksRate] : form.problems} />
+          )}
+          {failure && <Obstacle failure={failure} request={request} onDate={onDate} />}
+          {printed && (
+            <Alert severity="info" sx={{ m: 2, mb: 0 }}>
+              {printed.source}: {printed.text}
+            </Alert>
+          )}
+          {answer && <PriceView answer={answer} headline={request.price ? 'rate' : undefined} />}
+        </Stack>
+      </Split>
+    </>
+  );
+}

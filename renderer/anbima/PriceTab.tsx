@@ -1,0 +1,87 @@
+import { Box, Typography } from '@mui/material';
+import { type ReactNode, useMemo } from 'react';
+import type { Request } from '../../core/request.ts';
+import { useQuery } from '../api.ts';
+import { Obstacle, type Remedies } from '../contract/Obstacle.tsx';
+import { Form } from '../forms/Form.tsx';
+import { optionsOf, type Section } from '../forms/spec.ts';
+import { useForm } from '../forms/use-form.ts';
+import { PriceView } from './PriceView.tsx';
+import { type Asked, pricingFields, questionOf } from './pricing-fields.ts';
+
+const CONVENTIONS: Record<string, string> = {
+  written: 'Vale a convenção escrita, a da Deliberação 19.',
+  observed: 'Vale a convenção observada: inferida dos preços recentes da ANBIMA, e descrita em nenhum texto.',
+};
+
+interface Props extends Remedies {
+  request: Request;
+  /** What an example starts with. */
+  initial?: Asked;
+}
+
+/** ANBIMA's price of the paper that is registered, beside the registry's PU. */
+export default function PriceTab({
+  request: { instrument, date, market, ...terms },
+  initial,
+  ...remedies
+}: Props): ReactNode {
+  const [hasDi, hasRate, isDebenture] = [
+    'floating' in instrument,
+    'fixed' in instrument,
+    instrument.product === 'DEBENTURE',
+  ];
+  const sections = useMemo((): Section[] => {
+    const options = optionsOf({ '': 'A da data', written: 'Escrita', observed: 'Observada' });
+    const fields = pricingFields(hasDi && !hasRate ? '% do DI' : '% a.a.', { name: 'DI', when: () => hasDi });
+    return [
+      {
+        title: '',
+        fields: [
+          ...fields,
+          {
+            kind: 'choice',
+            path: 'convention',
+            label: 'Convenção',
+            options,
+            when: () => isDebenture && hasRate,
+          },
+        ],
+      },
+    ];
+  }, [hasDi, hasRate, isDebenture]);
+  const form = useForm(sections, initial);
+
+  const quantity = 'quantity' in terms ? terms.quantity : undefined;
+  const request = {
+    ...questionOf(form.value, date),
+    rulebook: 'anbima',
+    instrument,
+    date,
+    market,
+    quantity,
+  } as Request;
+  const { data, error, isStale } = useQuery(
+    'calculation.run',
+    form.problems.length === 0 ? { requests: [request], explain: true, withoutEvents: true } : undefined,
+  );
+  const [result] = data ?? [];
+  const failure = result && 'error' in result ? result.error : error;
+  const answer = result && 'values' in result ? result : undefined;
+  return (
+    <>
+      <Box sx={{ flex: 'none', px: 2, pt: 2.25 }}>
+        <Form {...form} columns={5} problems={[...form.problems, ...(failure?.problems ?? [])]} />
+        <Typography variant="caption" component="p" color="textSecondary" sx={{ mt: 0.75 }}>
+          {CONVENTIONS[answer?.convention ?? '']} A data de cálculo é a da liquidação.
+        </Typography>
+      </Box>
+      {failure && <Obstacle failure={failure} request={request} {...remedies} />}
+      {answer && (
+        <Box role="region" aria-label="Preço ANBIMA" aria-busy={isStale}>
+          <PriceView answer={answer} headline={'price' in form.value ? 'rate' : undefined} />
+        </Box>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import { Box, Stack, ToggleButton, ToggleButtonGroup } from '@mui/material';
+import { BarChart } from '@mui/x-charts/BarChart';
+import { type ReactNode, useState } from 'react';
+import { formatDate, formatDecimal } from '../../core/locale/format.ts';
+import type { Answer, FlowResult } from '../../core/result.ts';
+import { formatTick } from '../components/TimeChart.tsx';
+import { ValueStats, Warnings } from '../contract/ValueStats.tsx';
+import { findStep, Memory } from '../memory/Memory.tsx';
+import { color } from '../theme.ts';
+
+/** A price with its flows, each of which opens its own memory, and the memory of the whole. */
+export function PriceView({
+  answer: { values, warnings, flows = [], steps = [] },
+  headline,
+}: {
+  answer: Answer;
+  headline?: string;
+}): ReactNode {
+  const [view, setView] = useState<'flows' | 'memory'>('flows');
+  const table = findStep(steps, ({ columns }) => columns?.at(-1) === 'Valor presente');
+  return (
+    <>
+      <ValueStats values={values} headline={headline} />
+      <Warnings warnings={warnings} />
+      {table && (
+        <Stack direction="row" sx={{ px: 2 }}>
+          <ToggleButtonGroup
+            exclusive
+            size="small"
+            value={view}
+            onChange={(_event, chosen: typeof view | null) => setView(chosen ?? view)}
+            sx={{ '& button': { px: 1.5, py: 0.25, fontSize: 12, color: 'text.secondary' } }}
+          >
+            <ToggleButton value="flows">Fluxos</ToggleButton>
+            <ToggleButton value="memory">Memória do preço</ToggleButton>
+          </ToggleButtonGroup>
+        </Stack>
+      )}
+      {table && view === 'flows' ? (
+        <>
+          <FlowChart flows={flows} />
+          <Memory steps={steps} table={table} />
+        </>
+      ) : (
+        steps.length > 0 && <Memory steps={steps} />
+      )}
+    </>
+  );
+}
+
+function FlowChart({ flows }: { flows: FlowResult[] }): ReactNode {
+  const bars = (
+    name: string,
+    label: string,
+    tone: string,
+    stack: string,
+  ): Parameters<typeof BarChart>[0]['series'][number] => ({
+    label,
+    stack,
+    color: color(tone),
+    data: flows.map((flow) => Number(flow[name])),
+    valueFormatter: (_value, { dataIndex }) => formatDecimal(flows[dataIndex]?.[name] ?? ''),
+  });
+  if (flows.length < 2) return null;
+  return (
+    <Box role="img" aria-label="Gráfico dos fluxos" sx={{ flex: 'none', px: 1 }}>
+      <BarChart
+        height={150}
+        skipAnimation
+        disableKeyboardNavigation
+        grid={{ horizontal: true }}
+        margin={{ left: 4, right: 20, top: 6, bottom: 0 }}
+        xAxis={[
+          {
+            data: flows.map((_flow, position) => position),
+            valueFormatter: (position: number) => formatDate(flows[position]?.paymentDate ?? ''),
+          },
+        ]}
+        yAxis={[
+          { width: 56, tickNumber: 3, disableLine: true, disableTicks: true, valueFormatter: formatTick },
+        ]}
+        series={[
+          bars('interest', 'Juros', 'primary-main', 'flow'),
+          bars('amortization', 'Amortização', 'info-main', 'flow'),
+          bars('presentValue', 'Valor presente', 'text-disabled', 'value'),
+        ]}
+      />
+    </Box>
+  );
+}

@@ -1,0 +1,29 @@
+import { create } from 'zustand';
+
+export interface Offered {
+  key: number;
+  file: File;
+  /** Where the user has said. Otherwise the file is asked first. */
+  series?: string;
+}
+
+/** The file being imported, whether it was picked, dropped or pasted. */
+export const useOffered = create<{ offered?: Offered }>(() => ({}));
+
+let lastKey = 0;
+
+export const offerFile = (file: File, series?: string): void =>
+  useOffered.setState({ offered: { key: ++lastKey, file, series } });
+
+export const withdrawFile = (): void => useOffered.setState({ offered: undefined });
+
+// Without this, a dropped file would replace the app in the window.
+window.addEventListener('dragover', (event) => {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+});
+window.addEventListener('drop', (event) => {
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  offerFile(file);
+});

@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+import type { SyncStatus } from '../../electron/backend/sync/sync.ts';
+import { call, change, type InputOf, refresh } from '../api.ts';
+import { notify } from '../components/Notices.tsx';
+
+const POLL_MS = 200;
+
+export const useSync = create<{ status?: SyncStatus; isShown: boolean }>(() => ({ isShown: false }));
+
+export const hideSync = (): void => useSync.setState({ isShown: false });
+
+/** A quiet one, at start-up, shows itself only if something needs the user. */
+export async function startSync(input: InputOf<'sync.start'> = {}, isQuiet = false): Promise<void> {
+  let reply = await call('sync.start', input);
+  useSync.setState({ isShown: !isQuiet && 'data' in reply });
+  while ('data' in reply) {
+    useSync.setState({ status: reply.data });
+    if (reply.data.state !== 'running') break;
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    reply = await call('sync.status', {});
+  }
+  refresh();
+  if ('error' in reply) {
+    useSync.setState({ status: undefined, isShown: false });
+    notify(reply.error.message);
+  } else if (
+    reply.data.series.some(
+      ({ state, revised, conflicts }) => state === 'failed' || revised?.length || conflicts?.length,
+    ) ||
+    reply.data.state === 'failed'
+  ) {
+    useSync.setState({ isShown: true });
+  }
+}
+
+export const cancelSync = (): Promise<unknown> => change('sync.cancel', {});
+
+export async function syncAtStartIfWanted(): Promise<void> {
+  const reply = await call('settings.read', {});
+  if ('data' in reply && reply.data.syncAtStart) await startSync({}, true);
+}
