@@ -10,7 +10,7 @@ test("an NTN-B from a rate, as in the Deliberação's example, and back", async 
     Taxa: '6,529',
     'Data de liquidação': '15/04/2011',
   });
-  await expect(app.figure('Preço unitário (PU)')).toContainText('2.041,962253');
+  await expect(app.figure('Preço unitário (PU) ANBIMA')).toContainText('2.041,962253');
   await expect(page.getByRole('img', { name: 'Gráfico dos fluxos' })).toBeVisible();
   await page.getByRole('cell', { name: '16/05/2011' }).click();
   await expect(page.getByText('arredondado em 10 casas, dá 2,9422370606')).toBeVisible();
@@ -19,11 +19,11 @@ test("an NTN-B from a rate, as in the Deliberação's example, and back", async 
   await app.press('Digitar projeção…');
   await app.fill({ 'Variação projetada': '0,71', 'Válida a partir de': '15/04/2011' });
   await app.press('Guardar');
-  await expect(app.figure('Preço unitário (PU)')).toContainText('2.043,235930');
+  await expect(app.figure('Preço unitário (PU) ANBIMA')).toContainText('2.043,235930');
 
   await app.fill({ 'Partir de': 'PU' });
   await app.fill({ PU: '2.043,235930' });
-  await expect(app.figure('Taxa (%)')).toContainText('6,5290');
+  await expect(app.figure('Taxa (%) ANBIMA')).toContainText('6,5290');
   await app.fill({ PU: '999999' });
   await expect(page.getByLabel('PU', { exact: true })).toHaveAccessibleDescription(
     /Nenhuma taxa.*pode ficar/,
@@ -48,7 +48,7 @@ test('a DI + spread debenture from a price, with an imported curve', async ({ ap
   await expect(page.getByRole('alert')).toContainText('Curva do DI futuro não tem valor em 02/01/2023');
   await app.choose('data;contrato;taxa\n2023-01-02;DI1F24;10\n2023-01-02;DI1F25;10\n');
   await app.press('Importar');
-  await expect(app.figure('Taxa (%)')).toContainText('3,0000');
+  await expect(app.figure('Taxa (%) ANBIMA')).toContainText('3,0000');
   await expect(page.getByRole('row', { name: /05\/01\/2024/ })).toContainText(/252.*122,000000/);
   await expect(page.getByText('Vale a convenção escrita')).toBeVisible();
 

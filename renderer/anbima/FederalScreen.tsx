@@ -13,7 +13,7 @@ import { is, optionsOf, type Section } from '../forms/spec.ts';
 import { useForm } from '../forms/use-form.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { PriceView } from './PriceView.tsx';
-import { type Asked, pricingFields, questionOf } from './pricing-fields.ts';
+import { pricingFields, questionOf } from './pricing-fields.ts';
 
 const BOND = 'instrument.product';
 

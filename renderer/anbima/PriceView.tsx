@@ -20,7 +20,7 @@ export function PriceView({
   const table = findStep(steps, ({ columns }) => columns?.at(-1) === 'Valor presente');
   return (
     <>
-      <ValueStats values={values} headline={headline} />
+      <ValueStats values={values} headline={headline} caption="ANBIMA" />
       <Warnings warnings={warnings} />
       {table && (
         <Stack direction="row" sx={{ px: 2 }}>

@@ -9,15 +9,22 @@ import { Num } from '../components/Num.tsx';
 export function ValueStats({
   values,
   headline = headlineOf(values),
+  caption,
 }: {
   values: Values;
   headline?: string;
+  /** Whose headline it is, where the page has two. */
+  caption?: string;
 }): ReactNode {
   const entries = Object.entries(values).sort(([a], [b]) => Number(b === headline) - Number(a === headline));
   return (
     <Stats>
       {entries.map(([name, value]) => (
-        <Stat key={name} label={describeValue(name).label} isHeadline={name === headline}>
+        <Stat
+          key={name}
+          label={describeValue(name).label + (caption && name === headline ? ` ${caption}` : '')}
+          isHeadline={name === headline}
+        >
           <Num value={value}>{formatValue(name, value)}</Num>
         </Stat>
       ))}

@@ -1,7 +1,12 @@
 import ChevronIcon from '@mui/icons-material/ChevronRight';
 import { Box, Button, styled, Typography } from '@mui/material';
 import { createContext, memo, type ReactNode, use, useMemo, useState } from 'react';
-import { abbreviatePrecision, formatCount, formatPrecision } from '../../core/locale/format.ts';
+import {
+  abbreviatePrecision,
+  formatCount,
+  formatDecimal,
+  formatPrecision,
+} from '../../core/locale/format.ts';
 import type { Step } from '../../core/trace/step.ts';
 import { LATEX } from '../../core/trace/typeset.ts';
 import { type Column, numberColumn } from '../components/columns.tsx';
@@ -179,7 +184,13 @@ function StepTable({ label, headers, rows }: { label: string; headers: string[];
     return {
       ...numberColumn(header, (row) => row.value),
       extraWidth: 56,
-      cell: (row) => <Raw step={row} isInTable />,
+      // The digits that a rounding drops are not those of its result.
+      cell: (row) =>
+        row.precision?.mode === 'round' && row.value ? (
+          formatDecimal(row.value)
+        ) : (
+          <Raw step={row} isInTable />
+        ),
     };
   });
   const row = picked === undefined ? undefined : rows[picked];
