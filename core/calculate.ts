@@ -91,7 +91,7 @@ function writeEvent({ event: { date, paymentDate }, payment }: Paid): EventResul
 }
 
 /** Read before the request is checked, so that a refusal carries it too. */
-function idOf(request: unknown): RequestId | undefined {
+export function idOf(request: unknown): RequestId | undefined {
   const id = typeof request === 'object' && request !== null && 'id' in request ? request.id : undefined;
   return typeof id === 'string' || typeof id === 'number' ? id : undefined;
 }

@@ -13,7 +13,7 @@ export interface Divergence {
 }
 
 /** The rules that make the same quantity, under the names that the rulebooks give them. */
-const SAME_QUANTITY: Record<string, string> = { floatingUpdatedValue: 'pu', updatedValue: 'pu' };
+const SAME_QUANTITY: Record<string, string> = { floatingUpdatedValue: 'pu', updatedValue: 'pu', puPar: 'pu' };
 
 interface Comparable {
   key: string;
@@ -31,15 +31,27 @@ function* comparables(steps: readonly Step[], row?: string, isTable = false): Ge
   }
 }
 
-/** The first quantity that two memories both work out, and work out differently. */
-function firstDivergence(left: readonly Step[], right: readonly Step[]): Divergence | undefined {
-  const others = new Map([...comparables(right)].map(({ key, step }) => [key, step]));
-  for (const { key, step, row } of comparables(left)) {
-    const other = others.get(key);
-    if (step.value && other?.value && !new Decimal(step.value).eq(other.value))
-      return { left: step, right: other, row };
-  }
-  return undefined;
+/** A rule that is applied more than once is matched by its turn. */
+function keyed(steps: readonly Step[]): Map<string, Comparable> {
+  const turns = new Map<string, number>();
+  return new Map(
+    [...comparables(steps)].map((comparable) => {
+      const turn = (turns.get(comparable.key) ?? 0) + 1;
+      turns.set(comparable.key, turn);
+      return [`${comparable.key} ${turn}`, comparable];
+    }),
+  );
+}
+
+/** The quantities that two memories both work out, and work out differently, in the order of the first. */
+export function divergences(left: readonly Step[], right: readonly Step[]): Divergence[] {
+  const others = keyed(right);
+  return [...keyed(left)].flatMap(([key, { step, row }]) => {
+    const other = others.get(key)?.step;
+    return step.value && other?.value && !new Decimal(step.value).eq(other.value)
+      ? { left: step, right: other, row }
+      : [];
+  });
 }
 
 export interface Comparison {
@@ -56,5 +68,5 @@ export function compare(leftRequest: unknown, rightRequest: unknown, store: Mark
     return result;
   }
   const [left, right] = [explained(leftRequest), explained(rightRequest)];
-  return { left, right, divergence: firstDivergence(left.steps ?? [], right.steps ?? []) };
+  return { left, right, divergence: divergences(left.steps ?? [], right.steps ?? [])[0] };
 }

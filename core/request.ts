@@ -29,6 +29,7 @@ export const requestSchema = z.discriminatedUnion('rulebook', [
 
 export type Terms = z.input<typeof termsSchema>;
 export type Request = z.input<typeof requestSchema>;
+export type ParsedRequest = z.output<typeof requestSchema>;
 export type TermoTerms = Extract<Terms, { rulebook: 'termo' }>;
 export type TermoRequest = Extract<Request, { rulebook: 'termo' }>;
 export type AnbimaRequest = Extract<Request, { rulebook: 'anbima' }>;

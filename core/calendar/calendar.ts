@@ -34,7 +34,8 @@ export class Calendar {
   private readonly serials: number[] = [];
   private readonly dates: (IsoDate | undefined)[];
 
-  constructor(hasNovember20: boolean) {
+  /** `isClosed` replaces the weekends and holidays, for a calendar that nobody should have used. */
+  constructor(hasNovember20: boolean, isClosed?: (serial: number) => boolean) {
     this.hasNovember20 = hasNovember20;
     for (let year = FIRST_YEAR; year <= LAST_YEAR; year++) {
       this.holidays.push(...nationalHolidays(year, hasNovember20));
@@ -42,7 +43,7 @@ export class Calendar {
     const closed = new Set(this.holidays.map(({ date }) => serialOf(date)));
     for (let day = 0; day < DAYS; day++) {
       const serial = FIRST_SERIAL + day;
-      if (!isWeekend(serial) && !closed.has(serial)) this.serials.push(serial);
+      if (!(isClosed?.(serial) ?? (isWeekend(serial) || closed.has(serial)))) this.serials.push(serial);
       this.ordinals[day + 1] = this.serials.length;
     }
     this.dates = new Array<IsoDate | undefined>(this.serials.length);

@@ -40,6 +40,8 @@ export function isReleased(
   const quote = market.series(index).get(month);
   const isKnown = quote !== undefined && quote.origin.kind !== 'assumed';
   const mayBeOut = date >= (index === 'igpm' ? `${month}-25` : `${addMonths(month, 1)}-01`);
+  // The index was stored later, and the projection is what stood on that day.
+  if (!mayBeOut && market.releases(index).projection(month, date)) return false;
   if (isKnown || mayBeOut) {
     const subject = `${describeSeries(index).name} de ${formatDate(month)}`;
     const doubt = isKnown

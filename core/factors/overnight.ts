@@ -50,12 +50,12 @@ export function overnightFactor(
   const first = calendar.ordinal(from) - lag;
   const end = calendar.ordinal(to) - lag;
 
-  const cache = progressOf(market.series(index));
+  const cache = trace.revision ? undefined : progressOf(market.series(index));
   const key = `${rules.runningProduct.id} ${percent} ${first} ${calendar.hasNovember20}`;
-  const known = trace.explains ? undefined : cache.get(key);
+  const known = trace.explains ? undefined : cache?.get(key);
   const start = known && known.end <= end ? known : { end: first, product: ONE };
   const { product, assumption } = accumulate(context, rules, floating, start, end);
-  cache.set(key, { end, product: product.value, assumption });
+  cache?.set(key, { end, product: product.value, assumption });
   if (assumption) trace.assume(assumption);
 
   return trace.apply(rules.overnightFactor, { P: { ...product, assumed: assumption !== undefined } }, () => ({
@@ -74,12 +74,7 @@ function accumulate(
   const { trace, calendar, market } = context;
   const series = market.series(index);
   const { name } = describeSeries(index);
-  const product = new TracedProduct(
-    trace,
-    rules.runningProduct,
-    rules.dailyTerm.precision.places,
-    start.product,
-  );
+  const product = new TracedProduct(trace, rules.runningProduct, rules.dailyTerm, start.product);
   const dayAt = distinctDays(trace, rules, trace.term(`Percentual da taxa ${name}`, percent));
   const missing: IsoDate[] = [];
   let { assumption } = start;

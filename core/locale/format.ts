@@ -52,3 +52,7 @@ export function formatQuoted(text: string): string {
   const printable = text.replace(/\p{Cc}/gu, ' ');
   return `“${printable.length > 40 ? `${printable.slice(0, 40)}…` : printable}”`;
 }
+
+/** One line that no spreadsheet will run as a formula. A negative number stays a number. */
+export const asSpreadsheetText = (text: string): string =>
+  text.replace(/[\t\r\n]/g, ' ').replace(/^(?=\s*[=+\-@"])(?!-[\d,]+$)/, "'");

@@ -8,6 +8,33 @@ export const RULEBOOK_NAMES: Record<RulebookId, string> = {
   anbima: 'ANBIMA',
 };
 
+export const PRODUCT_NAMES: Record<string, string> = {
+  LCA: 'LCA',
+  CDCA: 'CDCA',
+  CPR: 'CPR',
+  CRA: 'CRA',
+  CRH: 'CRH',
+  CRP: 'CRP',
+  CRPH: 'CRPH',
+  NCR: 'NCR',
+  DEBENTURE: 'Debênture',
+  CRI: 'CRI',
+  'FX-FORWARD': 'Termo de moeda',
+  'COMMODITY-FORWARD': 'Termo de mercadoria',
+  'FLOW-FORWARD': 'Termo com fluxo',
+  TARF: 'TARF',
+};
+
+export const DAY_COUNT_NAMES = {
+  '252': '252 dias úteis',
+  '252-months': '252, meses × 21',
+  '360': '360 dias corridos',
+  '360-months': '360, meses × 30',
+  '365': '365 dias corridos',
+  '365-months': '365, meses × 30',
+  '360-linear': '360 linear',
+};
+
 const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> = {
   factor: { label: 'Fator acumulado' },
   updatedValue: { label: 'Valor atualizado', isMoney: true },
@@ -48,7 +75,7 @@ const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> =
 
 /** How a name of a result's `values` is shown. */
 export const describeValue = (name: string): { label: string; isMoney?: boolean } =>
-  VALUES[name] ?? { label: name };
+  (Object.hasOwn(VALUES, name) ? VALUES[name] : undefined) ?? { label: name };
 
 /** The figure that a user came for, among a result's `values`. */
 export function headlineOf(values: Record<string, string>): string | undefined {

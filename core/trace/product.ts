@@ -15,10 +15,10 @@ export class TracedProduct {
   private readonly rows: Input[] = [];
   private assumed = false;
 
-  constructor(trace: Trace, rule: ProductRule, termPlaces: number, start: Decimal = ONE) {
+  constructor(trace: Trace, rule: ProductRule, termRule: RuleWithPrecision, start: Decimal = ONE) {
     this.trace = trace;
-    this.rule = rule;
-    this.product = new RunningProduct(start, rule.precision, termPlaces);
+    this.rule = trace.inForce(rule);
+    this.product = new RunningProduct(start, this.rule.precision, trace.inForce(termRule).precision.places);
   }
 
   /** `describe` gives the row's label and cells, and `inputs` what it rests on besides the term. */

@@ -12,6 +12,8 @@ export interface RuleDeclaration<Text extends string = string> {
   readonly section: string;
   /** Present where neither the text nor a published figure settles the reading. In Portuguese. */
   readonly interpretation?: string;
+  /** It is there only because a factor is made of two powers. Without its cut, they are one. */
+  readonly isHalfStep?: boolean;
 }
 
 export interface Rule<Text extends string = string> extends RuleDeclaration<Text> {
@@ -22,6 +24,9 @@ export interface Rule<Text extends string = string> extends RuleDeclaration<Text
 }
 
 export type RuleWithPrecision<Text extends string = string> = Rule<Text> & { readonly precision: Precision };
+
+/** Puts another rule in the place of the official one, to find out how someone else calculated. */
+export type Revision = (rule: Rule) => Rule;
 
 type Rules<Declarations> = {
   readonly [Name in keyof Declarations]: Declarations[Name] & Pick<Rule, 'id' | 'source'>;

@@ -1,5 +1,8 @@
 import type { Precision } from '../decimal/precision.ts';
 
+/** The source of an input that is a term of the contract. */
+export const CONTRACT_TERMS = 'Condições do contrato';
+
 /** One line of the calculation memory. The steps under it are the operands of its formula. */
 export interface Step {
   label: string;
@@ -26,6 +29,8 @@ export interface Step {
   isUncut?: boolean;
   /** In place of a formula: it is the sum or the product of the steps under it. */
   combines?: '+' | '*';
+  /** In place of a formula: one that a publisher works out in floating point, whose noise is part of the figure. */
+  inDoubles?: string;
   interpretation?: string;
   /** It rests on an assumed market value. */
   assumed?: boolean;

@@ -2,8 +2,8 @@ import { combination, leadingDigits } from '../decimal/evaluate.ts';
 import { type OperandsOf, parseFormula } from '../decimal/formula.ts';
 import { applyPrecision } from '../decimal/precision.ts';
 import { constant, type Figure, type Input, uncut, written } from './figure.ts';
-import type { Rule } from './rule.ts';
-import type { Step } from './step.ts';
+import type { Revision, Rule } from './rule.ts';
+import { CONTRACT_TERMS, type Step } from './step.ts';
 
 /** How many of the digits that a rule drops are shown. */
 export const DROPPED_PLACES = 4;
@@ -33,8 +33,16 @@ export class Trace {
   /** The balances that later ones are made from. The memory lists them in order, where it would nest them ever deeper. */
   readonly milestones: Figure[] = [];
 
-  constructor(explains: boolean) {
+  readonly revision: Revision | undefined;
+
+  constructor(explains: boolean, revision?: Revision) {
     this.explains = explains;
+    this.revision = revision;
+  }
+
+  /** The rule as this calculation applies it. A revision keeps a rule's operands, and a precision where it has one. */
+  inForce<Official extends Rule>(rule: Official): Official {
+    return (this.revision?.(rule) ?? rule) as Official;
   }
 
   /** A number that is given: a term of the contract, a count of days, a market value. */
@@ -49,14 +57,15 @@ export class Trace {
       ...given,
       places: places > 0 ? Math.max(places, given.value.decimalPlaces()) : given.places,
     };
-    return this.explained(figure, () => ({ label, source: 'Condições do contrato' }), []);
+    return this.explained(figure, () => ({ label, source: CONTRACT_TERMS }), []);
   }
 
   apply<Text extends string>(
-    rule: Rule<Text>,
+    official: Rule<Text>,
     named: Record<OperandsOf<Text>, Figure>,
     describe?: Describe,
   ): Figure {
+    const rule = this.inForce(official);
     const operands: Record<string, Figure> = named;
     const figures = Object.values(operands);
     const assumed = figures.some((figure) => figure.assumed);

@@ -1,5 +1,6 @@
 import { BINDING, type Formula, type Operator, parseFormula } from '../decimal/formula.ts';
 import { formatDecimal } from '../locale/format.ts';
+import { splitRaw, type Step } from './step.ts';
 
 /** How one medium writes a formula. */
 export interface Notation {
@@ -66,4 +67,18 @@ function needsBrackets(outer: Operator, inner: Formula, isRight: boolean, { isSt
   if (outer === '^' && !isRight) return true;
   if (isStacked && (outer === '/' || outer === '^' || inner.operator === '/')) return false;
   return BINDING[inner.operator] < BINDING[outer] + (isRight ? 1 : 0);
+}
+
+/** A step's formula in plain text, and then with its numbers in, where those add something. */
+export function workedLines({ formula, operands = {} }: Step): string[] {
+  if (!formula) return [];
+  const showsNumbers = !(formula in operands) && Object.keys(operands).length > 0;
+  return [typeset(formula, PLAIN_TEXT), ...(showsNumbers ? [typeset(formula, PLAIN_TEXT, operands)] : [])];
+}
+
+/** The number before its rule, with `bar` where the rule cuts it. */
+export function rawText({ raw, precision, rawContinues, value = '' }: Step, bar = '│'): string {
+  if (!raw || !precision) return formatDecimal(value);
+  const { kept, dropped } = splitRaw(raw, precision);
+  return `${formatDecimal(kept)}${bar}${dropped}${rawContinues ? '…' : ''}`;
 }

@@ -63,6 +63,7 @@ export function interestOn(
     () => ({
       label: 'Saldo × (Fator − 1), em ponto flutuante',
       detail: 'com 15 dígitos, como faz o sistema da ANBIMA',
+      inDoubles: 'Saldo * (Fator - 1)',
       source: OBSERVED_SOURCE,
     }),
     [

@@ -143,7 +143,7 @@ function installmentOf(
   const { context, rules, bond, timeline, convention } = credit;
   const { trace } = context;
   if (installment.amount) {
-    const stated = statedAmount(credit, 'Valor da parcela', installment.amount);
+    const stated = statedAmount(credit, `Parcela de ${formatDate(installment.date)}`, installment.amount);
     const C = holding.appliedIndex;
     return {
       amount: C
@@ -156,7 +156,7 @@ function installmentOf(
   }
   const percentOf = (one: Installment): Figure =>
     one.percent
-      ? trace.term('Taxa de amortização (%)', one.percent)
+      ? trace.term(`Taxa de amortização de ${formatDate(one.date)} (%)`, one.percent)
       : trace.apply(rules.equalPart, { n: trace.term('Número de parcelas', timeline.installments.length) });
   const percent = percentOf(installment);
   if (bond.amortization?.base === 'vna')

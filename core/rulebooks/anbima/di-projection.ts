@@ -26,7 +26,7 @@ export function diProjection(
   const expected = expectationOn(credit, date);
   const own = bond.fixed
     ? trace.term('Spread (% ao ano)', bond.fixed.rate)
-    : trace.term('Percentual do DI', percent);
+    : trace.term('Percentual da taxa DI', percent);
   const daysTo = (day: IsoDate): number => calendar.businessDays(date, day);
   // The DIs that are out and that the lag has kept from the PU par.
   const known = Array.from({ length: lag }, (_, days) =>

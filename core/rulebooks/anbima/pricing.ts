@@ -63,7 +63,7 @@ function priceAt(
 
 /** The largest rate of four places whose PU is not below the price. The PU never rises with the rate, so halving finds it. */
 function rateOf(context: Context, discounting: Discounting, price: string): string {
-  const silent = { ...context, trace: new Trace(false) };
+  const silent = { ...context, trace: new Trace(false, context.trace.revision) };
   const rateAt = (units: number): string => fromScaled(units, RATE_PLACES).toFixed(RATE_PLACES);
   const puAt = (units: number): Figure => priceAt(silent, discounting, constant(rateAt(units))).pu;
   let [low = 0, high = 0] = discounting.range.map((percent) => percent * 10 ** RATE_PLACES);

@@ -164,11 +164,11 @@ export class Principal {
     if (!installment) return undefined;
     if (installment.amount)
       return trace.apply(rules.statedInstallment, {
-        valor: trace.term('Valor da parcela', installment.amount),
+        valor: trace.term(`Parcela de ${formatDate(date)}`, installment.amount),
       });
 
     const Ta = installment.percent
-      ? trace.term('Taxa de amortização (%)', installment.percent)
+      ? trace.term(`Taxa de amortização de ${formatDate(date)} (%)`, installment.percent)
       : trace.apply(rules.equalPart, { n: trace.term('Número de parcelas', timeline.installments.length) });
     if (bond.amortization?.base === 'vna') return trace.apply(rules.vnaInstallment, { VNA: vna, Ta });
     const C = this.correction(vne.since, date);

@@ -18,6 +18,7 @@ export const rules = declareRules('cetip21', DOCUMENT, {
     section: '§4.6',
   },
   periodExponent: {
+    isHalfStep: true,
     label: 'Expoente do período',
     symbol: 'e_t',
     formula: 'dt / base',
@@ -25,6 +26,7 @@ export const rules = declareRules('cetip21', DOCUMENT, {
     section: '§4.6',
   },
   monthsExponent: {
+    isHalfStep: true,
     label: 'Expoente do período',
     symbol: 'e_t',
     formula: 'meses * dias / base',
@@ -32,6 +34,7 @@ export const rules = declareRules('cetip21', DOCUMENT, {
     section: '§4.6',
   },
   periodFactor: {
+    isHalfStep: true,
     label: 'Fator do período inteiro',
     symbol: 'F_t',
     formula: 'B ^ e_t',
@@ -39,6 +42,7 @@ export const rules = declareRules('cetip21', DOCUMENT, {
     section: '§4.6',
   },
   elapsedExponent: {
+    isHalfStep: true,
     label: 'Fração decorrida',
     symbol: 'e_p',
     formula: 'dp / dt',

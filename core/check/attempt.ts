@@ -1,0 +1,96 @@
+import { type Calendar, calendarAsOf } from '../calendar/calendar.ts';
+import type { Market } from '../market/market.ts';
+import { overlay } from '../market/overlay.ts';
+import { attempt } from '../refusal.ts';
+import { contractOf, type ParsedRequest } from '../request.ts';
+import type { Figures } from '../rulebooks/rulebook.ts';
+import { refuseOutsideLife } from '../terms/conditions.ts';
+import type { Figure } from '../trace/figure.ts';
+import type { Revision } from '../trace/rule.ts';
+import { Trace } from '../trace/trace.ts';
+import type { Claim } from './claim.ts';
+
+export type CauseCode =
+  | 'no-intermediate-rounding'
+  | 'rounding-mode'
+  | 'one-step-factor'
+  | 'date-shift'
+  | 'rate-lag'
+  | 'index-lag'
+  | 'calendar'
+  | 'day-count'
+  | 'missed-event'
+  | 'other-rulebook';
+
+/** One way of leaving the rulebook. It changes what the calculation is given, and never a copy of a formula. */
+export interface Departure {
+  code: CauseCode;
+  /** Completes "Seu valor sai se…". */
+  clause: string;
+  /** Two that change the same thing are never tried together. */
+  subject: string;
+  /** It was chosen to come near the claim, so with a second departure it could turn a near miss into a hit. */
+  isFitted?: boolean;
+  request?: (request: ParsedRequest) => ParsedRequest;
+  market?: (market: Market) => Market;
+  revision?: Revision;
+  calendar?: Calendar;
+}
+
+/** What is being checked. */
+export interface Case {
+  request: ParsedRequest;
+  claim: Claim;
+  store: Market;
+}
+
+/** The names that the rulebooks give to one figure. */
+const SYNONYMS = [
+  ['updatedValue', 'pu', 'puPar'],
+  ['factor', 'interestFactor'],
+];
+
+export interface Run {
+  trace: Trace;
+  figures: Figures;
+}
+
+/** The figures among which the claimed one is, under the departures. Terms are not validated: a mistake need not be registrable. */
+export function run(
+  { request: official, claim, store }: Case,
+  departures: Departure[],
+  explain = false,
+): Run {
+  const request = departures.reduce((changed, one) => one.request?.(changed) ?? changed, official);
+  const market = departures.reduce(
+    (changed, one) => one.market?.(changed) ?? changed,
+    overlay(store, request.market, request.date),
+  );
+  const calendar = departures.find((one) => one.calendar)?.calendar ?? calendarAsOf(request.date);
+  // Any departure makes it a revised trace, which keeps its products out of the official calculation's cache.
+  const trace = new Trace(
+    explain,
+    departures.length > 0
+      ? (rule) => departures.reduce((changed, one) => one.revision?.(changed) ?? changed, rule)
+      : undefined,
+  );
+  const contract = contractOf(request);
+  const ledger = contract.open({ trace, calendar, market });
+  if (!claim.event) {
+    refuseOutsideLife(request.date, contract.life);
+    return { trace, figures: ledger.values(request.date) };
+  }
+  const events = ledger.events().filter(({ date }) => date === claim.event);
+  return { trace, figures: Object.assign({}, ...events.map((event) => event.payment().figures)) as Figures };
+}
+
+export function claimedFigure(figures: Figures, { name }: Claim): Figure | undefined {
+  const names = [name, ...(SYNONYMS.find((group) => group.includes(name)) ?? [])];
+  return figures[names.find((one) => Object.hasOwn(figures, one)) ?? ''];
+}
+
+/** Undefined where the departures lead to no number. */
+export function figureUnder(checked: Case, departures: Departure[]): Figure | undefined {
+  const result = attempt(() => run(checked, departures));
+  return 'error' in result ? undefined : claimedFigure(result.figures, checked.claim);
+}

@@ -1,0 +1,129 @@
+import { idOf } from '../calculate.ts';
+import { type Divergence, divergences } from '../comparison.ts';
+import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
+import { formatCount, formatDate, formatDecimal, formatList, formatQuoted } from '../locale/format.ts';
+import { describeValue } from '../locale/labels.ts';
+import type { Market } from '../market/market.ts';
+import { assumptionWarning } from '../market/quotes.ts';
+import { memoryOf } from '../memory.ts';
+import { attempt, invalidInput, refuseViolations } from '../refusal.ts';
+import { contractOf, requestSchema } from '../request.ts';
+import type { Refused, RequestId } from '../result.ts';
+import { parse } from '../terms/parse.ts';
+import { written } from '../trace/figure.ts';
+import type { Step } from '../trace/step.ts';
+import type { Warning } from '../trace/trace.ts';
+import { type Case, type CauseCode, claimedFigure, type Departure, run } from './attempt.ts';
+import { digitsOf, reproduces, splitClaim } from './claim.ts';
+import { impliedRate, type ImpliedRate } from './implied-rate.ts';
+import { FEWEST_DIGITS_FOR_PAIRS, type Finding, Search } from './search.ts';
+
+const MOST_STEPS_COMPARED = 60;
+
+export interface Cause {
+  code: CauseCode;
+  message: string;
+  /** What the departure gives, with all its places. */
+  value: string;
+  /** Identifies the calculation that gave it. The two causes of a pair have the same. */
+  departures: number[];
+}
+
+export interface Verdict {
+  id?: RequestId;
+  agrees: boolean;
+  result: string;
+  difference: string;
+  causes: Cause[];
+  impliedRate?: ImpliedRate;
+  warnings: Warning[];
+}
+
+const named = (name: string): string => `${formatQuoted(describeValue(name).label)} (${name})`;
+
+function caseOf(input: unknown, store: Market): Case {
+  const { claim, request: unchecked } = splitClaim(input);
+  const request = parse(requestSchema, unchecked);
+  refuseViolations(contractOf(request).validate());
+  return { request, claim, store };
+}
+
+/** Whether a claimed number is the official one and, if not, how it can be arrived at. */
+export function check(input: unknown, store: Market): Verdict | Refused {
+  const verdict = attempt(() => verdictOn(caseOf(input, store)));
+  const id = idOf(input);
+  return id === undefined ? verdict : { id, ...verdict };
+}
+
+function verdictOn(checked: Case): Verdict {
+  const { claim } = checked;
+  const { figures, trace } = run(checked, []);
+  const names = Object.keys(figures);
+  const figure = names.includes(claim.name) ? figures[claim.name] : undefined;
+  if (claim.event && names.length === 0)
+    throw invalidInput(`O contrato não tem evento em ${formatDate(claim.event)}.`, 'claimEvent');
+  if (!figure) {
+    const others = names.length > 0 ? ` Há ${formatList(names.map(named))}.` : '';
+    throw invalidInput(`Nesta data o resultado não tem ${named(claim.name)}.${others}`, 'claim');
+  }
+
+  const places = writtenPlaces(claim.value);
+  const result = written(figure);
+  const warnings = [...[...trace.assumptions.values()].map(assumptionWarning), ...trace.warnings];
+  const fewDigits = (message: string): number => warnings.push({ code: 'few-digits', message });
+  const difference = new Decimal(claim.value).minus(result).toFixed(Math.max(places, figure.places));
+  if (reproduces(result, claim.value)) {
+    if (!figure.value.eq(claim.value))
+      fewDigits(
+        `Confere só até ${formatCount(places, 'casa', 'casas')}, as que o seu valor tem. O oficial é ${formatDecimal(result)}.`,
+      );
+    return { agrees: true, result, difference, causes: [], warnings };
+  }
+
+  const search = new Search(checked);
+  const findings = search.find();
+  const isAmbiguous = findings.some(({ value }) => !new Decimal(value).eq(findings[0]?.value ?? value));
+  if (isAmbiguous || digitsOf(claim.value) < FEWEST_DIGITS_FOR_PAIRS)
+    fewDigits(
+      'O seu valor tem poucos dígitos para distinguir uma causa de outra, ou de uma coincidência. Informe-o com mais casas.',
+    );
+  return {
+    agrees: false,
+    result,
+    difference,
+    causes: findings.flatMap((finding) => causesOf(search.at(finding.positions), finding)),
+    impliedRate: findings.length === 0 ? impliedRate(checked) : undefined,
+    warnings,
+  };
+}
+
+function causesOf(departures: Departure[], { positions, value }: Finding): Cause[] {
+  const message = `Seu valor sai se ${departures.map(({ clause }) => clause).join(', e se ')}.`;
+  return [...new Set(departures.map(({ code }) => code))].map((code) => ({
+    code,
+    message,
+    value,
+    departures: positions,
+  }));
+}
+
+/** The official memory and a cause's, from the first step at which they part. Of a table, only that first row. */
+export function partingSteps(input: unknown, store: Market, positions: number[]): Divergence[] {
+  const checked = caseOf(input, store);
+  function memoryUnder(departures: Departure[]): Step[] {
+    const { trace, figures } = run(checked, departures, true);
+    const figure = claimedFigure(figures, checked.claim);
+    return memoryOf(trace, [], figure ? [figure] : []);
+  }
+  const bare = (step: Step): Step => ({ ...step, steps: undefined });
+  const all = divergences(memoryUnder([]), memoryUnder(new Search(checked).at(positions)));
+  const shown = all.filter(({ row }) => row === undefined || row === all[0]?.row);
+  // The last ones lead to the claimed figure, so a long list loses its middle.
+  return [...shown.slice(0, 1), ...shown.slice(1).slice(-MOST_STEPS_COMPARED)].map(
+    ({ left, right, row }) => ({
+      left: bare(left),
+      right: bare(right),
+      row,
+    }),
+  );
+}

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
+import { applyPrecision, round, truncate } from '../decimal/precision.ts';
+import { invalidInput } from '../refusal.ts';
+import { date, decimal } from '../terms/fields.ts';
+import { parse } from '../terms/parse.ts';
+
+/** Someone's number for one figure: of the request's date, or of the event on `event`. */
+export interface Claim {
+  name: string;
+  value: string;
+  event?: string;
+}
+
+const claimed = z.looseObject({ claim: z.record(z.string(), decimal), claimEvent: date.optional() });
+
+export function splitClaim(input: unknown): { claim: Claim; request: unknown } {
+  const { claim, claimEvent: event, ...request } = parse(claimed, input);
+  const [first, second] = Object.entries(claim);
+  if (!first || second)
+    throw invalidInput('Informe em "claim" um único valor, como {"pu": "1012.345678"}.', 'claim');
+  return { claim: { name: first[0], value: first[1], event }, request };
+}
+
+/** Whether `value`, truncated or rounded to the places that `claimed` has, is `claimed`. */
+export function reproduces(value: Decimal | string, claimed: string): boolean {
+  const places = writtenPlaces(claimed);
+  return [truncate, round].some((cut) => applyPrecision(new Decimal(value), cut(places)).eq(claimed));
+}
+
+/** Its significant digits. */
+export const digitsOf = (claimed: string): number => claimed.replace(/^[-0.]+|\./g, '').length;

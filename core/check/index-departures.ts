@@ -1,0 +1,96 @@
+import { addMonths } from '../calendar/dates.ts';
+import { formatCount, formatDate, formatDecimal } from '../locale/format.ts';
+import type { Market, Releases } from '../market/market.ts';
+import { describeSeries } from '../market/series.ts';
+import type { Tape } from '../market/tape.ts';
+import { type Case, type Departure, figureUnder } from './attempt.ts';
+import { digitsOf } from './claim.ts';
+import { nearestInput } from './solve.ts';
+import { withBond } from './term-departures.ts';
+import { changingSeries, direction, NEARBY } from './time-departures.ts';
+
+/** A month's change, in percent with two places. */
+const PROJECTIONS: [number, number] = [-3, 5];
+/** With fewer, one of those eight hundred projections would fit by chance. */
+const FEWEST_DIGITS_FOR_A_PROJECTION = 9;
+
+const KIND = { code: 'index-lag', subject: 'index' } as const;
+
+const changingReleases =
+  (change: (releases: Releases) => Partial<Releases>) =>
+  (market: Market): Market => ({
+    ...market,
+    releases: (index) => ({ ...market.releases(index), ...change(market.releases(index)) }),
+  });
+
+function otherMonths(index: string): Departure[] {
+  return NEARBY.map((shift) => {
+    const moved = (month: string): string => addMonths(month, shift);
+    const numbers = changingSeries([index], (series) => ({
+      get: (month) => series.get(moved(month)),
+      last: series.last && addMonths(series.last, -shift),
+    }));
+    const releases = changingReleases((known) => ({
+      isReleased: (month, on) => known.isReleased(moved(month), on),
+      projection: (month, on) => known.projection(moved(month), on),
+    }));
+    return {
+      ...KIND,
+      clause: `os números-índice forem os de ${formatCount(Math.abs(shift), 'mês', 'meses')} ${direction(shift)}`,
+      market: (market) => releases(numbers(market)),
+    };
+  });
+}
+
+/** The last month's change, taken from the wrong place. */
+function otherSources(checked: Case, index: string, month: string): Departure[] {
+  const named = `${describeSeries(index).name} de ${formatDate(month)}`;
+  const releasing = (isOut: boolean, value?: string): Departure['market'] =>
+    changingReleases((known) => ({
+      isReleased: (one, on) => (one === month ? isOut : known.isReleased(one, on)),
+      projection: (one, on) =>
+        one === month && value ? { value, origin: { kind: 'request' } } : known.projection(one, on),
+    }));
+  const beforeRelease = (choice: 'projection' | 'last-known'): Departure['request'] =>
+    withBond(({ indexation }) =>
+      indexation && 'beforeRelease' in indexation
+        ? { indexation: { ...indexation, beforeRelease: choice } }
+        : {},
+    );
+  const projecting = (value?: string): Departure => ({
+    ...KIND,
+    clause: value
+      ? `o ${named} for projetado em ${formatDecimal(value)}%`
+      : `a projeção entrar no lugar do ${named}`,
+    market: releasing(false, value),
+    request: beforeRelease('projection'),
+  });
+  // The projection that the other side used is rarely in the store, so it is sought.
+  const implied =
+    digitsOf(checked.claim.value) >= FEWEST_DIGITS_FOR_A_PROJECTION
+      ? nearestInput(checked.claim, PROJECTIONS, 2, (value) => figureUnder(checked, [projecting(value)]))
+      : undefined;
+  return [
+    projecting(),
+    ...(implied ? [{ ...projecting(implied), isFitted: true }] : []),
+    { ...KIND, clause: `o ${named} entrar no lugar da projeção`, market: releasing(true) },
+    {
+      ...KIND,
+      clause: `a variação do mês anterior entrar no lugar do ${named}`,
+      market: releasing(false),
+      request: beforeRelease('last-known'),
+    },
+  ];
+}
+
+/** The wrong months and projections, for each price index that the official calculation read. */
+export function indexDepartures(checked: Case, read: Tape): Departure[] {
+  return Object.entries(read.series)
+    .filter(([id]) => describeSeries(id).kind === 'index')
+    .flatMap(([index, { values }]) => {
+      const last = Object.keys({ ...values, ...read.projections[index] })
+        .sort()
+        .at(-1);
+      return last ? [...otherMonths(index), ...otherSources(checked, index, last.slice(0, 7))] : [];
+    });
+}

@@ -1,0 +1,51 @@
+import { round } from '../decimal/precision.ts';
+import type { Rule } from '../trace/rule.ts';
+import type { Departure } from './attempt.ts';
+
+/** Stands for no cut: a spreadsheet has 15 digits, and no rule keeps more than 16 places. */
+const FULL_PRECISION = round(20);
+
+const uncut = (rule: Rule): Rule => (rule.precision ? { ...rule, precision: FULL_PRECISION } : rule);
+
+export const NO_CUTS: Departure = {
+  code: 'no-intermediate-rounding',
+  clause: 'as contas intermediárias usarem todas as casas, como numa planilha',
+  subject: 'cuts',
+  revision: uncut,
+};
+
+const ONE_STEP: Departure = {
+  code: 'one-step-factor',
+  clause: 'o fator de juros for uma só potência, como (1 + i)^(dup/252), e não as duas do caderno',
+  subject: 'powers',
+  revision: (rule) => (rule.isHalfStep ? uncut(rule) : rule),
+};
+
+export const roundingSubject = (ruleId: string | undefined): string => `mode of ${ruleId ?? ''}`;
+
+function otherMode({ id, label, symbol, precision }: Rule): Departure[] {
+  if (!precision || precision.places >= FULL_PRECISION.places) return [];
+  const isRounded = precision.mode === 'round';
+  const done = isRounded ? 'truncado, e não arredondado' : 'arredondado, e não truncado';
+  const flipped = { ...precision, mode: isRounded ? 'truncate' : 'round' } as const;
+  return [
+    {
+      code: 'rounding-mode',
+      clause: `o passo “${label}” (${symbol}) for ${done}, ${precision.places > 0 ? `na ${precision.places}ª casa` : 'na unidade'}`,
+      subject: roundingSubject(id),
+      revision: (rule) =>
+        rule.id === id && rule.precision?.places === precision.places
+          ? { ...rule, precision: flipped }
+          : rule,
+    },
+  ];
+}
+
+/** The departures from the rules that a calculation applied. */
+export function ruleDepartures(applied: Rule[]): Departure[] {
+  return [
+    ...(applied.some(({ isHalfStep }) => isHalfStep) ? [ONE_STEP] : []),
+    NO_CUTS,
+    ...applied.toReversed().flatMap(otherMode),
+  ];
+}

@@ -1,0 +1,172 @@
+import { calendarAsOf } from '../calendar/calendar.ts';
+import type { IsoDate } from '../calendar/dates.ts';
+import { formatDate } from '../locale/format.ts';
+import { DAY_COUNT_NAMES, RULEBOOK_NAMES } from '../locale/labels.ts';
+import { contractOf, type ParsedRequest } from '../request.ts';
+import type { Bond, FixedRate } from '../terms/bond.ts';
+import { timelineOf } from '../terms/timeline.ts';
+import type { Departure } from './attempt.ts';
+
+/** Of each kind of event, how many of the latest are left out one by one. */
+const MOST_EVENTS = 6;
+
+export const bondOf = ({ instrument }: ParsedRequest): Bond | undefined =>
+  'issueDate' in instrument ? instrument : undefined;
+
+export const withBond =
+  (change: (bond: Bond) => Partial<Bond>) =>
+  (request: ParsedRequest): ParsedRequest => {
+    const bond = bondOf(request);
+    return bond ? ({ ...request, instrument: { ...bond, ...change(bond) } } as ParsedRequest) : request;
+  };
+
+function otherDayCounts({ rulebook }: ParsedRequest, fixed: FixedRate): Departure[] {
+  const known = {
+    rta: fixed.period === 'year' ? ['252', '360', '365'] : ['252', '360'],
+    anbima: ['252', '360', '365'],
+  }[rulebook as string];
+  return (Object.keys(DAY_COUNT_NAMES) as FixedRate['dayCount'][])
+    .filter((dayCount) => dayCount !== fixed.dayCount && (known?.includes(dayCount) ?? true))
+    .map((dayCount) => {
+      // The RTA has no 365: it is its 360 over another year.
+      const isForeign = rulebook === 'rta' && dayCount === '365';
+      return {
+        code: 'day-count',
+        clause: `o critério for o de ${DAY_COUNT_NAMES[dayCount]}`,
+        subject: 'day count',
+        request: withBond(() => ({ fixed: { ...fixed, dayCount: isForeign ? '360' : dayCount } })),
+        revision: (rule) =>
+          isForeign && rule.id === 'rta.exponent'
+            ? { ...rule, formula: rule.formula.replace('N', '365') }
+            : rule,
+      };
+    });
+}
+
+/** Each of the latest events that were due; the next, which ends the open period; and all that were due. */
+function forgetting(
+  [one, all]: [string, string],
+  dates: IsoDate[],
+  until: IsoDate,
+  without: (isForgotten: (date: IsoDate) => boolean) => Departure['request'],
+): Departure[] {
+  const due = [...new Set(dates)].filter((date) => date <= until).sort();
+  const next = dates
+    .filter((date) => date > until)
+    .sort()
+    .slice(0, 1);
+  const choices = [...due.slice(-MOST_EVENTS).reverse(), ...next].map((date) => ({
+    clause: `${one} de ${formatDate(date)} ficar de fora`,
+    forgotten: [date],
+  }));
+  if (due.length > 1) choices.push({ clause: `${all} ficarem de fora`, forgotten: due });
+  return choices.map(({ clause, forgotten }) => ({
+    code: 'missed-event',
+    clause,
+    subject: one,
+    request: without((date) => forgotten.includes(date)),
+  }));
+}
+
+function missedEvents(bond: Bond, until: IsoDate): Departure[] {
+  const { prepayments = [], amortization, maturityDate } = bond;
+  const { periods, installments } = timelineOf(bond, calendarAsOf(until));
+  const coupons = periods.filter(({ isIncorporated }) => !isIncorporated).map(({ end }) => end);
+  const beforeMaturity = (dates: IsoDate[]): IsoDate[] => dates.filter((date) => date < maturityDate);
+  return [
+    ...forgetting(
+      ['a liquidação antecipada', 'as liquidações antecipadas'],
+      prepayments.map(({ date }) => date),
+      until,
+      (isForgotten) =>
+        withBond(() => ({ prepayments: prepayments.filter(({ date }) => !isForgotten(date)) })),
+    ),
+    ...forgetting(
+      ['a amortização', 'as amortizações'],
+      beforeMaturity(installments.map(({ date }) => date)),
+      until,
+      (isForgotten) =>
+        withBond(() => ({
+          amortization: {
+            base: amortization?.base ?? 'vne',
+            // Left to maturity, which pays what remains anyway, so that the other equal parts stay what they were.
+            installments: installments.map((one) =>
+              isForgotten(one.date) ? { ...one, date: maturityDate } : one,
+            ),
+          },
+        })),
+    ),
+    ...forgetting(
+      ['o pagamento de juros', 'os pagamentos de juros'],
+      beforeMaturity(coupons),
+      until,
+      (isForgotten) =>
+        withBond(() => ({ interestSchedule: { dates: coupons.filter((date) => !isForgotten(date)) } })),
+    ),
+  ];
+}
+
+function missedAnticipations({
+  instrument,
+  date,
+}: Extract<ParsedRequest, { rulebook: 'termo' }>): Departure[] {
+  const recorded: { date: IsoDate }[] = instrument.anticipations;
+  return forgetting(
+    ['a antecipação', 'as antecipações'],
+    recorded.map((one) => one.date),
+    date,
+    (isForgotten) => (request) => {
+      const anticipations = recorded.filter((one) => !isForgotten(one.date));
+      return { ...request, instrument: { ...request.instrument, anticipations } } as ParsedRequest;
+    },
+  );
+}
+
+function otherRulebooks(official: ParsedRequest, bond: Bond): Departure[] {
+  const isCertificate = ['CRA', 'CRI'].includes(bond.product);
+  const products = {
+    rta: 'LCA',
+    cetip21: bond.product === 'CRI' ? 'CRA' : bond.product,
+    anbima: isCertificate ? bond.product : 'DEBENTURE',
+  } as const;
+  const asRegistered = withBond(({ indexation }) =>
+    // ANBIMA corrects a debenture daily without being told.
+    official.rulebook === 'anbima' && indexation && 'proRata' in indexation
+      ? { indexation: { frequency: 'daily', ...indexation } }
+      : {},
+  );
+  return (['rta', 'cetip21', 'anbima'] as const)
+    .filter((rulebook) => rulebook !== official.rulebook)
+    .map((rulebook) => ({
+      code: 'other-rulebook' as const,
+      clause: `a conta seguir a regra ${RULEBOOK_NAMES[rulebook]}, e não a ${RULEBOOK_NAMES[official.rulebook]}`,
+      subject: 'rulebook',
+      request: (request: ParsedRequest) =>
+        ({
+          ...withBond(() => ({ product: products[rulebook] }))(asRegistered(request)),
+          rulebook,
+        }) as ParsedRequest,
+    }))
+    .filter((departure) => [...contractOf(departure.request(official)).validate()].length === 0);
+}
+
+/** The one in force changes nothing, and so is never a cause. */
+const CONVENTIONS = (['written', 'observed'] as const).map((convention): Departure => ({
+  code: 'other-rulebook',
+  clause: `a conta seguir a convenção ${convention === 'written' ? 'escrita' : 'observada'} da ANBIMA`,
+  subject: 'rulebook',
+  request: (request) => (request.rulebook === 'anbima' ? { ...request, convention } : request),
+}));
+
+/** Terms misread, events forgotten, and the arithmetic of another text. */
+export function termDepartures(request: ParsedRequest): Departure[] {
+  if (request.rulebook === 'termo') return missedAnticipations(request);
+  const bond = bondOf(request);
+  if (!bond) return [];
+  return [
+    ...(bond.fixed ? otherDayCounts(request, bond.fixed) : []),
+    ...missedEvents(bond, request.date),
+    ...otherRulebooks(request, bond),
+    ...(request.rulebook === 'anbima' ? CONVENTIONS : []),
+  ];
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { date, decimal } from '../terms/fields.ts';
+import { type Market, type Series } from './market.ts';
+
+const origin = z.union([
+  z.strictObject({ kind: z.enum(['file', 'sync']), name: z.string(), recordedOn: date }),
+  z.strictObject({ kind: z.literal('typed'), recordedOn: date }),
+  z.strictObject({ kind: z.literal('request') }),
+  z.strictObject({ kind: z.literal('assumed'), assumption: decimal }),
+]);
+const quote = z.strictObject({ value: decimal, origin });
+const byKey = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> =>
+  z.record(z.string(), value);
+const dayOrMonth = z.string().regex(/^\d{4}-\d\d(-\d\d)?$/);
+
+/** Every answer that a market gave. A release and a projection are keyed on the month and the day asked, as `2025-02 2025-02-11`. */
+export const tapeSchema = z.strictObject({
+  series: byKey(
+    z.strictObject({ first: dayOrMonth.optional(), last: dayOrMonth.optional(), values: byKey(quote) }),
+  ),
+  releases: byKey(byKey(z.boolean())),
+  projections: byKey(byKey(quote)),
+  curves: byKey(
+    z.strictObject({ date, vertices: z.array(z.strictObject({ date, rate: decimal })).readonly(), origin }),
+  ),
+});
+
+export type Tape = z.output<typeof tapeSchema>;
+
+// A user may call a series "constructor".
+const emptyRecord = <Value>(): Record<string, Value> => Object.create(null) as Record<string, Value>;
+const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;
+
+function noted<Value>(
+  record: Record<string, Value>,
+  key: string,
+  value: Value | undefined,
+): Value | undefined {
+  if (value !== undefined) record[key] = value;
+  return value;
+}
+
+/** The same market, which writes on `tape` what is read of it. */
+export function recording(source: Market): { market: Market; tape: Tape } {
+  const tape: Tape = { series: emptyRecord(), releases: {}, projections: {}, curves: {} };
+  const market: Market = {
+    series(id): Series {
+      const series = source.series(id);
+      const { first, last } = series;
+      const { values } = (tape.series[id] ??= { first, last, values: {} });
+      return { first, last, get: (day) => noted(values, day, series.get(day)) };
+    },
+    releases(index) {
+      const releases = source.releases(index);
+      return {
+        isReleased: (month, on) =>
+          noted((tape.releases[index] ??= {}), `${month} ${on}`, releases.isReleased(month, on)),
+        projection: (month, on) =>
+          noted((tape.projections[index] ??= {}), `${month} ${on}`, releases.projection(month, on)),
+      };
+    },
+    curve: (day) => noted(tape.curves, day, source.curve(day)),
+  };
+  return { market, tape };
+}
+
+/** A market that gives the tape's answers, and knows nothing else. */
+export function replaying(tape: Tape): Market {
+  return {
+    series(id) {
+      const { first, last, values } = own(tape.series, id) ?? {};
+      return { first, last, get: (day) => own(values, day) };
+    },
+    releases: (index) => ({
+      isReleased: (month, on) => own(tape.releases[index], `${month} ${on}`),
+      projection: (month, on) => own(tape.projections[index], `${month} ${on}`),
+    }),
+    curve: (day) => own(tape.curves, day),
+  };
+}
