@@ -37,7 +37,7 @@ export default {
       { path: '^renderer/' },
       {
         path: '^electron/',
-        pathNot: '^electron/(bridge|backend/limits|backend/sync/report)\\.ts$',
+        pathNot: '^electron/(bridge|backend/limits|backend/sync/report|backend/book/outcome)\\.ts$',
         ...atRunTime,
       },
     ),
@@ -45,7 +45,7 @@ export default {
       'renderer-calculates-nothing',
       { path: '^renderer/' },
       {
-        path: '^core/(rulebooks/|factors/|trace/trace|decimal/|(calculate|evolution|agenda)\\.ts)|decimal\\.js',
+        path: '^core/(rulebooks/|factors/|check/|trace/trace|decimal/|(calculate|evolution|agenda)\\.ts)|decimal\\.js',
         ...atRunTime,
       },
     ),

@@ -14,7 +14,8 @@ export const SCREENS = [
   { route: '/novo', label: 'Novo contrato', key: 'N' },
   { route: '/antecipacao', label: 'Antecipação', key: '2' },
   { route: '/titulos', label: 'Títulos públicos', key: '3' },
-  { route: '/mercado', label: 'Dados de mercado', key: '4' },
-  { route: '/calendario', label: 'Calendário', key: '5' },
-  { route: '/exemplos', label: 'Exemplos', key: '6' },
+  { route: '/conferencia', label: 'Conferência', key: '4' },
+  { route: '/mercado', label: 'Dados de mercado', key: '5' },
+  { route: '/calendario', label: 'Calendário', key: '6' },
+  { route: '/exemplos', label: 'Exemplos', key: '7' },
 ] as const;

@@ -16,7 +16,7 @@ function forNode(input: Record<string, string>, format: 'es' | 'cjs'): InlineCon
       emptyOutDir: format === 'es',
       rolldownOptions: {
         input,
-        external: ['electron', 'better-sqlite3'],
+        external: ['electron', 'better-sqlite3', 'pdfkit'],
         // Chunks stay beside the entries, so that `import.meta.dirname` means the same in all of them.
         output: { format, entryFileNames: fileName, chunkFileNames: 'chunk-[name].js' },
       },

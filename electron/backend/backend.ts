@@ -2,7 +2,9 @@ import { invalidInput, Refusal, type RefusalData } from '../../core/refusal.ts';
 import { anticipationHandlers } from './handlers/anticipation.ts';
 import { calculationHandlers } from './handlers/calculation.ts';
 import { calendarHandlers } from './handlers/calendar.ts';
+import { checkHandlers } from './handlers/check.ts';
 import { contractHandlers } from './handlers/contracts.ts';
+import { exportHandlers } from './handlers/exports.ts';
 import { importHandlers } from './handlers/imports.ts';
 import { releaseHandlers } from './handlers/releases.ts';
 import { seriesHandlers } from './handlers/series.ts';
@@ -18,7 +20,9 @@ export const handlers = {
   ...anticipationHandlers,
   ...calculationHandlers,
   ...calendarHandlers,
+  ...checkHandlers,
   ...contractHandlers,
+  ...exportHandlers,
   ...importHandlers,
   ...releaseHandlers,
   ...syncHandlers,

@@ -1,14 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { LCA, scratchPath } from '../testing/scratch.ts';
-
-function aferir(args, input = '', db = scratchPath()) {
-  return spawnSync(process.execPath, ['bin/aferir.js', ...args, '--db', db], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-}
+import { aferir, LCA, scratchPath } from '../testing/scratch.ts';
 
 const request = { ...LCA, id: 'ação', date: '2019-03-19', market: { assume: { di: '6.40' } } };
 const line = JSON.stringify(request);

@@ -1,8 +1,8 @@
 import { formatDecimal, formatPrecision, formatQuoted } from '../../core/locale/format.ts';
 import { describeValue, formatValue } from '../../core/locale/labels.ts';
 import type { Result } from '../../core/result.ts';
-import { splitRaw, type Step } from '../../core/trace/step.ts';
-import { PLAIN_TEXT, typeset } from '../../core/trace/typeset.ts';
+import type { Step } from '../../core/trace/step.ts';
+import { rawText, workedLines } from '../../core/trace/typeset.ts';
 
 const indent = (lines: string[]): string[] => lines.map((line) => (line ? `  ${line}` : line));
 
@@ -27,19 +27,7 @@ export function resultAsText(result: Result): string {
 }
 
 function stepLines(step: Step): string[] {
-  const {
-    label,
-    symbol,
-    detail,
-    value,
-    source,
-    formula,
-    operands,
-    interpretation,
-    assumed,
-    sameAs,
-    steps = [],
-  } = step;
+  const { label, symbol, detail, value, source, interpretation, assumed, sameAs, steps = [] } = step;
   const name = [symbol && `${symbol}:`, label, detail && `(${detail})`].filter(Boolean).join(' ');
   const origin = sameAs === undefined ? source : 'visto acima';
   const heading = [
@@ -48,25 +36,15 @@ function stepLines(step: Step): string[] {
     assumed && '[presumido]',
     origin && ` [${origin}]`,
   ];
-  const isBare = formula !== undefined && operands?.[formula] !== undefined;
   return [
     heading.filter(Boolean).join(' '),
     ...indent([
-      ...(formula ? [`= ${typeset(formula, PLAIN_TEXT)}`] : []),
-      ...(formula && !isBare && Object.keys(operands ?? {}).length > 0
-        ? [`= ${typeset(formula, PLAIN_TEXT, operands)}`]
-        : []),
+      ...workedLines(step).map((line) => `= ${line}`),
       ...(step.precision ? [`= ${rawText(step)}  ${formatPrecision(step.precision)}`] : []),
       ...(interpretation ? [`Interpretação: ${interpretation}`] : []),
       ...(step.columns ? tableLines(step.columns, steps) : steps.flatMap(stepLines)),
     ]),
   ];
-}
-
-function rawText({ raw, precision, rawContinues, value = '' }: Step): string {
-  if (!raw || !precision) return formatDecimal(value);
-  const { kept, dropped } = splitRaw(raw, precision);
-  return `${formatDecimal(kept)}│${dropped}${rawContinues ? '…' : ''}`;
 }
 
 /** Every row as a line, then in full each row that works out something new. */

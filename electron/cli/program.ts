@@ -2,7 +2,9 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { readDate } from '../../core/locale/read.ts';
 import { KNOWN_SERIES } from '../../core/market/series.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { calc, type CalcOptions } from './calc.ts';
+import { book, type BookOptions } from './book.ts';
+import { calc, type CalcOptions, check } from './calc.ts';
+import { EXPORT_FORMATS, exportCalculation, type ExportOptions } from './export.ts';
 import { speakPortuguese } from './portuguese.ts';
 import { type ImportOptions, importFile, printSeries, undo } from './series.ts';
 import type { ServeOptions } from './serve.ts';
@@ -32,6 +34,11 @@ Exemplo de requisição (decimais entre aspas e com ponto, taxas em %):
    "market": {"assume": {"di": "6.40"}}}
 
 "market.assume" é opcional e vale só nos dias sem taxa guardada.`;
+
+const CHECK_HELP = `
+A requisição é a de “aferir calc”, com o valor a conferir:
+  "claim": {"pu": "1012.345678"}
+Para o valor de um evento, acrescente a data dele em "claimEvent".`;
 
 const lenientDate = (text: string): string => readDate(text) ?? text;
 
@@ -64,6 +71,34 @@ export function createProgram(): Command {
     )
     .addHelpText('after', CALC_HELP)
     .action((path: string, options: CalcOptions) => run((session) => calc(session, path, options)));
+
+  program
+    .command('check')
+    .description('confere um valor e, se ele difere, diz por quê')
+    .argument('<arquivo>', 'uma requisição JSON ou uma por linha; "-" lê a entrada padrão')
+    .addHelpText('after', CHECK_HELP)
+    .action((path: string) => run((session) => check(session, path)));
+
+  program
+    .command('book')
+    .description('confere uma planilha de contratos, um PU Histórico do SND ou um ms*.txt da ANBIMA')
+    .argument('<arquivo>', 'XLSX, XLS, CSV ou o arquivo oficial')
+    .option('--date <data>', 'a data de cálculo das linhas que não trazem a sua', lenientDate)
+    .option('--market <arquivo>', 'um JSON com o "market" de todas as linhas, como uma projeção')
+    .option('--out <arquivo>', 'grava o resultado em .xlsx ou .csv (padrão: CSV na saída)')
+    .option('--save', 'guarda os contratos na carteira')
+    .option('--template', 'grava em <arquivo> o modelo da planilha, em vez de lê-lo')
+    .action((path: string, options: BookOptions) => run((session) => book(session, path, options)));
+
+  program
+    .command('export')
+    .description('grava a prova de um cálculo: PDF, planilha com fórmulas ou cálculo salvo')
+    .argument('<arquivo>', 'uma requisição JSON; "-" lê a entrada padrão')
+    .requiredOption('--out <arquivo>', `o destino, cuja extensão dá o formato: ${EXPORT_FORMATS.join(', ')}`)
+    .option('--name <nome>', 'o título do documento')
+    .action((path: string, options: ExportOptions) =>
+      run((session) => exportCalculation(session, path, options)),
+    );
 
   program
     .command('import')

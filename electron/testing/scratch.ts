@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -27,6 +28,15 @@ export function scratchBackend(path = scratchPath(), network = NO_NETWORK) {
     return reply[part];
   };
   return { ...backend, ask: expecting('data'), refuse: expecting('error') };
+}
+
+/** Runs the built command line. */
+export function aferir(args, input = '', db = scratchPath()) {
+  return spawnSync(process.execPath, ['bin/aferir.js', ...args, '--db', db], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
 }
 
 export const fileOf = (series, text) => ({

@@ -108,7 +108,7 @@ export class MemoryLines {
         step.combines,
         steps.map((child) => this.place(child)),
       );
-    const formula = formulaInLabel(step);
+    const formula = step.inDoubles;
     if (formula) return this.calculate({ ...step, formula });
 
     // A running product is its last row, and a step that only renames another is that one.
@@ -139,9 +139,9 @@ export class MemoryLines {
     const text = spreadsheetFormula(formula, (name) => operand(name).text);
     const raw = approximate(parseFormula(formula), operand);
 
-    if (isFloatingPoint(step)) return this.append(step, `ROUND(${text},${placesHeld(raw.value)})`);
+    if (step.inDoubles) return this.append(step, `ROUND(${text},${placesHeld(raw.value)})`);
     if (!precision) return this.append(step, text, raw.noise);
-    const keepsNoise = [...lines.values()].some((line) => line && isFloatingPoint(line.step));
+    const keepsNoise = [...lines.values()].some((line) => line?.step.inDoubles);
     const guard = keepsNoise ? placesHeld(raw.value) : guardPlaces(raw, precision);
     return this.append(step, withPrecision(text, precision, guard));
   }
@@ -204,15 +204,4 @@ function combined(operator: '+' | '*', parts: Line[]): string {
     new Decimal(operator === '+' ? 0 : 1),
   );
   return total.toFixed(Math.max(...values.map(writtenPlaces)));
-}
-
-/** A step that a publisher works out in doubles, whose noise is part of the official figure. */
-export const isFloatingPoint = ({ label }: Step): boolean => label.endsWith(FLOATING_POINT);
-
-const FLOATING_POINT = ', em ponto flutuante';
-
-/** Such a step has no rule, and spells its formula in its label. */
-function formulaInLabel(step: Step): string | undefined {
-  if (!isFloatingPoint(step)) return undefined;
-  return step.label.replace(FLOATING_POINT, '').replaceAll('×', '*').replaceAll('−', '-');
 }

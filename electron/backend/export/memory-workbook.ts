@@ -6,7 +6,6 @@ import { PLAIN_TEXT, typeset } from '../../../core/trace/typeset.ts';
 import {
   FIRST_ROW,
   INPUTS_SHEET,
-  isFloatingPoint,
   type Line,
   MEMORY_SHEET,
   MemoryLines,
@@ -150,7 +149,7 @@ function describeFormula({ step, formula }: Line): string {
 
 function describeCut(step: Step): string | undefined {
   if (step.precision) return formatPrecision(step.precision);
-  if (isFloatingPoint(step)) return 'arredondado em 15 dígitos';
+  if (step.inDoubles) return 'arredondado em 15 dígitos';
   return step.isUncut ? 'sem corte: há mais casas' : undefined;
 }
 

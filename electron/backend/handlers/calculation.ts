@@ -3,6 +3,7 @@ import { agendaOf, explainEvent } from '../../../core/agenda.ts';
 import { calculate } from '../../../core/calculate.ts';
 import { compare } from '../../../core/comparison.ts';
 import { evolve } from '../../../core/evolution.ts';
+import { isSavedCalculation, replayCalculation } from '../../../core/saved-calculation.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { handler } from './handler.ts';
 
@@ -19,8 +20,14 @@ export const calculationHandlers = {
     }),
     (store, { requests, ...options }) => {
       const market = store.market();
-      return requests.map((one) => calculate(one, market, options));
+      return requests.map((one) =>
+        isSavedCalculation(one) ? replayCalculation(one, options) : calculate(one, market, options),
+      );
     },
+  ),
+
+  'calculation.reopen': handler(z.strictObject({ saved: z.unknown() }), (_store, { saved }) =>
+    replayCalculation(saved, { explain: true, valuesOnly: true }),
   ),
 
   'calculation.evolve': handler(z.strictObject({ request }), ({ market }, input) =>

@@ -58,6 +58,14 @@ export const contractHandlers = {
     return savedId === undefined ? contracts.add(data) : contracts.update(savedId, data);
   }),
 
+  'contract.addAll': handler(
+    z.strictObject({ contracts: z.array(contract.omit({ id: true })) }),
+    ({ contracts }, input) => {
+      for (const { terms } of input.contracts) validLife(terms);
+      return contracts.addNew(input.contracts);
+    },
+  ),
+
   'contract.duplicate': handler(byId, ({ contracts }, input) => {
     const original = contracts.get(input.id);
     return contracts.add({

@@ -1,10 +1,13 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { parse } from '../../../core/terms/parse.ts';
+import { MOST_FILE_BYTES, TOO_LARGE } from '../limits.ts';
 import type { Store } from '../store/store.ts';
-
 import type { Sync } from '../sync/sync.ts';
 
 export type Services = Store & { sync: Sync };
+
+/** A file's bytes in base 64. A path is never taken from a client. */
+export const fileContent = z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4, TOO_LARGE);
 
 export interface Handler<Input, Output> {
   /** Only carries the input's type to the clients. */

@@ -8,18 +8,16 @@ import { date, decimal } from '../../../core/terms/fields.ts';
 import { asPublished, storedValueProblem } from '../import/plausibility.ts';
 import type { Reading } from '../import/read.ts';
 import { readAside } from '../import/read-aside.ts';
-import { MOST_FILE_BYTES, TOO_LARGE } from '../limits.ts';
 import type { Difference } from '../store/market-writer.ts';
 import type { Observation } from '../store/series-store.ts';
 import { TYPED } from '../store/sources.ts';
-import { handler } from './handler.ts';
+import { fileContent, handler } from './handler.ts';
 
 const MOST_CHANGES_SHOWN = 100;
 
 const file = z.strictObject({
   fileName: z.string().min(1).max(255),
-  /** The file's bytes in base 64. A path is never taken from a client. */
-  content: z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4, TOO_LARGE),
+  content: fileContent,
   series: seriesId.optional(),
   dateOrder: z.enum(['day-first', 'month-first']).optional(),
   decimalMark: z.enum([',', '.']).optional(),

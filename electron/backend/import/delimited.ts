@@ -8,13 +8,12 @@ const SAMPLE_LINES = 200;
 export function delimitedRows(text: string): Row[] {
   const lines = text.replaceAll('\x1a', '').split(/\r+\n?|\n/);
   // Titles and footers say nothing of the separator. Most lines with a number do.
-  const sample = lines
-    .filter((line) => /\d/.test(line))
+  const numbered = lines.filter((line) => /\d/.test(line));
+  const sample = (numbered.length > 0 ? numbered : lines.slice(0, 1))
     .slice(0, SAMPLE_LINES)
     .map((line) => line.replace(/"[^"]*"/g, '""').trim());
   const isSpaced =
-    sample.filter((line) => /^\S*[^\s,;|] +[^\s,;|:][^\s:]*$/.test(line) && /^[^,;|]+ /.test(line)).length *
-      2 >
+    sample.filter((line) => /^\S*[^\s,;|] +-?\d[\d.,]*%?$/.test(line) && /^[^,;|]+ /.test(line)).length * 2 >
     sample.length;
   const delimiter = SEPARATORS.find(
     (separator) => sample.filter((line) => line.includes(separator)).length * 2 >= sample.length,

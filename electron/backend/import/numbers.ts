@@ -8,7 +8,7 @@ export interface Valued {
   value: Cell;
 }
 
-function numberWith(mark: DecimalMark, { text, isNumber }: Cell): string | undefined {
+export function numberWith(mark: DecimalMark, { text, isNumber }: Cell): string | undefined {
   const [, digits = text, exponent] = /^(-?\d+(?:[.,]\d+)?)e([-+]?\d\d?)$/i.exec(text) ?? [];
   // A number with an exponent has no thousands.
   if (exponent) return new Decimal(`${digits.replace(',', '.')}e${exponent}`).toFixed();

@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate';
 import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
 import type { MarketBatch } from '../store/market-writer.ts';
 import { seriesNamedIn } from './captions.ts';
@@ -11,60 +10,28 @@ import {
   swapCurves,
   tableCurves,
 } from './curves.ts';
-import { delimitedRows } from './delimited.ts';
-import { jsonRows } from './json.ts';
 import { columnOf } from './layout.ts';
 import { publishedColumns } from './publishers.ts';
 import { seriesIn } from './series.ts';
 import { refuseFile, type Row } from './table.ts';
-import { decodeText } from './text.ts';
-import { isZip, unzip } from './zip.ts';
+import { textRows, unpack } from './unpack.ts';
 
 export interface Reading extends MarketBatch {
   /** How the file was read, and what was left out or converted. In Portuguese. */
   notes: string[];
 }
 
-/** B3 puts a zip inside a zip. Deeper than that, nobody means well. */
-const DEEPEST_ZIP = 2;
-
-const isOldWorkbook = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf;
-
 /** Any file of market data, by what it holds and not by its name. */
-export async function readMarketFile(bytes: Uint8Array, options: ReadOptions, depth = 1): Promise<Reading> {
-  if (!isZip(bytes) && !isOldWorkbook(bytes)) return readText(decodeText(bytes), options);
-  const entries = isZip(bytes) ? unzip(bytes) : undefined;
-  if (!entries || '[Content_Types].xml' in entries) {
-    const { workbookRows } = await import('./workbook.ts');
-    // Packed again uncompressed, so that the library inflates nothing whose size was not checked.
-    return readRows(workbookRows(entries ? zipSync(entries, { level: 0 }) : bytes), options);
-  }
-  // B3 sends a day's report again under a later name when it corrects it.
-  const names = Object.keys(entries)
-    .filter((name) => !name.endsWith('/') && !name.startsWith('__MACOSX'))
-    .sort();
-  const inner = entries[names.at(-1) ?? ''];
-  if (
-    !inner ||
-    depth > DEEPEST_ZIP ||
-    (names.length > 1 && !names.every((name) => name.startsWith('BVBG')))
-  ) {
-    throw refuseFile('O arquivo compactado deve ter um único arquivo dentro.');
-  }
-  return readMarketFile(inner, options, depth + 1);
+export async function readMarketFile(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
+  const content = await unpack(bytes);
+  return typeof content === 'string' ? readText(content, options) : readRows(content, options);
 }
 
 function readText(text: string, options: ReadOptions): Reading {
-  if (text.includes('\0'))
-    throw refuseFile('O arquivo não é de texto nem uma planilha. Use CSV, JSON, XLSX ou XLS.');
   if (isPriceReport(text))
     return curveReading(priceReportCurves(text), 'Boletim de preços da B3 (BVBG.187)', options);
   if (isSwapFile(text)) return curveReading(swapCurves(text), 'TaxaSwap da B3, curva PRE', options);
-  if (/^\s*</.test(text))
-    throw refuseFile(
-      'O arquivo é uma página de internet, provavelmente de erro, e não uma série. Baixe-o de novo.',
-    );
-  return readRows(/^\s*[[{]/.test(text) ? jsonRows(text) : delimitedRows(text), options);
+  return readRows(textRows(text), options);
 }
 
 function curveReading(

@@ -30,7 +30,7 @@ export function workbookRows(bytes: Uint8Array): Row[] {
   );
   if (filled.length > 1) {
     throw refuseFile(
-      `A planilha tem dados em mais de uma aba: ${formatList(filled.map(({ name }) => formatQuoted(name)))}. Salve só a aba da série.`,
+      `A planilha tem dados em mais de uma aba: ${formatList(filled.map(({ name }) => formatQuoted(name)))}. Salve só a que interessa.`,
     );
   }
   return filled[0]?.rows ?? [];
@@ -54,5 +54,10 @@ function cellOf(cell: CellObject | undefined, epoch: string): Cell {
   const value = new Decimal(cell.v).toSignificantDigits(SPREADSHEET_DIGITS);
   // A cell that shows 11,65% holds 0.1165. A quoted or escaped sign is only decoration.
   const isPercent = format.replace(/"[^"]*"|\\./g, '').includes('%');
-  return { text: isPercent ? `${value.times(100).toFixed()}%` : value.toFixed(), isNumber: true };
+  const shownPlaces = /\.(0+)/.exec(format)?.[1]?.length;
+  return {
+    text: isPercent ? `${value.times(100).toFixed()}%` : value.toFixed(),
+    isNumber: true,
+    shownPlaces,
+  };
 }

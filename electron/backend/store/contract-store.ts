@@ -52,6 +52,19 @@ export class ContractStore {
     return this.get(Number(lastInsertRowid));
   }
 
+  /** All or none. One that is there already, with the same name and terms, is not added again. Gives the new ids. */
+  addNew(contracts: ContractData[]): number[] {
+    const keyOf = ({ name, code, terms }: ContractData): string => JSON.stringify([name, code, terms]);
+    return this.database
+      .transaction(() => {
+        const known = new Set(this.list().map(keyOf));
+        return contracts
+          .filter((contract) => !known.has(keyOf(contract)))
+          .map((contract) => this.add(contract).id);
+      })
+      .immediate();
+  }
+
   /** Saving a contract that was deleted in another window brings it back, so that the edit is not lost. */
   update(id: number, contract: ContractData): SavedContract {
     this.database

@@ -1,0 +1,160 @@
+import { read, utils, write } from '@e965/xlsx';
+import { describe, expect, test } from 'vitest';
+import { EMPTY_MARKET } from '../../../core/market/market.ts';
+import { scratchBackend } from '../../testing/scratch.ts';
+import { tableRows } from '../import/unpack.ts';
+import { checkRow } from './check-row.ts';
+import { readBook } from './read-book.ts';
+import { sndTerms } from './snd-terms.ts';
+import { bookTemplate } from './template.ts';
+
+const bookOf = async (content, saved = []) =>
+  readBook(await tableRows(Buffer.from(content)), '2025-01-09', () => saved);
+const outcomesOf = async (content, saved) =>
+  (await bookOf(content, saved)).rows.map((row) => ({ ...row, ...checkRow(row, EMPTY_MARKET) }));
+
+const HEADER = 'Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Taxa;Critério;Valor informado';
+// 360 days at 12.5% over 360.
+const ROW = 'Pré;LCA;RTA;15/01/2024;15/01/2026;1.000,00;Pré;12,5;360;1.125,00';
+
+function workbook(rows) {
+  const book = utils.book_new();
+  utils.book_append_sheet(book, utils.aoa_to_sheet(rows));
+  return write(book, { bookType: 'xlsx', type: 'buffer' });
+}
+const cells = (claim) => [
+  'Pré',
+  'LCA',
+  'RTA',
+  { t: 'n', v: 45306, z: 'dd/mm/yyyy' },
+  46037,
+  1000,
+  'Pré',
+  { t: 'n', v: 0.125, z: '0.00%' },
+  360,
+  claim,
+];
+
+describe('the same contract', () => {
+  test.each([
+    ['a Brazilian CSV', `${HEADER}\n${ROW}`],
+    [
+      'Windows-1252, with a title and a footer',
+      Buffer.from(`Carteira\r\n\r\n${HEADER}\r\n${ROW}\r\nFonte: mesa`, 'latin1'),
+    ],
+    [
+      'other headers, in another order',
+      'PU,TIPO,Data de Vencimento,data de emissao,VNE,Índice,Taxa (% a.a.),Base,Regra\n"1,125.00",lca,2026-01-15,2024-01-15,1000,PRE,12.5%,360,rta',
+    ],
+    ['a workbook', workbook([HEADER.split(';'), cells(1125)])],
+  ])('in %s', async (_name, content) => {
+    expect(await outcomesOf(content)).toMatchObject([
+      { status: 'agrees', claimed: '1125.00', result: '1125.00' },
+    ]);
+  });
+});
+
+test("a spreadsheet's number keeps the zeros that it shows", async () => {
+  const { rows } = await bookOf(workbook([HEADER.split(';'), cells({ t: 'n', v: 1125.1, z: '0.000000' })]));
+  expect(rows[0].claimed).toBe('1125.100000');
+});
+
+test.each([
+  ['15/01/2024', '31/02/2024', 'Emissão: “31/02/2024” não é uma data'],
+  ['LCA', 'CDB', 'Produto: “CDB” não é LCA'],
+  [';RTA;', ';;', 'Regra: diga se o registro é no RTA ou no CETIP21'],
+  ['12,5', 'doze', 'Taxa: “doze” não é um número'],
+  ['12,5', '', 'Taxa: falta preencher'],
+  [';Pré;12,5', ';CDI;105', 'parece um percentual'],
+  ['15/01/2026', '15/01/2023', 'vencimento'],
+])('a row with %s as %s is refused alone', async (good, bad, reason) => {
+  expect(await outcomesOf(`${HEADER}\n${ROW.replace(good, bad)}\n${ROW}`)).toMatchObject([
+    { line: 2, status: 'refused', remark: expect.stringContaining(reason) },
+    { line: 3, status: 'agrees' },
+  ]);
+});
+
+test('a number that could be read in two ways is not guessed', async () => {
+  const [row] = await outcomesOf(`${HEADER}\nPré;LCA;RTA;15/01/2024;15/01/2026;1.000;Pré;12;360;`);
+  expect(row.remark).toContain('decimal ou de milhar');
+});
+
+test('names of two words stay whole and as written, a short year is ahead, and a total is no contract', async () => {
+  const row = '1ª série,LCA,RTA,15-jan-24,15-jan-31,1000,Pré,12.5,360,';
+  const { rows } = await bookOf([HEADER.replaceAll(';', ','), row, row, 'Total,,,,,2000'].join('\n'));
+  expect(rows).toMatchObject(
+    Array(2).fill({ name: '1ª série', request: { instrument: { maturityDate: '2031-01-15' } } }),
+  );
+});
+
+test('a column that is not used is named', async () => {
+  expect((await bookOf(`${HEADER};Carência\n${ROW};6`)).notes[0]).toContain('“Carência”');
+});
+
+test.each([
+  [HEADER, 'só tem o cabeçalho'],
+  ['date,value\n2024-01-02,11.65', 'Produto e Vencimento'],
+  [`${HEADER};Spread\n${ROW};1`, 'mais de uma coluna'],
+  [`${HEADER}\n${ROW.replace('15/01/2024;15/01/2026', '03/04/2024;01/15/2026')}`, 'mês primeiro'],
+  [
+    'Data do PU\tAtivo\tPreço Unitário\n28/09/2020\tABCD11\t1.000,000000',
+    'não tem contrato com o código “ABCD11”',
+  ],
+])('refuses the file %j', async (content, reason) => {
+  await expect(bookOf(content)).rejects.toThrow(reason);
+});
+
+test("the template reads back, and its LTN is ANBIMA's published one", async () => {
+  const template = bookTemplate();
+  expect(read(template).SheetNames).toEqual(['Contratos', 'Como preencher']);
+  const { rows, notes } = await bookOf(template);
+  expect([notes, rows.map(({ error }) => error)]).toEqual([[], Array(4).fill(undefined)]);
+  expect(checkRow(rows[2], EMPTY_MARKET)).toMatchObject({ status: 'agrees', result: '883.918248' });
+});
+
+test('a book kept twice is in the portfolio once', async () => {
+  const { ask } = scratchBackend();
+  const { rows } = await ask('book.read', {
+    content: Buffer.from(`${HEADER}\n${ROW}`).toString('base64'),
+    date: '2025-01-09',
+  });
+  const contracts = rows.map(({ contract }) => contract);
+  expect([await ask('contract.addAll', { contracts }), await ask('contract.addAll', { contracts })]).toEqual([
+    [1],
+    [],
+  ]);
+});
+
+test("the SND's table fills what it has, and leaves a variable amortization blank", async () => {
+  const table = {
+    'Codigo do Ativo': 'ABCD11',
+    'Data de Emissao': '02/10/2024',
+    'Data de Vencimento': '02/10/2028',
+    'Valor Nominal na Emissao': '1000',
+    indice: 'DI',
+    'Percentual Multiplicador/Rentabilidade': '100',
+    'Juros Criterio Novo - Taxa': '1,625',
+    'Juros Criterio Novo - Prazo': '252',
+    'Amortizacao - Cada': '0006',
+    'Amortizacao - Unidade': 'MES',
+    'Amortizacao - Carencia': '02/10/2027',
+    'Tipo de Amortizacao': 'Percentual variável sobre o valor nominal atualizado em períodos uniformes',
+  };
+  const rows = await tableRows(
+    Buffer.from([Object.keys(table), Object.values(table)].map((row) => row.join(';')).join('\n')),
+  );
+  const { contract, lacking } = sndTerms(rows, 'abcd11');
+  expect(contract.terms.instrument).toMatchObject({
+    fixed: { rate: '1.625' },
+    floating: { index: 'di', percent: '100' },
+    amortization: {
+      base: 'vna',
+      installments: [
+        { date: '2027-10-02', percent: undefined },
+        { date: '2028-04-02', percent: undefined },
+      ],
+    },
+  });
+  expect(lacking).toContain('os percentuais de amortização');
+  expect(() => sndTerms(rows, 'WXYZ11')).toThrow('não tem o código');
+});

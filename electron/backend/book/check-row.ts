@@ -1,0 +1,58 @@
+import { calculate } from '../../../core/calculate.ts';
+import { check } from '../../../core/check/check.ts';
+import { headlineOf } from '../../../core/locale/labels.ts';
+import type { Market } from '../../../core/market/market.ts';
+import type { RefusalData } from '../../../core/refusal.ts';
+import type { Warning } from '../../../core/trace/trace.ts';
+import { explanationsOf, type Outcome } from './outcome.ts';
+
+interface Asked {
+  request?: object;
+  figure?: string;
+  claimed?: string;
+  error?: Pick<RefusalData, 'message' | 'problems'>;
+}
+
+const refused = (error: Asked['error']): Outcome => ({
+  status: 'refused',
+  remark: error?.problems?.map(({ message }) => message).join(' ') ?? error?.message ?? '',
+});
+
+function remarked(sentences: string[], warnings: Warning[]): Pick<Outcome, 'remark' | 'isAssumed'> {
+  return {
+    remark: [...sentences, ...warnings.map(({ message }) => message)].join(' '),
+    isAssumed: warnings.some(({ code }) => code === 'assumed-market-data'),
+  };
+}
+
+export function checkRow(
+  { request, figure = '', claimed, error }: Asked,
+  market: Market,
+): Outcome & { figure?: string } {
+  if (!request) return refused(error);
+  if (claimed === undefined) {
+    const answer = calculate(request, market, { valuesOnly: true });
+    if ('error' in answer) return refused(answer.error);
+    // A forward has no settlement before its maturity.
+    const shown = Object.hasOwn(answer.values, figure) ? figure : headlineOf(answer.values);
+    if (!shown) return refused({ message: 'Falta a taxa de mercado, que dá o preço.' });
+    return {
+      status: 'valued',
+      figure: shown,
+      result: answer.values[shown],
+      ...remarked([], answer.warnings),
+    };
+  }
+  const verdict = check({ ...request, claim: { [figure]: claimed } }, market);
+  if ('error' in verdict) return refused(verdict.error);
+  const { agrees, result, difference, warnings } = verdict;
+  // A publisher prints six of the eight places on every row, and that is no news.
+  const isNews = ({ code }: Warning): boolean =>
+    !(agrees && code === 'few-digits' && /\.\d{6}/.test(claimed));
+  return {
+    status: agrees ? 'agrees' : 'differs',
+    result,
+    difference,
+    ...remarked(explanationsOf(verdict), warnings.filter(isNews)),
+  };
+}

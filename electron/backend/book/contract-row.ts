@@ -1,0 +1,142 @@
+import { readDate, readDecimalWith } from '../../../core/locale/read.ts';
+import type { Terms } from '../../../core/request.ts';
+import { type BookKey, CHOICES, PRODUCTS } from './columns.ts';
+import type { Entry } from './sheet.ts';
+
+type BookEntry = Entry<BookKey>;
+
+const FEDERAL = ['LTN', 'NTN-F', 'LFT', 'NTN-B', 'NTN-C'];
+/** These are registered under either of two rulebooks, with different digits. */
+const OF_TWO_REGISTRIES = ['LCA', 'CDCA', 'CPR'];
+
+const FORWARD_COLUMNS: BookKey[] = ['side', 'baseCurrency', 'quoteCurrency', 'forwardRate', 'fixingDate'];
+const BOND_COLUMNS: BookKey[] = ['index', 'percent', 'rate', 'firstInterest', 'firstAmortization', 'events'];
+
+/** A term that would be left out must not pass for one that was used. */
+function refuseAny(entry: BookEntry, keys: BookKey[], reason: string): void {
+  for (const key of keys) if (entry.text(key)) entry.refuse(key, reason);
+}
+
+function needed<Value>(entry: BookEntry, key: BookKey, value: Value | undefined): Value {
+  if (value === undefined) throw entry.problem(key, 'falta preencher');
+  return value;
+}
+
+function remunerationOf(entry: BookEntry): object {
+  const [rate, percent, lag] = [entry.decimal('rate'), entry.decimal('percent'), entry.integer('lag')];
+  const index = needed(entry, 'index', entry.choice('index', CHOICES.index));
+  const fixed =
+    rate && (index === 'fixed' || Number(rate) !== 0)
+      ? {
+          rate,
+          dayCount: entry.choice('dayCount', CHOICES.dayCount),
+          period: entry.choice('period', CHOICES.period),
+        }
+      : undefined;
+  if (index === 'fixed') {
+    if (percent && ![0, 100].includes(Number(percent)))
+      entry.refuse('percent', 'não se aplica a um prefixado');
+    return { fixed: needed(entry, 'rate', fixed) };
+  }
+  if (index === 'di' || index === 'selic') {
+    if (!fixed) needed(entry, 'percent', percent);
+    // 0,9252 is a percentage that lost its format, and 105 a percentage in the spread's column.
+    if (percent && Number(percent) < 5) entry.refuse('percent', 'é baixo demais: escreva 92,52 para 92,52%');
+    if (!percent && Number(rate) > 50)
+      entry.refuse('rate', 'parece um percentual do indexador, que tem a sua coluna');
+    return { fixed, floating: { index, percent, lag } };
+  }
+  if (index === 'usd' || index === 'eur')
+    return { fixed, indexation: { index, fixingLag: needed(entry, 'lag', lag) } };
+  const frequency = needed(entry, 'frequency', entry.choice('frequency', CHOICES.frequency));
+  return {
+    fixed,
+    indexation: { index, percent, lag, frequency, anniversaryDay: entry.integer('anniversaryDay') },
+  };
+}
+
+function scheduleOf(entry: BookEntry, first: BookKey, every: BookKey): object | undefined {
+  const [from, everyMonths] = [entry.date(first), entry.integer(every)];
+  if (from === undefined && everyMonths === undefined) return undefined;
+  return { from: needed(entry, first, from), everyMonths: needed(entry, every, everyMonths) };
+}
+
+/** `15/05/2025 = 33,33% / 15/05/2026 = 1.000,00`: percentages or amounts, always with a decimal comma. */
+function eventsOf(entry: BookEntry): object[] | undefined {
+  return entry
+    .text('events')
+    ?.split(/\s+\/\s+|\s*[;\n|]\s*/)
+    .map((item) => {
+      const [day = '', size = ''] = item.split('=');
+      const [date, value] = [readDate(day), readDecimalWith(',', size)];
+      if (!date || !value)
+        entry.refuse('events', 'não está na forma 15/05/2025 = 33,33% / 15/05/2026 = 1.000,00');
+      return { date, [size.includes('%') ? 'percent' : 'amount']: value };
+    });
+}
+
+function repaymentsOf(entry: BookEntry, rulebook: string): object {
+  const [schedule, events] = [scheduleOf(entry, 'firstAmortization', 'amortizationMonths'), eventsOf(entry)];
+  if (rulebook === 'rta' && !schedule) return { prepayments: events };
+  if (!schedule && !events) return {};
+  const base = needed(entry, 'amortizationBase', entry.choice('amortizationBase', CHOICES.amortizationBase));
+  return { amortization: { base, schedule, installments: events } };
+}
+
+function instrumentOf(entry: BookEntry, product: string, rulebook: string): object {
+  const maturityDate = needed(entry, 'maturityDate', entry.date('maturityDate'));
+  if (FEDERAL.includes(product)) {
+    refuseAny(entry, ['rate'], 'não se aplica a um título público: use a coluna Taxa de mercado');
+    return { product, maturityDate };
+  }
+  const start = needed(entry, 'issueDate', entry.date('issueDate'));
+  const size = needed(entry, 'faceValue', entry.decimal('faceValue'));
+  if (product === 'FX-FORWARD') {
+    refuseAny(entry, [...BOND_COLUMNS, 'quantity', 'marketRate'], 'não se aplica a um termo');
+    return {
+      product,
+      side: needed(entry, 'side', entry.choice('side', CHOICES.side)),
+      tradeDate: start,
+      maturityDate,
+      baseCurrency: needed(entry, 'baseCurrency', entry.text('baseCurrency')).toUpperCase(),
+      quoteCurrency: entry.text('quoteCurrency')?.toUpperCase() ?? 'BRL',
+      notional: size,
+      forwardRate: needed(entry, 'forwardRate', entry.decimal('forwardRate')),
+      fixingDate: entry.date('fixingDate'),
+    };
+  }
+  refuseAny(
+    entry,
+    FORWARD_COLUMNS.filter((key) => !key.endsWith('Currency')),
+    'só se aplica a um termo',
+  );
+  return {
+    product,
+    issueDate: start,
+    accrualStart: entry.date('accrualStart'),
+    maturityDate,
+    faceValue: size,
+    ...remunerationOf(entry),
+    interestSchedule: scheduleOf(entry, 'firstInterest', 'interestMonths'),
+    ...repaymentsOf(entry, rulebook),
+  };
+}
+
+/** A row's terms, in the request's shape. Their rulebook is what checks them. */
+export function termsIn(entry: BookEntry): Terms {
+  const product = needed(entry, 'product', entry.choice('product', PRODUCTS));
+  const isPriced = entry.text('marketRate') !== undefined;
+  const stated = entry.choice('rulebook', CHOICES.rulebook);
+  if (!stated && OF_TWO_REGISTRIES.includes(product))
+    throw entry.problem('rulebook', 'diga se o registro é no RTA ou no CETIP21');
+  const usual = isPriced || product === 'CRI' || FEDERAL.includes(product) ? 'anbima' : 'cetip21';
+  const rulebook = stated ?? (product === 'FX-FORWARD' ? 'termo' : usual);
+  if (rulebook !== 'anbima') refuseAny(entry, ['marketRate'], 'só se aplica à regra ANBIMA');
+  const terms = {
+    rulebook,
+    instrument: instrumentOf(entry, product, rulebook),
+    quantity: entry.integer('quantity'),
+  };
+  // Through JSON, which drops what is undefined.
+  return JSON.parse(JSON.stringify(terms)) as Terms;
+}

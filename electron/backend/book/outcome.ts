@@ -1,0 +1,91 @@
+import type { Verdict } from '../../../core/check/check.ts';
+import { formatCount, formatDate, formatDecimal, formatForSpreadsheet } from '../../../core/locale/format.ts';
+import { describeValue } from '../../../core/locale/labels.ts';
+import type { RefusalData } from '../../../core/refusal.ts';
+import type { Request } from '../../../core/request.ts';
+import type { Table } from '../export/table.ts';
+import type { ContractData } from '../store/contract-store.ts';
+
+/** What one row asks: a request and a figure of it, or why it could not be read. */
+export interface BookRow {
+  line: number;
+  name: string;
+  request?: Request;
+  figure?: string;
+  claimed?: string;
+  contract?: ContractData;
+  error?: RefusalData;
+}
+
+export interface Outcome {
+  status: keyof typeof STATUS_NAMES;
+  result?: string;
+  difference?: string;
+  /** The cause, the refusal or the warnings. */
+  remark: string;
+  isAssumed?: boolean;
+}
+
+export type CheckedRow = BookRow & Outcome;
+
+export const STATUS_NAMES = {
+  agrees: 'Confere',
+  differs: 'Difere',
+  refused: 'Recusado',
+  valued: 'Calculado',
+};
+
+/** Why a claim differs, in sentences. */
+export function explanationsOf({ agrees, causes, impliedRate }: Verdict): string[] {
+  if (agrees || causes.length > 0) return [...new Set(causes.map(({ message }) => message))];
+  const implied =
+    impliedRate &&
+    ` Ele corresponde a uma ${impliedRate.label} de cerca de ${formatDecimal(impliedRate.value)}.`;
+  return [`Nenhum desvio conhecido, sozinho ou em par, reproduz o seu valor.${implied ?? ''}`];
+}
+
+export function summaryOf(rows: Outcome[]): string {
+  const count = (status: Outcome['status']): number => rows.filter((row) => row.status === status).length;
+  return [
+    formatCount(count('agrees'), 'confere', 'conferem'),
+    formatCount(count('differs'), 'difere', 'diferem'),
+    formatCount(count('refused'), 'recusada', 'recusadas'),
+    ...(count('valued') > 0 ? [`${count('valued')} sem valor a conferir`] : []),
+  ].join(', ');
+}
+
+export function outcomeTable(rows: CheckedRow[]): Table {
+  const numeric = (header: string): Table['columns'][number] => ({ header, isNumeric: true });
+  return {
+    columns: [
+      numeric('Linha'),
+      ...['Nome', 'Data', 'Situação', 'Valor'].map((header) => ({ header })),
+      ...['Informado', 'Aferir', 'Diferença'].map(numeric),
+      { header: 'Causa ou motivo' },
+    ],
+    rows: rows.map((row) => [
+      String(row.line),
+      row.name,
+      formatDate(row.request?.date ?? ''),
+      STATUS_NAMES[row.status],
+      row.figure ? describeValue(row.figure).label : '',
+      ...[row.claimed, row.result, row.difference].map((value) => formatForSpreadsheet(value ?? '')),
+      row.remark,
+    ]),
+  };
+}
+
+const MOST_ROWS_AT_ONCE = 200;
+
+/** Yields the rows as they are checked, a few at a time. */
+export async function* checkedInTurn(
+  rows: BookRow[],
+  check: (some: BookRow[]) => Promise<Outcome[]>,
+): AsyncGenerator<CheckedRow[]> {
+  for (let done = 0; done < rows.length;) {
+    const some = rows.slice(done, done + MOST_ROWS_AT_ONCE);
+    const outcomes = await check(some);
+    done += outcomes.length;
+    yield outcomes.flatMap((outcome, position) => (some[position] ? { ...some[position], ...outcome } : []));
+  }
+}

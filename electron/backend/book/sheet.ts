@@ -1,0 +1,179 @@
+import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { Decimal } from '../../../core/decimal/decimal.ts';
+import { formatList, formatQuoted } from '../../../core/locale/format.ts';
+import { type DecimalMark, readDate } from '../../../core/locale/read.ts';
+import { attempt, invalidInput, type Refusal } from '../../../core/refusal.ts';
+import { readDates } from '../import/dates.ts';
+import { numberWith } from '../import/numbers.ts';
+import { type Cell, cellAt, refuseFile, refuseLine, type Row } from '../import/table.ts';
+
+const DAILY = { name: '', isMonthly: false };
+const MOST_TITLE_ROWS = 30;
+
+/** Without accents, case, punctuation or linking words, so that `Data de Emissão` is `data emissao`. */
+export const simplified = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/\p{M}|\(.*?\)/gu, '')
+    .toLowerCase()
+    .split(/[^a-z\d%]+/)
+    .filter((word) => !['', 'de', 'do', 'da', 'dos'].includes(word))
+    .join(' ');
+
+/** For each column, the headers that it may have. The first is its name in messages. */
+export type Headers<Key extends string> = Record<Key, readonly string[]>;
+
+/** One row under its header. Each getter gives undefined for a blank cell, and refuses one that it cannot read. */
+export class Entry<Key extends string> {
+  readonly line: number;
+  private readonly cells: Partial<Record<Key, Cell>>;
+  private readonly headers: Headers<Key>;
+  private readonly mark: DecimalMark | undefined;
+
+  constructor(
+    line: number,
+    cells: Partial<Record<Key, Cell>>,
+    headers: Headers<Key>,
+    mark: DecimalMark | undefined,
+  ) {
+    this.line = line;
+    this.cells = cells;
+    this.headers = headers;
+    this.mark = mark;
+  }
+
+  text(key: Key): string | undefined {
+    const { text = '' } = this.cells[key] ?? {};
+    return /^-*$/.test(text) ? undefined : text;
+  }
+
+  verbatim(key: Key): string | undefined {
+    return this.text(key) && this.cells[key]?.verbatim?.normalize('NFC').trim();
+  }
+
+  decimal(key: Key): string | undefined {
+    const cell = this.cells[key];
+    if (!cell || !this.text(key)) return undefined;
+    const [withPoint, withComma] = [numberWith('.', cell), numberWith(',', cell)];
+    if (withPoint === undefined || withComma === undefined || withPoint === withComma)
+      return withPoint ?? withComma ?? this.refuse(key, 'não é um número');
+    if (!this.mark) this.refuse(key, 'deixa dúvida se o separador é decimal ou de milhar');
+    return this.mark === '.' ? withPoint : withComma;
+  }
+
+  /** With the trailing zeros that a spreadsheet's number has lost: the places of a claim decide whether it agrees. */
+  claimed(key: Key, fewestPlaces = 0): string | undefined {
+    const value = this.decimal(key);
+    const { isNumber, shownPlaces = 0 } = this.cells[key] ?? {};
+    if (value === undefined) return undefined;
+    const number = new Decimal(value);
+    const [, places = ''] = value.split('.');
+    return number.toFixed(Math.max(places.length, isNumber ? shownPlaces : 0, fewestPlaces));
+  }
+
+  integer(key: Key): number | undefined {
+    const value = this.decimal(key);
+    if (value !== undefined && !new Decimal(value).isInteger()) this.refuse(key, 'não é um número inteiro');
+    return value === undefined ? undefined : Number(value);
+  }
+
+  date(key: Key): IsoDate | undefined {
+    const text = this.text(key);
+    if (text === undefined) return undefined;
+    // A series reads a two-digit year as a past one, and a maturity is in the future.
+    const inFull = text.replace(/(?<=^\d\d?[-/. ]\p{L}+\.?[-/. ])(?=\d\d$)/u, '20');
+    const days = attempt(() => readDates([{ line: this.line, date: { text: inFull } }], DAILY, 'day-first'));
+    return (
+      readDate(text) ??
+      ('error' in days ? this.refuse(key, 'não é uma data que exista, como 31/01/2024') : days[0])
+    );
+  }
+
+  /** `choices` has each value under the words that stand for it. */
+  choice<Value>(key: Key, choices: Record<string, Value>): Value | undefined {
+    const text = this.text(key);
+    if (text === undefined) return undefined;
+    const joined = (words: string): string => simplified(words).replaceAll(' ', '');
+    const found = Object.entries(choices).find(([words]) => joined(words) === joined(text));
+    return found ? found[1] : this.refuse(key, `não é ${formatList(Object.keys(choices), 'ou')}`);
+  }
+
+  refuse(key: Key, reason: string): never {
+    throw this.problem(key, `${formatQuoted(this.text(key) ?? '')} ${reason}`);
+  }
+
+  problem(key: Key, reason: string): Refusal {
+    return invalidInput(`${this.headers[key][0] ?? key}: ${reason}.`);
+  }
+}
+
+export interface Sheet<Key extends string> {
+  entries: Entry<Key>[];
+  /** The headers that stand for no column. */
+  ignored: string[];
+}
+
+/** The rows under the first one that has every `required` header. Undefined where none does. */
+export function sheetOf<Key extends string>(
+  rows: Row[],
+  headers: Headers<Key>,
+  required: NoInfer<Key>[],
+): Sheet<Key> | undefined {
+  const keyOf = ({ text }: Cell): Key | undefined =>
+    (Object.keys(headers) as Key[]).find((key) =>
+      headers[key].some((header) => simplified(header) === simplified(text)),
+    );
+  const header = rows.slice(0, MOST_TITLE_ROWS).find(({ cells }) => {
+    const keys = cells.map(keyOf);
+    return required.every((key) => keys.includes(key));
+  });
+  if (!header) return undefined;
+  const keys = header.cells.map(keyOf);
+  const repeated = keys.find((key, column) => key && keys.indexOf(key) < column);
+  if (repeated)
+    throw refuseLine(header.line, `há mais de uma coluna de ${formatQuoted(headers[repeated][0] ?? '')}`);
+
+  const body = rows
+    .slice(rows.indexOf(header) + 1)
+    // A footer has one cell, and a header may be repeated on each page.
+    .filter(
+      ({ cells }) =>
+        cells.length > 1 && cells.some(({ text }, column) => text !== cellAt(header, column).text),
+    )
+    .map((row) => ({
+      line: row.line,
+      cells: Object.fromEntries(
+        keys.flatMap((key, column) => (key ? [[key, cellAt(row, column)] as const] : [])),
+      ),
+    }));
+  const cells = body.flatMap((row) => Object.values(row.cells));
+  refuseMonthFirst(cells);
+  const mark = markOf(cells);
+  return {
+    entries: body.map((row) => new Entry(row.line, row.cells as Partial<Record<Key, Cell>>, headers, mark)),
+    ignored: header.cells.filter((cell) => cell.text && !keyOf(cell)).map(({ text }) => text),
+  };
+}
+
+/** The one mark that the file's unambiguous numbers have, if they agree on one. */
+function markOf(cells: Cell[]): DecimalMark | undefined {
+  const marks = (['.', ','] as const).filter((mark) =>
+    cells.some(
+      (cell) =>
+        numberWith(mark, cell) !== undefined && numberWith(mark === '.' ? ',' : '.', cell) === undefined,
+    ),
+  );
+  return marks.length === 1 ? marks[0] : undefined;
+}
+
+/** In such a file, 03/04 would be read as the wrong day and nothing would show it. */
+function refuseMonthFirst(cells: Cell[]): void {
+  const dates = cells
+    .map(({ text }) => /^(\d\d?)[-/.](\d\d?)[-/.]\d{2,4}\b/.exec(text))
+    .filter((parts) => parts !== null);
+  const american = dates.find(([, , second]) => Number(second) > 12);
+  if (american && dates.every(([, first]) => Number(first) <= 12))
+    throw refuseFile(
+      `As datas parecem ter o mês primeiro, como ${formatQuoted(american[0])}. Salve-as como dia/mês/ano.`,
+    );
+}

@@ -1,0 +1,83 @@
+import { formatList } from '../../../core/locale/format.ts';
+import { tablesAsWorkbook } from '../export/table.ts';
+import { type BookKey, CHOICES, HEADERS, PRODUCTS } from './columns.ts';
+
+const EXAMPLES: Partial<Record<BookKey, string>>[] = [
+  {
+    name: 'Exemplo: LCA em DI',
+    product: 'LCA',
+    rulebook: 'RTA',
+    issueDate: '21/12/2018',
+    maturityDate: '01/06/2021',
+    faceValue: '1000000,00',
+    index: 'DI',
+    percent: '92,52',
+    date: '19/03/2019',
+  },
+  {
+    name: 'Exemplo: debênture pré',
+    product: 'Debênture',
+    issueDate: '15/01/2024',
+    maturityDate: '15/01/2029',
+    faceValue: '1000,00',
+    index: 'Pré',
+    rate: '12,5',
+    firstInterest: '15/07/2024',
+    interestMonths: '6',
+    events: '15/01/2028 = 50% / 15/01/2029 = 50%',
+    amortizationBase: 'VNE',
+    date: '03/02/2025',
+  },
+  {
+    name: 'Exemplo: LTN',
+    product: 'LTN',
+    maturityDate: '01/01/2026',
+    marketRate: '14,8911',
+    date: '11/02/2025',
+    claim: '883,918248',
+  },
+  {
+    name: 'Exemplo: termo de dólar',
+    product: 'Termo de moeda',
+    issueDate: '02/01/2025',
+    maturityDate: '01/07/2025',
+    faceValue: '1000000,00',
+    side: 'Comprador',
+    baseCurrency: 'USD',
+    forwardRate: '5,20',
+    fixingDate: '30/06/2025',
+    date: '01/07/2025',
+  },
+];
+
+const HINTS: Partial<Record<BookKey, string>> = {
+  ...Object.fromEntries(
+    Object.entries({ ...CHOICES, product: PRODUCTS }).map(([key, words]) => [
+      key,
+      formatList(Object.keys(words), 'ou'),
+    ]),
+  ),
+  faceValue: 'Unitário. Em um termo, o valor base',
+  rate: 'A taxa prefixada ou o spread, em %',
+  lag: 'Do DI ou da cotação, em dias úteis; de um índice de preços, em meses',
+  firstAmortization: 'Para parcelas iguais, com a coluna seguinte',
+  events: 'Datas com percentuais ou valores, como no exemplo. No RTA, são as liquidações antecipadas',
+  marketRate: 'Para o preço ANBIMA',
+  date: 'Se ficar em branco, vale a data escolhida na conferência',
+  claim: 'Opcional, com todas as casas que você tiver',
+};
+
+/** The spreadsheet to fill in, with an example of each family and a sheet that explains the columns. */
+export function bookTemplate(): Uint8Array {
+  const keys = Object.keys(HEADERS) as BookKey[];
+  return tablesAsWorkbook({
+    Contratos: {
+      columns: keys.map((key) => ({ header: HEADERS[key][0], isNumeric: true })),
+      rows: EXAMPLES.map((example) => keys.map((key) => example[key] ?? '')),
+    },
+    'Como preencher': {
+      columns: [{ header: 'Coluna' }, { header: 'O que aceita' }],
+      rows: keys.flatMap((key) => (HINTS[key] ? [[HEADERS[key][0], HINTS[key]]] : [])),
+    },
+  });
+}

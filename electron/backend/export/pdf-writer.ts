@@ -1,0 +1,120 @@
+import { createRequire } from 'node:module';
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+
+const MARGIN = 48;
+const GAP = 10;
+const COLORS = { text: '#17211f', dim: '#5c6966', accent: '#0b6b63', warning: '#8a4b00', line: '#d9e0de' };
+
+const fontFile = (weight: number): string =>
+  createRequire(import.meta.url).resolve(`@fontsource/inter/files/inter-latin-${weight}-normal.woff`);
+
+export interface Style {
+  size?: number;
+  color?: keyof typeof COLORS;
+  isBold?: boolean;
+}
+
+export interface PdfCell extends Style {
+  text: string;
+  /** In points. Cells without one share what is left. */
+  width?: number;
+  align?: 'left' | 'right';
+}
+
+/** An A4 document made of rows of text, which never break across pages unless they are taller than one. */
+export class PdfWriter {
+  private readonly document: PDFKit.PDFDocument;
+  /** Drawn again at the top of each new page: the header of the table being written. */
+  repeated: PdfCell[] | undefined;
+
+  constructor(title: string) {
+    this.document = new PDFDocument({
+      size: 'A4',
+      margin: MARGIN,
+      font: fontFile(400),
+      bufferPages: true,
+      lang: 'pt-BR',
+      info: { Title: title, Creator: 'Aferir' },
+    });
+    this.document.registerFont('regular', fontFile(400)).registerFont('bold', fontFile(600));
+  }
+
+  private get width(): number {
+    return this.document.page.width - 2 * MARGIN;
+  }
+
+  private styled({ size = 8.5, color = 'text', isBold }: Style): PDFKit.PDFDocument {
+    return this.document
+      .font(isBold ? 'bold' : 'regular')
+      .fontSize(size)
+      .fillColor(COLORS[color]);
+  }
+
+  /** Starts a new page unless this much fits. */
+  keep(height: number): void {
+    if (this.document.y + height <= this.document.page.height - MARGIN) return;
+    this.document.addPage();
+    if (this.repeated) this.row(this.repeated);
+  }
+
+  row(cells: PdfCell[], indent = 0): void {
+    const fixed = cells.reduce((total, { width = 0 }) => total + width, indent);
+    const share = (this.width - fixed) / cells.filter(({ width }) => !width).length;
+    const boxes = cells.map((cell) => ({
+      cell,
+      options: {
+        width: (cell.width ?? share) - (cell.align === 'right' ? 0 : GAP),
+        align: cell.align,
+        features: ['tnum' as const],
+      },
+    }));
+    this.keep(
+      Math.max(...boxes.map(({ cell, options }) => this.styled(cell).heightOfString(cell.text, options))),
+    );
+    const { y: top, page } = this.document;
+    let [left, bottom] = [MARGIN + indent, top];
+    for (const { cell, options } of boxes) {
+      this.styled(cell).text(cell.text, left, top, options);
+      bottom = this.document.page === page ? Math.max(bottom, this.document.y) : this.document.y;
+      left += cell.width ?? share;
+    }
+    this.document.y = bottom + 1.5;
+  }
+
+  line(text: string, style: Style = {}, indent = 0): void {
+    this.row([{ text, ...style }], indent);
+  }
+
+  space(height: number): void {
+    this.document.y += height;
+  }
+
+  heading(text: string): void {
+    this.keep(80);
+    this.space(14);
+    this.line(text, { size: 11, isBold: true, color: 'accent' });
+    const { y } = this.document;
+    this.document
+      .moveTo(MARGIN, y)
+      .lineTo(MARGIN + this.width, y)
+      .lineWidth(0.5)
+      .stroke(COLORS.line);
+    this.space(5);
+  }
+
+  finish(footer: string): Promise<Uint8Array> {
+    const { count } = this.document.bufferedPageRange();
+    for (let index = 0; index < count; index++) {
+      const page = this.document.switchToPage(index);
+      // Text below the margin would start another page.
+      page.margins.bottom = 0;
+      const y = page.height - MARGIN + 14;
+      this.styled({ size: 7.5, color: 'dim' })
+        .text(footer, MARGIN, y, { width: this.width })
+        .text(`Página ${index + 1} de ${count}`, MARGIN, y, { width: this.width, align: 'right' });
+    }
+    this.document.end();
+    return buffer(this.document);
+  }
+}

@@ -1,0 +1,55 @@
+import { type CellObject, utils, write } from '@e965/xlsx';
+import { serialOf } from '../../../core/calendar/dates.ts';
+import { readDate } from '../../../core/locale/read.ts';
+import { asSpreadsheetText } from '../../../core/locale/format.ts';
+
+/** Cells are as a Brazilian spreadsheet shows them: `1234,56` and `31/01/2024`. */
+export interface Table {
+  columns: { header: string; isNumeric?: boolean }[];
+  rows: string[][];
+}
+
+const SPREADSHEET_DIGITS = 15;
+const WIDEST_COLUMN = 90;
+const NUMBER = /^-?\d+(?:,(\d+))?$/;
+
+/** With the byte-order mark and the semicolons that a Brazilian Excel expects. */
+export function tableAsCsv({ columns, rows }: Table): Uint8Array {
+  const field = (text: string): string => (/[;"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const lines = [columns.map(({ header }) => header), ...rows].map((cells) =>
+    cells.map(asSpreadsheetText).map(field).join(';'),
+  );
+  return Buffer.from(`\ufeff${lines.join('\r\n')}\r\n`);
+}
+
+/** A number with more digits than a spreadsheet holds stays text, and so loses none. */
+function cellOf(text: string, isNumeric = false): CellObject | undefined {
+  const number = isNumeric && NUMBER.exec(text);
+  if (number && text.replace(/^[-0,]+|,|(?<=,\d*)0+$/g, '').length <= SPREADSHEET_DIGITS)
+    return {
+      t: 'n',
+      v: Number(text.replace(',', '.')),
+      z: number[1] ? `#,##0.${'0'.repeat(number[1].length)}` : '0',
+    };
+  const date = /^\d\d\/\d\d\/\d{4}$/.test(text) && readDate(text);
+  if (date) return { t: 'n', v: serialOf(date) - serialOf('1899-12-30'), z: 'dd/mm/yyyy' };
+  return text ? { t: 's', v: text } : undefined;
+}
+
+export function tablesAsWorkbook(sheets: Record<string, Table>): Uint8Array {
+  const book = utils.book_new();
+  for (const [name, { columns, rows }] of Object.entries(sheets)) {
+    const sheet = utils.aoa_to_sheet([
+      columns.map(({ header }) => header),
+      ...rows.map((cells) => cells.map((text, column) => cellOf(text, columns[column]?.isNumeric))),
+    ]);
+    sheet['!cols'] = columns.map(({ header }, column) => ({
+      wch: Math.min(
+        WIDEST_COLUMN,
+        rows.reduce((most, cells) => Math.max(most, cells[column]?.length ?? 0), header.length) + 4,
+      ),
+    }));
+    utils.book_append_sheet(book, sheet, name);
+  }
+  return write(book, { bookType: 'xlsx', type: 'buffer', compression: true }) as Uint8Array;
+}

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { calculate } from '../../../core/calculate.ts';
+import { check } from '../../../core/check/check.ts';
+import { formatDate, formatDecimal } from '../../../core/locale/format.ts';
+import { describeValue } from '../../../core/locale/labels.ts';
+import { describeRequest } from '../../../core/locale/request-text.ts';
+import type { Market } from '../../../core/market/market.ts';
+import { replaying } from '../../../core/market/tape.ts';
+import { Refusal } from '../../../core/refusal.ts';
+import type { Request } from '../../../core/request.ts';
+import type { Refused } from '../../../core/result.ts';
+import {
+  isSavedCalculation,
+  readSavedCalculation,
+  saveCalculation,
+} from '../../../core/saved-calculation.ts';
+import manifest from '../../../package.json' with { type: 'json' };
+import { explanationsOf } from '../book/outcome.ts';
+import { localDate } from '../clock.ts';
+import { handler } from './handler.ts';
+
+const VERSION = `Aferir ${manifest.version}`;
+
+const calculation = z.strictObject({
+  format: z.enum(['pdf', 'xlsx', 'json']),
+  name: z.string().max(500),
+  /** A request, which may have a claim, or a saved calculation. */
+  request: z.looseObject({}),
+});
+
+const table = z.strictObject({
+  format: z.enum(['xlsx', 'csv']),
+  columns: z.array(z.strictObject({ header: z.string(), isNumeric: z.boolean().optional() })),
+  rows: z.array(z.array(z.string())),
+});
+
+function accepted<Answer extends object>(result: Answer | Refused): Answer {
+  if ('error' in result) throw new Refusal(result.error);
+  return result;
+}
+
+function findingsOn(claimed: { claim?: unknown; claimEvent?: unknown }, market: Market): string[] {
+  if (claimed.claim === undefined) return [];
+  const verdict = accepted(check(claimed, market));
+  const [name = '', value = ''] = Object.entries(claimed.claim as Record<string, string>)[0] ?? [];
+  const event =
+    typeof claimed.claimEvent === 'string' ? ` do evento de ${formatDate(claimed.claimEvent)}` : '';
+  const outcome = verdict.agrees ? 'confere com' : `difere em ${formatDecimal(verdict.difference)} de`;
+  return [
+    `${describeValue(name).label}${event}: o valor informado, ${formatDecimal(value)}, ${outcome} ${formatDecimal(verdict.result)}.`,
+    ...explanationsOf(verdict),
+    ...verdict.warnings.flatMap(({ code, message }) => (code === 'few-digits' ? message : [])),
+  ];
+}
+
+async function proofOf(
+  { format, name: title, request: given }: z.output<typeof calculation>,
+  store: Market,
+): Promise<Uint8Array> {
+  const saved = isSavedCalculation(given) ? readSavedCalculation(given) : undefined;
+  const market = saved ? replaying(saved.market) : store;
+  const { claim, claimEvent, ...request } = (saved?.request ?? given) as Request & {
+    claim?: unknown;
+    claimEvent?: unknown;
+  };
+  if (format === 'json')
+    return Buffer.from(
+      `${JSON.stringify(saveCalculation(request, market, { name: title, savedBy: VERSION }))}\n`,
+    );
+
+  const answer = accepted(
+    calculate(request, market, { explain: true, withoutEvents: claimEvent === undefined }),
+  );
+  const facts = describeRequest({ ...request, ...(answer.convention && { convention: answer.convention }) });
+  const imprint = `${VERSION}, em ${formatDate(localDate())}`;
+  // The writers are large, and most commands need neither.
+  if (format === 'pdf') {
+    const findings = findingsOn({ ...request, claim, claimEvent }, market);
+    return (await import('../export/pdf.ts')).memoryPdf({ title, facts, answer, findings, imprint });
+  }
+  const warnings = answer.warnings.map(({ message }): [string, string] => ['Aviso', message]);
+  const { memoryWorkbook } = await import('../export/memory-workbook.ts');
+  return memoryWorkbook({
+    title,
+    facts: [...warnings, ...facts, ['Gerado por', imprint]],
+    steps: answer.steps ?? [],
+  });
+}
+
+const asBase64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
+
+/** Each gives a file's bytes in base 64, for the client to put where the user says. */
+export const exportHandlers = {
+  'export.calculation': handler(calculation, async ({ market }, input) =>
+    asBase64(await proofOf(input, market())),
+  ),
+
+  'export.table': handler(table, async (_store, { format, ...content }) => {
+    const { tableAsCsv, tablesAsWorkbook } = await import('../export/table.ts');
+    return asBase64(format === 'csv' ? tableAsCsv(content) : tablesAsWorkbook({ Aferir: content }));
+  }),
+
+  'export.template': handler(z.strictObject({}), async () =>
+    asBase64((await import('../book/template.ts')).bookTemplate()),
+  ),
+};

@@ -1,0 +1,52 @@
+import { zipSync } from 'fflate';
+import { delimitedRows } from './delimited.ts';
+import { jsonRows } from './json.ts';
+import { refuseFile, type Row } from './table.ts';
+import { decodeText } from './text.ts';
+import { isZip, unzip } from './zip.ts';
+
+/** B3 puts a zip inside a zip. Deeper than that, nobody means well. */
+const DEEPEST_ZIP = 2;
+
+const isOldWorkbook = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf;
+
+/** The rows of a workbook, or the text of any other file, zipped or not. */
+export async function unpack(bytes: Uint8Array, depth = 1): Promise<Row[] | string> {
+  if (!isZip(bytes) && !isOldWorkbook(bytes)) return decodeText(bytes);
+  const entries = isZip(bytes) ? unzip(bytes) : undefined;
+  if (!entries || '[Content_Types].xml' in entries) {
+    const { workbookRows } = await import('./workbook.ts');
+    // Packed again uncompressed, so that the library inflates nothing whose size was not checked.
+    return workbookRows(entries ? zipSync(entries, { level: 0 }) : bytes);
+  }
+  // B3 sends a day's report again under a later name when it corrects it.
+  const names = Object.keys(entries)
+    .filter((name) => !name.endsWith('/') && !name.startsWith('__MACOSX'))
+    .sort();
+  const inner = entries[names.at(-1) ?? ''];
+  if (
+    !inner ||
+    depth > DEEPEST_ZIP ||
+    (names.length > 1 && !names.every((name) => name.startsWith('BVBG')))
+  ) {
+    throw refuseFile('O arquivo compactado deve ter um único arquivo dentro.');
+  }
+  return unpack(inner, depth + 1);
+}
+
+export function textRows(text: string): Row[] {
+  if (text.includes('\0'))
+    throw refuseFile('O arquivo não é de texto nem uma planilha. Use CSV, JSON, XLSX ou XLS.');
+  if (/^\s*</.test(text))
+    throw refuseFile(
+      'O arquivo é uma página de internet, provavelmente de erro, e não uma tabela. Baixe-o de novo.',
+    );
+  // ANBIMA's files are separated by at signs.
+  if (/^([^@\n]+@){8}/m.test(text.slice(0, 1000))) return delimitedRows(text.replaceAll('@', '\t'));
+  return /^\s*[[{]/.test(text) ? jsonRows(text) : delimitedRows(text);
+}
+
+export async function tableRows(bytes: Uint8Array): Promise<Row[]> {
+  const content = await unpack(bytes);
+  return typeof content === 'string' ? textRows(content) : content;
+}
