@@ -20,6 +20,10 @@ for (const colorScheme of ['light', 'dark']) {
     await audit(page.getByRole('region', { name: 'Eventos' }));
     await app.tab('Evolução');
     await audit(page.getByRole('region', { name: 'Evolução diária' }));
+    await app.tab('Conferir');
+    await app.fill({ 'Seu valor': '1.234,56' });
+    await app.press('Conferir passo a passo');
+    await audit(page.getByText(/^Difere em/));
     await app.press('Salvar');
     await expect(page.getByText('Contrato salvo.')).toBeVisible();
     await app.open('Carteira');
@@ -39,6 +43,12 @@ for (const colorScheme of ['light', 'dark']) {
     await app.open('Exemplos');
     await page.getByRole('link', { name: /^NTN-B/ }).click();
     await audit(page.getByRole('img', { name: 'Gráfico dos fluxos' }));
+    await app.open('Conferência');
+    await app.choose(
+      'Produto;Vencimento;Taxa de mercado;PU\nLTN;01/01/2094;10;1,50\nCDB;01/01/2094;10;1,50',
+      'Abrir arquivo…',
+    );
+    await audit(page.getByRole('region', { name: 'Conferência' }));
     await app.open('Dados de mercado');
     await audit(page.getByText('ainda está vazia'));
     await app.open('Calendário');

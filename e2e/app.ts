@@ -51,9 +51,9 @@ export const test = base.extend({
         await field.press('ControlOrMeta+v');
       },
       /** A path, or the text of a file. */
-      async choose(file) {
+      async choose(file, button = 'Importar arquivo…') {
         const chooser = page.waitForEvent('filechooser');
-        await page.getByRole('button', { name: 'Importar arquivo…' }).click();
+        await page.getByRole('button', { name: button }).click();
         await (
           await chooser
         ).setFiles(

@@ -12,6 +12,7 @@ const ContractScreen = lazy(() => import('./contract/ContractScreen.tsx'));
 const ExamplesScreen = lazy(() => import('./portfolio/ExamplesScreen.tsx'));
 const AnticipationScreen = lazy(() => import('./anticipation/AnticipationScreen.tsx'));
 const FederalScreen = lazy(() => import('./anbima/FederalScreen.tsx'));
+const BookScreen = lazy(() => import('./check/BookScreen.tsx'));
 const MarketScreen = lazy(() => import('./market/MarketScreen.tsx'));
 const CalendarScreen = lazy(() => import('./calendar/CalendarScreen.tsx'));
 
@@ -36,6 +37,8 @@ function screenAt(route: string): ReactNode {
       return <FederalScreen />;
     case 'antecipacao':
       return <AnticipationScreen id={parameter ? Number(parameter) : undefined} />;
+    case 'conferencia':
+      return <BookScreen />;
     case 'mercado':
       return <MarketScreen />;
     case 'calendario':

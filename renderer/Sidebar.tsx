@@ -2,6 +2,7 @@ import FederalIcon from '@mui/icons-material/AccountBalanceOutlined';
 import AnticipationIcon from '@mui/icons-material/FastForwardOutlined';
 import AddIcon from '@mui/icons-material/NoteAddOutlined';
 import CalendarIcon from '@mui/icons-material/CalendarMonthOutlined';
+import CheckIcon from '@mui/icons-material/FactCheckOutlined';
 import DarkIcon from '@mui/icons-material/DarkModeOutlined';
 import ExamplesIcon from '@mui/icons-material/MenuBookOutlined';
 import LightIcon from '@mui/icons-material/LightModeOutlined';
@@ -18,6 +19,7 @@ const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/novo': <AddIcon />,
   '/antecipacao': <AnticipationIcon />,
   '/titulos': <FederalIcon />,
+  '/conferencia': <CheckIcon />,
   '/mercado': <MarketIcon />,
   '/calendario': <CalendarIcon />,
   '/exemplos': <ExamplesIcon />,

@@ -6,6 +6,7 @@ import type { Example } from '../../resources/examples.ts';
 import { useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
+import { defaultName } from '../contract/describe.ts';
 import { Obstacle } from '../contract/Obstacle.tsx';
 import { Form } from '../forms/Form.tsx';
 import { Incomplete } from '../forms/Incomplete.tsx';
@@ -112,7 +113,14 @@ export default function FederalScreen({ example }: { example?: Example }): React
               {printed.source}: {printed.text}
             </Alert>
           )}
-          {answer && <PriceView answer={answer} headline={request.price ? 'rate' : undefined} />}
+          {answer && (
+            <PriceView
+              name={defaultName(request)}
+              request={request}
+              answer={answer}
+              headline={request.price ? 'rate' : undefined}
+            />
+          )}
         </Stack>
       </Split>
     </>

@@ -15,6 +15,7 @@ const CONVENTIONS: Record<string, string> = {
 };
 
 interface Props extends Remedies {
+  name: string;
   request: Request;
   /** What an example starts with. */
   initial?: Asked;
@@ -22,6 +23,7 @@ interface Props extends Remedies {
 
 /** ANBIMA's price of the paper that is registered, beside the registry's PU. */
 export default function PriceTab({
+  name,
   request: { instrument, date, market, ...terms },
   initial,
   ...remedies
@@ -79,7 +81,12 @@ export default function PriceTab({
       {failure && <Obstacle failure={failure} request={request} {...remedies} />}
       {answer && (
         <Box role="region" aria-label="Preço ANBIMA" aria-busy={isStale}>
-          <PriceView answer={answer} headline={'price' in form.value ? 'rate' : undefined} />
+          <PriceView
+            name={name}
+            request={request}
+            answer={answer}
+            headline={'price' in form.value ? 'rate' : undefined}
+          />
         </Box>
       )}
     </>

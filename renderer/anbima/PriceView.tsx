@@ -2,7 +2,10 @@ import { Box, Stack, ToggleButton, ToggleButtonGroup } from '@mui/material';
 import { BarChart } from '@mui/x-charts/BarChart';
 import { type ReactNode, useState } from 'react';
 import { formatDate, formatDecimal } from '../../core/locale/format.ts';
+import type { Request } from '../../core/request.ts';
 import type { Answer, FlowResult } from '../../core/result.ts';
+import CheckTab from '../check/CheckTab.tsx';
+import { ProofExport } from '../components/ExportMenu.tsx';
 import { formatTick } from '../components/TimeChart.tsx';
 import { ValueStats, Warnings } from '../contract/ValueStats.tsx';
 import { findStep, Memory } from '../memory/Memory.tsx';
@@ -10,40 +13,48 @@ import { color } from '../theme.ts';
 
 /** A price with its flows, each of which opens its own memory, and the memory of the whole. */
 export function PriceView({
-  answer: { values, warnings, flows = [], steps = [] },
+  name,
+  request,
+  answer,
   headline,
 }: {
+  name: string;
+  request: Request;
   answer: Answer;
   headline?: string;
 }): ReactNode {
-  const [view, setView] = useState<'flows' | 'memory'>('flows');
+  const { values, warnings, flows = [], steps = [] } = answer;
+  const [view, setView] = useState<'flows' | 'memory' | 'check'>('flows');
   const table = findStep(steps, ({ columns }) => columns?.at(-1) === 'Valor presente');
+  const shown = view === 'flows' && !table ? 'memory' : view;
   return (
     <>
       <ValueStats values={values} headline={headline} caption="ANBIMA" />
       <Warnings warnings={warnings} />
-      {table && (
-        <Stack direction="row" sx={{ px: 2 }}>
+      {steps.length > 0 && (
+        <Stack direction="row" sx={{ justifyContent: 'space-between', pl: 2, pr: 1 }}>
           <ToggleButtonGroup
             exclusive
             size="small"
-            value={view}
+            value={shown}
             onChange={(_event, chosen: typeof view | null) => setView(chosen ?? view)}
             sx={{ '& button': { px: 1.5, py: 0.25, fontSize: 12, color: 'text.secondary' } }}
           >
-            <ToggleButton value="flows">Fluxos</ToggleButton>
+            {table && <ToggleButton value="flows">Fluxos</ToggleButton>}
             <ToggleButton value="memory">Memória do preço</ToggleButton>
+            <ToggleButton value="check">Conferir o preço</ToggleButton>
           </ToggleButtonGroup>
+          <ProofExport name={name} request={request} />
         </Stack>
       )}
-      {table && view === 'flows' ? (
+      {shown === 'flows' && (
         <>
           <FlowChart flows={flows} />
           <Memory steps={steps} table={table} />
         </>
-      ) : (
-        steps.length > 0 && <Memory steps={steps} />
       )}
+      {shown === 'memory' && steps.length > 0 && <Memory steps={steps} />}
+      {shown === 'check' && <CheckTab name={name} request={request} answer={answer} />}
     </>
   );
 }

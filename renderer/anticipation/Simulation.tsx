@@ -5,6 +5,7 @@ import { formatMoney } from '../../core/locale/format.ts';
 import type { TermoRequest } from '../../core/request.ts';
 import type { Answer } from '../../core/result.ts';
 import type { Failure } from '../api.ts';
+import { ProofExport } from '../components/ExportMenu.tsx';
 import { Stat, Stats } from '../components/Layout.tsx';
 import { copy } from '../components/Notices.tsx';
 import { Num } from '../components/Num.tsx';
@@ -22,11 +23,12 @@ import { historyOf, HistoryTab, record, type SavedForward } from './HistoryTab.t
 import { ScenariosTab } from './ScenariosTab.tsx';
 import { anticipatedIn, inUnits, remainingIn, summaryOf, unsigned, whoPays } from './words.ts';
 
+const CheckTab = lazy(() => import('../check/CheckTab.tsx'));
 const PayoffTab = lazy(() => import('./PayoffTab.tsx'));
 
 const PORTION_PATHS = ['anticipation.notional', 'anticipation.quantity', 'anticipation.percent'];
 
-type TabName = 'memory' | 'grid' | 'payoff' | 'scenarios' | 'history';
+type TabName = 'memory' | 'grid' | 'payoff' | 'scenarios' | 'check' | 'history';
 
 interface Props {
   deskKey: string;
@@ -55,6 +57,7 @@ export function Simulation({
   const [isRecording, setRecording] = useState(false);
   const tab = chosen === 'history' && !saved ? 'memory' : chosen;
   const ready = request && answer && { request, answer };
+  const title = saved ? `Antecipação de ${saved.name}` : 'Antecipação';
   // An action must never take the number of an earlier key press.
   const act = (action: (request: TermoRequest, answer: Answer) => void) => (): void => {
     if (ready && !isStale) action(ready.request, ready.answer);
@@ -110,6 +113,7 @@ export function Simulation({
               >
                 Guardar cenário
               </Button>
+              <ProofExport name={title} request={ready.request} />
             </Stack>
             <Warnings warnings={ready.answer.warnings} />
           </>
@@ -124,6 +128,7 @@ export function Simulation({
         <Tab value="grid" label="Grade" />
         <Tab value="payoff" label="Gráfico" />
         <Tab value="scenarios" label="Cenários" />
+        <Tab value="check" label="Conferir" />
         {saved && <Tab value="history" label={`Histórico (${historyOf(saved).length})`} />}
       </Tabs>
       <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
@@ -132,6 +137,7 @@ export function Simulation({
           {tab === 'grid' && ready && <GridTab request={ready.request} />}
           {tab === 'payoff' && ready && <PayoffTab request={ready.request} />}
           {tab === 'scenarios' && <ScenariosTab deskKey={deskKey} current={ready?.request} />}
+          {tab === 'check' && ready && <CheckTab name={title} {...ready} />}
           {tab === 'history' && saved && <HistoryTab contract={saved} date={date} />}
         </Suspense>
       </Stack>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatForSpreadsheet } from '../../core/locale/format.ts';
+import { asSpreadsheetText, formatDate, formatForSpreadsheet } from '../../core/locale/format.ts';
 import { describeValue } from '../../core/locale/labels.ts';
 import type { Values } from '../../core/result.ts';
+import type { Table } from '../../electron/backend/export/table.ts';
 import { Num } from './Num.tsx';
 
 export interface Column<Row> {
@@ -72,13 +73,28 @@ export function leastWidth<Row>(column: Column<Row>, rows: readonly Row[]): numb
   );
 }
 
-/** Tab-separated, as a spreadsheet pastes. Text that a spreadsheet would run as a formula is marked as text. */
+/** Tab-separated, as a spreadsheet pastes. */
 export function tableAsText<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
-  const guarded = (text: string): string =>
-    text.replace(/[\t\r\n]/g, ' ').replace(/^(?=\s*[=+\-@"])(?!-[\d,]+$)/, "'");
   const lines = [
     columns.map(({ header }) => header),
     ...rows.map((row) => columns.map((column) => column.text(row))),
   ];
-  return lines.map((cells) => cells.map(guarded).join('\t')).join('\n');
+  return lines.map((cells) => cells.map(asSpreadsheetText).join('\t')).join('\n');
+}
+
+/** For a file. A row that rests on an assumption says so in a last column. */
+export function tableOf<Row>(
+  columns: Column<Row>[],
+  rows: readonly Row[],
+  isAssumed: (row: Row) => boolean,
+): Table {
+  const mark: Column<Row> = {
+    header: 'Hipótese',
+    text: (row) => (isAssumed(row) ? 'Usa valor presumido' : ''),
+  };
+  const all = rows.some(isAssumed) ? [...columns, mark] : columns;
+  return {
+    columns: all.map(({ header, isNumeric }) => ({ header, isNumeric })),
+    rows: rows.map((row) => all.map((column) => column.text(row))),
+  };
 }

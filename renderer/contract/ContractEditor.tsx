@@ -1,9 +1,9 @@
-import { Box, Button, Chip } from '@mui/material';
+import { Alert, Box, Button, Chip, Stack } from '@mui/material';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { ContractData } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/examples.ts';
-import { change, type Failure, useQuery } from '../api.ts';
+import { change, type Failure, type OutputOf, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
 import { notify } from '../components/Notices.tsx';
@@ -17,6 +17,7 @@ import { contractIn, draftOf, requestOf, sectionsOf } from './contract-draft.ts'
 import { defaultName, describeProduct, describeRemuneration } from './describe.ts';
 import { ResultPanel } from './ResultPanel.tsx';
 import { assumptionPath } from './sections/common.ts';
+import { SndButton } from './SndButton.tsx';
 import { setUnsaved, useUnsaved } from './unsaved.ts';
 
 interface Props {
@@ -83,9 +84,24 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
     notify('Alterações descartadas.', () => setUnsaved(route, edited));
   }
 
+  const [lacking, setLacking] = useState<string[]>([]);
+  function fill(found: OutputOf<'snd.terms'>): void {
+    setUnsaved(route, draftOf(found.contract));
+    setLacking(found.lacking);
+    notify('Preenchido pela tabela do SND.', () => setUnsaved(route, edited));
+  }
+
   const saveProblems = attempt?.draft === draft ? attempt.failure?.problems : undefined;
   const form = (
     <Box sx={{ p: 2 }}>
+      {!original && textAt(draft, 'instrument.product') === 'DEBENTURE' && (
+        <Stack sx={{ gap: 1, mb: 2 }}>
+          <SndButton onFill={fill} />
+          {edited && lacking.length > 0 && (
+            <Alert severity="info">A tabela não diz tudo. Veja na escritura: {lacking.join('; ')}.</Alert>
+          )}
+        </Stack>
+      )}
       <Form
         sections={sectionsOf(draft)}
         draft={draft}
@@ -122,6 +138,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
       </ScreenHeader>
       <Split side={form} width={384}>
         <ResultPanel
+          name={textAt(draft, 'name').trim() || (contract ? defaultName(contract.terms) : '')}
           request={request}
           answer={result && 'values' in result ? result : undefined}
           failure={failure}

@@ -4,8 +4,9 @@ import type { AgendaEntry } from '../../core/agenda.ts';
 import { formatDate } from '../../core/locale/format.ts';
 import type { Request } from '../../core/request.ts';
 import { useQuery } from '../api.ts';
-import { type Column, dateColumn, valueColumns } from '../components/columns.tsx';
+import { type Column, dateColumn, tableOf, valueColumns } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
+import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
 import { Memory } from '../memory/Memory.tsx';
 import { color, HAIRLINE } from '../theme.ts';
@@ -13,8 +14,14 @@ import { Obstacle, type Remedies } from './Obstacle.tsx';
 
 const DELAY_MS = 120;
 
+const isAssumed = (entry: AgendaEntry): boolean => 'assumed' in entry && entry.assumed;
+
 /** The whole agenda. An event that lacks market data shows no amount until the user states an assumption. */
-export function EventsTab({ request, ...remedies }: { request: Request } & Remedies): ReactNode {
+export function EventsTab({
+  name,
+  request,
+  ...remedies
+}: { name: string; request: Request } & Remedies): ReactNode {
   const { data: entries, error, isStale } = useQuery('agenda.list', { request }, DELAY_MS);
   const [picked, setPicked] = useState<number>();
   if (!entries) return <FailureAlert failure={error} />;
@@ -62,7 +69,7 @@ export function EventsTab({ request, ...remedies }: { request: Request } & Remed
           label="Eventos"
           columns={columns}
           rows={entries}
-          isAssumed={(one) => 'assumed' in one && one.assumed}
+          isAssumed={isAssumed}
           selected={picked}
           onSelect={(_entry, position) => setPicked(position)}
         />
@@ -79,11 +86,14 @@ export function EventsTab({ request, ...remedies }: { request: Request } & Remed
           )}
         </Box>
       ) : (
-        <Typography variant="caption" color="textSecondary" sx={{ px: 2, py: 1 }}>
-          ● ocorrido, ○ futuro. Escolha um evento para ver a sua memória.
-          {lacksAmounts &&
-            ' Os que estão em branco dependem de dados de mercado: informe uma hipótese para projetá-los.'}
-        </Typography>
+        <Stack direction="row" sx={{ alignItems: 'center', pr: 1 }}>
+          <Typography variant="caption" color="textSecondary" sx={{ flex: 1, px: 2, py: 1 }}>
+            ● ocorrido, ○ futuro. Escolha um evento para ver a sua memória.
+            {lacksAmounts &&
+              ' Os que estão em branco dependem de dados de mercado: informe uma hipótese para projetá-los.'}
+          </Typography>
+          <TableExport name={`Eventos de ${name}`} table={() => tableOf(columns, entries, isAssumed)} />
+        </Stack>
       )}
     </Stack>
   );

@@ -6,17 +6,20 @@ import { formatDate } from '../../core/locale/format.ts';
 import { describeValue, headlineOf } from '../../core/locale/labels.ts';
 import type { Request } from '../../core/request.ts';
 import { useQuery } from '../api.ts';
-import { dateColumn, valueColumns } from '../components/columns.tsx';
+import { dateColumn, tableOf, valueColumns } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
+import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
 import { TimeChart } from '../components/TimeChart.tsx';
 
 const DELAY_MS = 150;
 
 export default function EvolutionTab({
+  name,
   request,
   onDate,
 }: {
+  name: string;
   request: Request;
   onDate: (date: IsoDate) => void;
 }): ReactNode {
@@ -58,12 +61,16 @@ export default function EvolutionTab({
           marked={selected >= 0 ? request.date : undefined}
         />
       )}
-      {data.stoppedBy && (
-        <Typography variant="caption" color="textSecondary" sx={{ px: 2, py: 1 }}>
-          {last && `A evolução para em ${formatDate(last)}. `}
-          {data.stoppedBy.message}
+      <Stack direction="row" sx={{ alignItems: 'center', pr: 1 }}>
+        <Typography variant="caption" color="textSecondary" sx={{ flex: 1, px: 2, py: 1 }}>
+          {data.stoppedBy && last && `A evolução para em ${formatDate(last)}. `}
+          {data.stoppedBy?.message}
         </Typography>
-      )}
+        <TableExport
+          name={`Evolução de ${name}`}
+          table={() => tableOf(columns, days, ({ assumed }) => assumed)}
+        />
+      </Stack>
       <DataTable
         label="Evolução diária"
         columns={columns}

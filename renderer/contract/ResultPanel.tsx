@@ -5,6 +5,7 @@ import type { Request } from '../../core/request.ts';
 import type { Answer } from '../../core/result.ts';
 import type { Example, Printed } from '../../resources/examples.ts';
 import { type Failure, useQuery } from '../api.ts';
+import { ProofExport } from '../components/ExportMenu.tsx';
 import type { DraftProblem } from '../forms/draft.ts';
 import { Incomplete } from '../forms/Incomplete.tsx';
 import { Memory } from '../memory/Memory.tsx';
@@ -17,9 +18,11 @@ import { Obstacle, type Remedies } from './Obstacle.tsx';
 import { ValueStats, Warnings } from './ValueStats.tsx';
 
 const PriceTab = lazy(() => import('../anbima/PriceTab.tsx'));
+const CheckTab = lazy(() => import('../check/CheckTab.tsx'));
 const EvolutionTab = lazy(() => import('./EvolutionTab.tsx'));
 
 interface Props extends Remedies {
+  name: string;
   /** Absent while the form has problems of its own. */
   request?: Request;
   answer?: Answer;
@@ -32,7 +35,7 @@ interface Props extends Remedies {
   onDate: (date: IsoDate) => void;
 }
 
-type TabName = 'memory' | 'events' | 'evolution' | 'comparison' | 'price';
+type TabName = 'memory' | 'events' | 'evolution' | 'check' | 'comparison' | 'price';
 
 /** The same terms under the other registry's arithmetic. */
 function underOtherRulebook(request: Request): Request | undefined {
@@ -41,6 +44,7 @@ function underOtherRulebook(request: Request): Request | undefined {
 }
 
 export function ResultPanel({
+  name,
   request,
   answer,
   failure,
@@ -65,10 +69,11 @@ export function ResultPanel({
     events: 'Eventos',
     // A currency forward has no value of its own between its events.
     evolution: !('baseCurrency' in request.instrument) && 'Evolução',
+    check: 'Conferir',
     comparison: isComparable && 'RTA × CETIP21',
     price: ['DEBENTURE', 'CRA', 'CRI'].includes(request.instrument.product) && 'Preço ANBIMA',
   }).filter(([, label]) => label);
-  const tab = tabs.some(([name]) => name === chosen) ? chosen : 'memory';
+  const tab = tabs.some(([one]) => one === chosen) ? chosen : 'memory';
   return (
     <>
       <Box
@@ -88,21 +93,30 @@ export function ResultPanel({
       </Box>
       {hasValidTerms && (
         <>
-          <Tabs
-            value={tab}
-            onChange={(_event, name: TabName) => setChosen(name)}
-            sx={{ flex: 'none', px: 0.25, borderBottom: HAIRLINE }}
+          <Stack
+            direction="row"
+            sx={{ flex: 'none', justifyContent: 'space-between', pr: 1, borderBottom: HAIRLINE }}
           >
-            {tabs.map(([name, label]) => (
-              <Tab key={name} value={name} label={label} />
-            ))}
-          </Tabs>
+            <Tabs
+              value={tab}
+              onChange={(_event, one: TabName) => setChosen(one)}
+              variant="scrollable"
+              scrollButtons={false}
+              sx={{ px: 0.25 }}
+            >
+              {tabs.map(([one, label]) => (
+                <Tab key={one} value={one} label={label} />
+              ))}
+            </Tabs>
+            {answer && tab === 'memory' && <ProofExport name={name} request={request} />}
+          </Stack>
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
             <Suspense>
               {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} />}
-              {tab === 'price' && <PriceTab request={request} initial={asked} {...remedies} />}
-              {tab === 'events' && <EventsTab request={request} {...remedies} />}
-              {tab === 'evolution' && <EvolutionTab request={request} onDate={remedies.onDate} />}
+              {tab === 'price' && <PriceTab name={name} request={request} initial={asked} {...remedies} />}
+              {tab === 'check' && answer && <CheckTab name={name} request={request} answer={answer} />}
+              {tab === 'events' && <EventsTab name={name} request={request} {...remedies} />}
+              {tab === 'evolution' && <EvolutionTab name={name} request={request} onDate={remedies.onDate} />}
               {tab === 'comparison' && other && answer && <ComparisonTab left={request} right={other} />}
             </Suspense>
           </Stack>

@@ -1,5 +1,5 @@
 import type { AgendaEntry } from '../../core/agenda.ts';
-import { describeValue, formatValue } from '../../core/locale/labels.ts';
+import { describeValue, formatValue, PRODUCT_NAMES } from '../../core/locale/labels.ts';
 import { formatDate, formatDecimal } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
 import type { TermoTerms, Terms } from '../../core/request.ts';
@@ -13,23 +13,6 @@ export const PERIOD_UNITS: Record<string, string> = {
 };
 
 const CURRENCY_NAMES: Record<string, string> = { usd: 'Dólar', eur: 'Euro' };
-
-export const PRODUCT_NAMES: Record<string, string> = {
-  LCA: 'LCA',
-  CDCA: 'CDCA',
-  CPR: 'CPR',
-  CRA: 'CRA',
-  CRH: 'CRH',
-  CRP: 'CRP',
-  CRPH: 'CRPH',
-  NCR: 'NCR',
-  DEBENTURE: 'Debênture',
-  CRI: 'CRI',
-  'FX-FORWARD': 'Termo de moeda',
-  'COMMODITY-FORWARD': 'Termo de mercadoria',
-  'FLOW-FORWARD': 'Termo com fluxo',
-  TARF: 'TARF',
-};
 
 export const describeProduct = ({ instrument: { product } }: Terms): string =>
   PRODUCT_NAMES[product] ?? product;

@@ -7,6 +7,7 @@ import { useForm } from './use-form.ts';
 
 interface Props {
   title: string;
+  action?: string;
   sections: Section[];
   initial?: unknown;
   /** `replace` is the user's yes to changing a value that is already stored. */
@@ -15,7 +16,14 @@ interface Props {
 }
 
 /** Asks for a few values and stores them. It stays open, with the reason, if they are refused. */
-export function FormDialog({ title, sections, initial, onSubmit, onClose }: Props): ReactNode {
+export function FormDialog({
+  title,
+  action = 'Guardar',
+  sections,
+  initial,
+  onSubmit,
+  onClose,
+}: Props): ReactNode {
   const form = useForm(sections, initial);
   const [wasTried, setTried] = useState(false);
   const [refused, setRefused] = useState<{ draft: Draft; failure: Failure }>();
@@ -50,7 +58,7 @@ export function FormDialog({ title, sections, initial, onSubmit, onClose }: Prop
         <DialogActions>
           <Button onClick={onClose}>Cancelar</Button>
           <Button type="submit" variant="contained">
-            {isReplacing ? 'Substituir' : 'Guardar'}
+            {isReplacing ? 'Substituir' : action}
           </Button>
         </DialogActions>
       </form>

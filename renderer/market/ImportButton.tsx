@@ -1,28 +1,15 @@
-import { Button, type ButtonProps } from '@mui/material';
-import { type ReactNode, useRef } from 'react';
+import type { ButtonProps } from '@mui/material';
+import type { ReactNode } from 'react';
+import { FileButton } from '../components/FileButton.tsx';
 import { offerFile } from './importing.ts';
 
 export function ImportButton({
   series,
-  variant = 'outlined',
+  variant,
 }: { series?: string } & Pick<ButtonProps, 'variant'>): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   return (
-    <>
-      <Button variant={variant} onClick={() => picker.current?.click()}>
-        Importar arquivo…
-      </Button>
-      <input
-        ref={picker}
-        hidden
-        type="file"
-        onChange={({ target }) => {
-          const chosen = target.files?.[0];
-          if (chosen) offerFile(chosen, series);
-          // So that choosing the same file again, once mended, is a change.
-          target.value = '';
-        }}
-      />
-    </>
+    <FileButton variant={variant} onFile={(file) => offerFile(file, series)}>
+      Importar arquivo…
+    </FileButton>
   );
 }

@@ -12,10 +12,10 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { formatCount, formatDate, formatDecimal } from '../../core/locale/format.ts';
 import { describeSeries, DI_CURVE, KNOWN_SERIES } from '../../core/market/series.ts';
 import type { SeriesSummary } from '../../electron/backend/handlers/imports.ts';
-import { MOST_FILE_BYTES, TOO_LARGE } from '../../electron/backend/limits.ts';
 import { change, type InputOf, useQuery } from '../api.ts';
 import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
+import { base64Of } from '../components/files.ts';
 import { notify } from '../components/Notices.tsx';
 import { Form } from '../forms/Form.tsx';
 import { type Field, optionsOf, type Section, textAt } from '../forms/spec.ts';
@@ -76,16 +76,6 @@ const DOUBTS: Field[] = [
   },
   { kind: 'date', path: 'date', label: 'Dia da curva', isOptional: true },
 ];
-
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).replace(/^data:[^,]*,?/, ''));
-    reader.onerror = () => reject(new Error('Não foi possível ler o arquivo.'));
-    if (file.size > MOST_FILE_BYTES) reject(new Error(TOO_LARGE));
-    else reader.readAsDataURL(file);
-  });
-}
 
 /** Shows how a file was read and what it would change, and only then stores it. */
 export default function ImportDialog({ file, series }: Offered): ReactNode {

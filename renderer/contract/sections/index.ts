@@ -9,7 +9,7 @@ import {
   optionsOf,
   type Section,
 } from '../../forms/spec.ts';
-import { PRODUCT_NAMES } from '../describe.ts';
+import { PRODUCT_NAMES } from '../../../core/locale/labels.ts';
 import {
   assumptionField,
   IDENTIFICATION,

@@ -1,3 +1,4 @@
+import { DAY_COUNT_NAMES } from '../../../core/locale/labels.ts';
 import { anniversaryChoices, LAST_DAY } from '../../../core/calendar/anniversaries.ts';
 import { readDate } from '../../../core/locale/read.ts';
 import {
@@ -118,13 +119,13 @@ export const REMUNERATION_SECTION: Section = {
       path: 'instrument.fixed.dayCount',
       label: 'Critério de cálculo',
       options: [
-        { value: '252', label: '252 dias úteis' },
-        { value: '252-months', label: '252, meses × 21', when: hasSchedules },
-        { value: '360', label: '360 dias corridos' },
-        { value: '360-months', label: '360, meses × 30', when: hasSchedules },
-        { value: '365', label: '365 dias corridos', when: hasSchedules },
-        { value: '365-months', label: '365, meses × 30', when: hasSchedules },
-        { value: '360-linear', label: '360 linear', when: isCurrencyIndexed },
+        { value: '252', label: DAY_COUNT_NAMES['252'] },
+        { value: '252-months', label: DAY_COUNT_NAMES['252-months'], when: hasSchedules },
+        { value: '360', label: DAY_COUNT_NAMES['360'] },
+        { value: '360-months', label: DAY_COUNT_NAMES['360-months'], when: hasSchedules },
+        { value: '365', label: DAY_COUNT_NAMES['365'], when: hasSchedules },
+        { value: '365-months', label: DAY_COUNT_NAMES['365-months'], when: hasSchedules },
+        { value: '360-linear', label: DAY_COUNT_NAMES['360-linear'], when: isCurrencyIndexed },
       ],
       when: all(hasRate, not(all(isRta, isFloating))),
     },

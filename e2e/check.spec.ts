@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { expect, LCA_FIELDS, test } from './app.ts';
+
+const BOOK = `Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Taxa;Critério;Taxa de mercado;Ponta;Moeda;Taxa a termo;Data de cálculo;Valor informado
+Certa;LCA;RTA;15/01/2024;15/01/2026;1.000,00;Pré;12,5;360;;;;;09/01/2025;1.125,00
+<b>x</b>;CDCA;CETIP21;15/01/2024;14/01/2026;1.000,00;Pré;10;360;;;;;14/01/2025;1.100,00000000
+Do Tesouro;LTN;;;01/01/2026;;;;;14,8911;;;;11/02/2025;883,918248
+Dólar;Termo de moeda;;02/01/2025;01/07/2025;1.000.000,00;;;;;Compra;USD;5,20;03/02/2025;
+Sem data;CPR;RTA;30/02/2024;15/01/2026;1.000,00;Pré;12,5;360;;;;;09/01/2025;1.125,00
+`;
+
+async function downloaded(page, choice) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: choice }).click();
+  return readFileSync(await (await download).path());
+}
+
+test('from a book with a wrong value and a bad row to the cause and the PDF', async ({ app, page }) => {
+  await app.open('Conferência');
+  await app.choose(BOOK, 'Abrir arquivo…');
+  await expect(
+    page.getByRole('heading', { name: '5 linhas: 2 conferem, 1 difere, 1 recusada, 1 sem valor a conferir' }),
+  ).toBeVisible();
+  await expect(page.getByRole('row', { name: /Sem data/ })).toContainText(
+    'Emissão: “30/02/2024” não é uma data',
+  );
+  await app.press('Exportar tabela');
+  expect(String(await downloaded(page, 'CSV'))).toContain('3;<b>x</b>;14/01/2025;Difere;');
+
+  // The year has 365 days, so 10% exactly is the 365 criterion.
+  await app.press('<b>x</b>');
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText(
+    'o critério for o de 365 dias corridos',
+  );
+  await expect(
+    page.getByRole('heading', { name: /As contas se separam em “Expoente do período”/ }),
+  ).toBeVisible();
+  await app.press('Exportar a prova');
+  expect((await downloaded(page, 'Memória em PDF')).subarray(0, 5).toString()).toBe('%PDF-');
+
+  await app.press('Fechar');
+  await app.press('Guardar na carteira');
+  await expect(page.getByText('3 contratos novos na carteira.')).toBeVisible();
+});
+
+test("a contract's number is checked, step by step too, and its calculation saved and opened", async ({
+  app,
+  page,
+}) => {
+  await app.open('Novo contrato');
+  await app.fill({ ...LCA_FIELDS, 'DI onde não há dado': '6,40' });
+  await app.tab('Conferir');
+  await app.fill({ 'Seu valor': '38.293.155,99' });
+  await expect(page.getByText('Confere: o Aferir dá 38.293.155,99')).toBeVisible();
+  await app.fill({ 'Seu valor': '38.300.000,00' });
+  await expect(
+    page.getByText(/Nenhum desvio conhecido.*taxa em % do indexador de cerca de 93,7/),
+  ).toBeVisible();
+
+  await app.press('Conferir passo a passo');
+  await app.fill({
+    'Seu valor: Taxa diária (fator diário)': '0,00024620',
+    'Seu valor: Fator DI': '1,01329761',
+  });
+  await expect(
+    page.getByText('O primeiro valor que difere é “Fator DI”: 1,01329761, e não 1,01329762.'),
+  ).toBeVisible();
+
+  await app.tab('Memória');
+  await app.press('Exportar');
+  const saved = await downloaded(page, 'Cálculo salvo');
+  await app.open('Conferência');
+  await app.choose(String(saved), 'Abrir arquivo…');
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 38.293.155,99');
+});
+
+test('a long book shows its progress, and stops when told', async ({ app, page }) => {
+  const [header, , wrong] = BOOK.split('\n');
+  await app.open('Conferência');
+  await app.choose(
+    [header, ...Array(5000).fill(wrong.replace('1.100,0', '1.234,5'))].join('\n'),
+    'Abrir arquivo…',
+  );
+  await expect(page.getByRole('region', { name: 'Conferência' })).toBeVisible({ timeout: 20_000 });
+  await app.press('Cancelar');
+  await expect(page.getByText(/Conferência cancelada em [\d.]+ de 5\.000 linhas/)).toBeVisible();
+});

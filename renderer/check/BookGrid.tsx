@@ -1,0 +1,112 @@
+import { Button, Checkbox, Chip, FormControlLabel, Stack, Typography } from '@mui/material';
+import { type ReactNode, useMemo, useState } from 'react';
+import { formatCount } from '../../core/locale/format.ts';
+import {
+  type CheckedRow,
+  outcomeTable,
+  STATUS_NAMES,
+  summaryOf,
+} from '../../electron/backend/book/outcome.ts';
+import { change } from '../api.ts';
+import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
+import { DataTable } from '../components/DataTable.tsx';
+import { TableExport } from '../components/ExportMenu.tsx';
+import { notify } from '../components/Notices.tsx';
+import { RowDialog } from './RowDialog.tsx';
+
+const TONES = { agrees: 'success', differs: 'warning', refused: 'error', valued: 'default' } as const;
+
+async function keep(rows: CheckedRow[]): Promise<void> {
+  const reply = await change('contract.addAll', {
+    contracts: rows.flatMap(({ contract }) => contract ?? []),
+  });
+  if ('error' in reply) notify(`Nada foi guardado. ${reply.error.message}`);
+  else if (reply.data.length === 0) notify('Todos já estão na carteira.');
+  else {
+    notify(`${formatCount(reply.data.length, 'contrato novo', 'contratos novos')} na carteira.`, () =>
+      Promise.all(reply.data.map((id) => change('contract.delete', { id }))),
+    );
+  }
+}
+
+export function BookGrid({
+  name,
+  rows,
+  notes,
+}: {
+  name: string;
+  rows: CheckedRow[];
+  notes: string[];
+}): ReactNode {
+  const [opened, setOpened] = useState<CheckedRow>();
+  const [hidesGood, setHidesGood] = useState(false);
+  const shown = useMemo(
+    () => rows.filter(({ status }) => !hidesGood || status === 'differs' || status === 'refused'),
+    [rows, hidesGood],
+  );
+  const columns = useMemo(
+    (): Column<CheckedRow>[] => [
+      { header: 'Linha', width: 68, text: ({ line }) => String(line), sortKey: ({ line }) => line },
+      {
+        header: 'Nome',
+        width: 180,
+        text: (row) => row.name,
+        sortKey: (row) => row.name,
+        cell: (row) => (
+          <Button onClick={() => setOpened(row)} sx={{ p: 0, minWidth: 0 }}>
+            {row.name}
+          </Button>
+        ),
+      },
+      dateColumn('Data', ({ request }) => request?.date ?? '', 92),
+      {
+        header: 'Situação',
+        width: 96,
+        text: ({ status }) => STATUS_NAMES[status],
+        sortKey: ({ status }) => status,
+        cell: ({ status }) => <Chip label={STATUS_NAMES[status]} color={TONES[status]} />,
+      },
+      numberColumn('Informado', ({ claimed }) => claimed),
+      numberColumn('Aferir', ({ result }) => result),
+      numberColumn('Diferença', ({ status, difference }) => (status === 'differs' ? difference : undefined)),
+      { header: 'Causa ou motivo', text: ({ remark }) => remark },
+    ],
+    [],
+  );
+  return (
+    <>
+      <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1 }}>
+        <Typography variant="h2" sx={{ flex: 1 }}>
+          {formatCount(rows.length, 'linha', 'linhas')}: {summaryOf(rows)}
+        </Typography>
+        <FormControlLabel
+          label="Só as pendências"
+          control={
+            <Checkbox size="small" checked={hidesGood} onChange={(_event, isOn) => setHidesGood(isOn)} />
+          }
+        />
+        {rows.some(({ contract }) => contract) && (
+          <Button onClick={() => void keep(rows)}>Guardar na carteira</Button>
+        )}
+        <TableExport
+          name={`Conferência de ${name.replace(/\.\w+$/, '')}`}
+          table={() => outcomeTable(shown)}
+        />
+      </Stack>
+      {notes.length > 0 && (
+        <Typography color="textSecondary" sx={{ px: 2, pb: 1 }}>
+          {notes.join(' ')}
+        </Typography>
+      )}
+      <DataTable
+        label="Conferência"
+        columns={columns}
+        rows={shown}
+        rowHeight={32}
+        isAssumed={({ isAssumed = false }) => isAssumed}
+        onOpen={setOpened}
+      />
+      {opened && <RowDialog row={opened} onClose={() => setOpened(undefined)} />}
+    </>
+  );
+}

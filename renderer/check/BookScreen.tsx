@@ -1,0 +1,97 @@
+import { Alert, Button, LinearProgress, Stack, Typography } from '@mui/material';
+import type { DragEvent, ReactNode } from 'react';
+import { formatDecimal } from '../../core/locale/format.ts';
+import { call } from '../api.ts';
+import { DateStepper } from '../components/DateStepper.tsx';
+import { FileButton } from '../components/FileButton.tsx';
+import { download } from '../components/files.ts';
+import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { setValuationDate, useValuationDate } from '../valuation-date.ts';
+import { cancelBook, checkBook, useBook } from './book-state.ts';
+import { BookGrid } from './BookGrid.tsx';
+import { SavedView } from './SavedView.tsx';
+
+export default function BookScreen(): ReactNode {
+  const date = useValuationDate();
+  const { file, saved, notes, rows, total, isRunning, problem } = useBook();
+  const open = (chosen: File): void => void checkBook(chosen, date);
+
+  function onDrop(event: DragEvent): void {
+    const dropped = event.dataTransfer.files[0];
+    if (!dropped) return;
+    event.preventDefault();
+    // Anywhere else, a dropped file is market data.
+    event.stopPropagation();
+    open(dropped);
+  }
+  function onDate(day: string): void {
+    setValuationDate(day);
+    if (file && !saved) void checkBook(file, day);
+  }
+
+  return (
+    <Stack sx={{ flex: 1, minHeight: 0 }} onDrop={onDrop}>
+      <ScreenHeader
+        title="Conferência"
+        badges={
+          <Typography color="textSecondary" noWrap>
+            {file?.name}
+          </Typography>
+        }
+      >
+        {!saved && <DateStepper date={date} onChange={onDate} />}
+        <Button onClick={() => void download('Modelo de contratos', 'xlsx', call('export.template', {}))}>
+          Baixar modelo
+        </Button>
+        {file && !saved && (
+          <Button disabled={isRunning} onClick={() => open(file)}>
+            Conferir de novo
+          </Button>
+        )}
+        <FileButton variant="contained" onFile={open}>
+          Abrir arquivo…
+        </FileButton>
+      </ScreenHeader>
+      {isRunning && (
+        <Stack direction="row" sx={{ alignItems: 'center', gap: 2, px: 2, pt: 1 }}>
+          <LinearProgress
+            aria-label="Andamento"
+            variant={total > 0 ? 'determinate' : 'indeterminate'}
+            value={(100 * rows.length) / (total || 1)}
+            sx={{ flex: 1 }}
+          />
+          {total > 0 && (
+            <Typography>
+              {formatDecimal(rows.length)} de {formatDecimal(total)}
+            </Typography>
+          )}
+          <Button onClick={cancelBook}>Cancelar</Button>
+        </Stack>
+      )}
+      {problem && (
+        <Alert severity="error" sx={{ m: 2 }}>
+          {problem}
+        </Alert>
+      )}
+      {!isRunning && !problem && rows.length < total && (
+        <Alert severity="warning" sx={{ mx: 2, mt: 1 }}>
+          Conferência cancelada em {formatDecimal(rows.length)} de {formatDecimal(total)} linhas.
+        </Alert>
+      )}
+      {saved !== undefined && <SavedView saved={saved} />}
+      {rows.length > 0 && <BookGrid name={file?.name ?? ''} rows={rows} notes={notes} />}
+      {!isRunning && !saved && rows.length === 0 && (
+        <Placeholder title="Confira uma carteira inteira">
+          <Typography sx={{ maxWidth: 520 }}>
+            Abra ou arraste uma planilha de contratos, com o valor da contraparte em uma coluna, e veja o que
+            confere e por que o resto difere. O modelo traz as colunas.
+          </Typography>
+          <Typography sx={{ maxWidth: 520 }}>
+            Também abrem aqui, como vêm, o PU Histórico do SND, o arquivo diário de títulos públicos da ANBIMA
+            e um cálculo salvo pelo Aferir.
+          </Typography>
+        </Placeholder>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,83 @@
+import { Box, LinearProgress, Typography } from '@mui/material';
+import { type ReactNode, useMemo } from 'react';
+import { formatDate } from '../../core/locale/format.ts';
+import { describeValue, headlineOf } from '../../core/locale/labels.ts';
+import type { Request } from '../../core/request.ts';
+import type { Answer } from '../../core/result.ts';
+import { useQuery } from '../api.ts';
+import { FailureAlert } from '../components/Layout.tsx';
+import { Form } from '../forms/Form.tsx';
+import type { Section } from '../forms/spec.ts';
+import { useForm } from '../forms/use-form.ts';
+import { StepByStep } from './StepByStep.tsx';
+import { VerdictView } from './VerdictView.tsx';
+
+const DELAY_MS = 350;
+
+interface Props {
+  name: string;
+  request: Request;
+  answer: Answer;
+  initial?: { figure?: string; claimed?: string };
+}
+
+/** Takes the number that the user has, and says whether it is the official one or how it came about. */
+export default function CheckTab({ name, request, answer, initial }: Props): ReactNode {
+  const agenda = useQuery('agenda.list', { request }, DELAY_MS).data;
+  const sections = useMemo((): Section[] => {
+    const names = new Set([headlineOf(answer.values) ?? [], Object.keys(answer.values)].flat());
+    const ofEvents = (agenda ?? []).flatMap((entry) =>
+      Object.keys('values' in entry ? entry.values : {}).map((figure): [string, string] => [
+        `${figure} ${entry.date}`,
+        `Evento de ${formatDate(entry.date)}: ${describeValue(figure).label}`,
+      ]),
+    );
+    const labels = new Map([
+      ...[...names].map((figure): [string, string] => [figure, describeValue(figure).label]),
+      ...ofEvents,
+    ]);
+    const options = [...labels].map(([value, label]) => ({ value, label }));
+    return [
+      {
+        title: '',
+        fields: [
+          { kind: 'choice', path: 'figure', label: 'O que conferir', options },
+          {
+            kind: 'decimal',
+            path: 'claimed',
+            label: 'Seu valor',
+            placeholder: 'Com todas as casas',
+            isOptional: true,
+          },
+        ],
+      },
+    ];
+  }, [answer.values, agenda]);
+  const form = useForm(sections, initial);
+  const { figure = '', claimed } = form.value as NonNullable<Props['initial']>;
+  const [figureName = '', claimEvent] = figure.split(' ');
+  const checked =
+    claimed === undefined ? undefined : { ...request, claim: { [figureName]: claimed }, claimEvent };
+  const { data, error, isStale } = useQuery('check.run', checked && { requests: [checked] }, DELAY_MS);
+  const verdict = isStale ? undefined : data?.[0];
+
+  return (
+    <Box sx={{ flex: 'none', pt: 2.25, pb: 2 }}>
+      <Box sx={{ px: 2, maxWidth: 640 }}>
+        <Form {...form} />
+      </Box>
+      {!checked && (
+        <Typography color="textSecondary" sx={{ px: 2, pt: 1.5 }}>
+          Digite o número que você tem. Se ele difere, o Aferir refaz a conta com os desvios mais comuns e diz
+          qual o reproduz.
+        </Typography>
+      )}
+      {checked && isStale && <LinearProgress aria-label="Conferindo" sx={{ m: 2 }} />}
+      <FailureAlert failure={verdict && 'error' in verdict ? verdict.error : error} />
+      {checked && verdict && 'agrees' in verdict && (
+        <VerdictView key={JSON.stringify(checked)} name={name} checked={checked} verdict={verdict} />
+      )}
+      {!claimEvent && answer.steps && <StepByStep steps={answer.steps} />}
+    </Box>
+  );
+}

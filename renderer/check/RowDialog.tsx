@@ -1,0 +1,62 @@
+import { Alert, Button, Dialog, DialogTitle, Stack, Tab, Tabs } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import type { CheckedRow } from '../../electron/backend/book/outcome.ts';
+import { useQuery } from '../api.ts';
+import { ProofExport } from '../components/ExportMenu.tsx';
+import { ValueStats, Warnings } from '../contract/ValueStats.tsx';
+import { Memory } from '../memory/Memory.tsx';
+import { HAIRLINE } from '../theme.ts';
+import CheckTab from './CheckTab.tsx';
+
+/** One row of a book: its verdict and its memory, or why it was refused. */
+export function RowDialog({ row, onClose }: { row: CheckedRow; onClose: () => void }): ReactNode {
+  const { name, line, request, status } = row;
+  const [tab, setTab] = useState(status === 'differs' ? 'check' : 'memory');
+  const [result] =
+    useQuery('calculation.run', request && { requests: [request], explain: true, valuesOnly: true }).data ??
+    [];
+  const answer = result && 'values' in result ? result : undefined;
+  return (
+    <Dialog
+      open
+      fullWidth
+      maxWidth="md"
+      onClose={onClose}
+      slotProps={{ paper: { sx: { height: status === 'refused' ? undefined : '100%' } } }}
+    >
+      <Stack direction="row" sx={{ alignItems: 'center', px: 2, pt: 1.5 }}>
+        <DialogTitle noWrap sx={{ flex: 1, p: 0 }}>
+          Linha {line}: {name}
+        </DialogTitle>
+        {request && answer && <ProofExport name={name} request={request} />}
+        <Button onClick={onClose}>Fechar</Button>
+      </Stack>
+      {status === 'refused' && (
+        <Alert severity="error" sx={{ m: 2 }}>
+          {row.remark}
+        </Alert>
+      )}
+      {request && answer && (
+        <>
+          <ValueStats values={answer.values} />
+          <Warnings warnings={answer.warnings} />
+          <Tabs
+            value={tab}
+            onChange={(_event, chosen: string) => setTab(chosen)}
+            sx={{ flex: 'none', px: 0.25, borderBottom: HAIRLINE }}
+          >
+            <Tab value="memory" label="Memória" />
+            <Tab value="check" label="Conferir" />
+          </Tabs>
+          <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
+            {tab === 'check' ? (
+              <CheckTab name={name} request={request} answer={answer} initial={row} />
+            ) : (
+              <Memory steps={answer.steps ?? []} />
+            )}
+          </Stack>
+        </>
+      )}
+    </Dialog>
+  );
+}
