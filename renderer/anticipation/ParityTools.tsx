@@ -5,7 +5,7 @@ import { formatDecimal, formatMoney } from '../../core/locale/format.ts';
 import { readDate } from '../../core/locale/read.ts';
 import type { TermoRequest } from '../../core/request.ts';
 import { useQuery } from '../api.ts';
-import { isCommodity } from '../contract/sections/forwards.ts';
+import { isCommodity } from '../contract/sections/forward-conditions.ts';
 import { writeDraft } from '../forms/draft.ts';
 import { Form } from '../forms/Form.tsx';
 import type { OnChange } from '../forms/inputs.tsx';

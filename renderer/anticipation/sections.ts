@@ -1,6 +1,7 @@
 import type { TermoTerms } from '../../core/request.ts';
 import { PRODUCT } from '../contract/sections/common.ts';
-import { FORWARD_ESSENTIALS, hasFlows, isCommodity, isTarf, SIDES } from '../contract/sections/forwards.ts';
+import { hasFlows, isCommodity, isTarf, SIDES } from '../contract/sections/forward-conditions.ts';
+import { FORWARD_ESSENTIALS } from '../contract/sections/forwards.ts';
 import {
   all,
   type Condition,

@@ -1,0 +1,30 @@
+import { all, type Condition, either, is, not, optionsOf, textAt, type TextField } from '../../forms/spec.ts';
+import { PRODUCT } from './common.ts';
+
+export const isFx = is(PRODUCT, 'FX-FORWARD');
+export const isCommodity = is(PRODUCT, 'COMMODITY-FORWARD');
+export const isTarf = is(PRODUCT, 'TARF');
+export const hasFlows = is(PRODUCT, 'FLOW-FORWARD', 'TARF');
+export const isCurrency = either(isFx, hasFlows);
+
+export const SIDES = optionsOf({ buyer: 'Comprador', seller: 'Vendedor' });
+
+export const isBrl =
+  (path: string): Condition =>
+  (draft) =>
+    textAt(draft, path).trim().toUpperCase() === 'BRL';
+export const isQuotedInBrl = isBrl('instrument.quoteCurrency');
+export const isForeignCommodity = all(isCommodity, not(isBrl('instrument.currency')));
+export const dateColumn = (path = 'date', label = 'Data'): TextField => ({ kind: 'date', path, label });
+
+export const RATE = 'form.forwardRate';
+export const CROSS = 'form.crossRate';
+export const FLOWS = 'form.flows';
+export const ADJUSTMENT = 'form.adjustment';
+export const AVERAGE = 'instrument.average.type';
+export const SOURCE = 'instrument.source';
+
+export const isForwardStart = all(isFx, is(RATE, 'value', 'percent'));
+export const isCross = is(CROSS, 'yes');
+export const isDirect = all(not(is(SOURCE, 'sisbacen')), not(isCross));
+export const hasAverage = not(is(AVERAGE, ''));
