@@ -125,7 +125,7 @@ test('a book kept twice is in the portfolio once', async () => {
   ]);
 });
 
-test("the SND's table fills what it has, and leaves a variable amortization blank", async () => {
+test("the SND's table fills a fixed amortization, and leaves a variable one blank", async () => {
   const table = {
     'Codigo do Ativo': 'ABCD11',
     'Data de Emissao': '02/10/2024',
@@ -140,9 +140,9 @@ test("the SND's table fills what it has, and leaves a variable amortization blan
     'Amortizacao - Carencia': '02/10/2027',
     'Tipo de Amortizacao': 'Percentual variável sobre o valor nominal atualizado em períodos uniformes',
   };
-  const rows = await tableRows(
-    Buffer.from([Object.keys(table), Object.values(table)].map((row) => row.join(';')).join('\n')),
-  );
+  const rowsOf = (fields) =>
+    tableRows(Buffer.from(`${Object.keys(fields).join(';')}\n${Object.values(fields).join(';')}`));
+  const rows = await rowsOf(table);
   const { contract, lacking } = sndTerms(rows, 'abcd11');
   expect(contract.terms.instrument).toMatchObject({
     fixed: { rate: '1.625' },
@@ -156,5 +156,12 @@ test("the SND's table fills what it has, and leaves a variable amortization blan
     },
   });
   expect(lacking).toContain('os percentuais de amortização');
+  const inThirds = {
+    ...table,
+    'Amortizacao - Taxa': '33.33',
+    'Tipo de Amortizacao': 'Percentual fixo sobre o valor nominal de emissão em períodos uniformes',
+  };
+  const { installments } = sndTerms(await rowsOf(inThirds), 'ABCD11').contract.terms.instrument.amortization;
+  expect(installments.map(({ percent }) => percent)).toEqual(['33.33', '33.33', '33.34']);
   expect(() => sndTerms(rows, 'WXYZ11')).toThrow('não tem o código');
 });

@@ -17,14 +17,9 @@ function refuseAny(entry: BookEntry, keys: BookKey[], reason: string): void {
   for (const key of keys) if (entry.text(key)) entry.refuse(key, reason);
 }
 
-function needed<Value>(entry: BookEntry, key: BookKey, value: Value | undefined): Value {
-  if (value === undefined) throw entry.problem(key, 'falta preencher');
-  return value;
-}
-
 function remunerationOf(entry: BookEntry): object {
   const [rate, percent, lag] = [entry.decimal('rate'), entry.decimal('percent'), entry.integer('lag')];
-  const index = needed(entry, 'index', entry.choice('index', CHOICES.index));
+  const index = entry.needed('index', entry.choice('index', CHOICES.index));
   const fixed =
     rate && (index === 'fixed' || Number(rate) !== 0)
       ? {
@@ -36,10 +31,10 @@ function remunerationOf(entry: BookEntry): object {
   if (index === 'fixed') {
     if (percent && ![0, 100].includes(Number(percent)))
       entry.refuse('percent', 'não se aplica a um prefixado');
-    return { fixed: needed(entry, 'rate', fixed) };
+    return { fixed: entry.needed('rate', fixed) };
   }
   if (index === 'di' || index === 'selic') {
-    if (!fixed) needed(entry, 'percent', percent);
+    if (!fixed) entry.needed('percent', percent);
     // 0,9252 is a percentage that lost its format, and 105 a percentage in the spread's column.
     if (percent && Number(percent) < 5) entry.refuse('percent', 'é baixo demais: escreva 92,52 para 92,52%');
     if (!percent && Number(rate) > 50)
@@ -47,8 +42,8 @@ function remunerationOf(entry: BookEntry): object {
     return { fixed, floating: { index, percent, lag } };
   }
   if (index === 'usd' || index === 'eur')
-    return { fixed, indexation: { index, fixingLag: needed(entry, 'lag', lag) } };
-  const frequency = needed(entry, 'frequency', entry.choice('frequency', CHOICES.frequency));
+    return { fixed, indexation: { index, fixingLag: entry.needed('lag', lag) } };
+  const frequency = entry.needed('frequency', entry.choice('frequency', CHOICES.frequency));
   return {
     fixed,
     indexation: { index, percent, lag, frequency, anniversaryDay: entry.integer('anniversaryDay') },
@@ -58,7 +53,7 @@ function remunerationOf(entry: BookEntry): object {
 function scheduleOf(entry: BookEntry, first: BookKey, every: BookKey): object | undefined {
   const [from, everyMonths] = [entry.date(first), entry.integer(every)];
   if (from === undefined && everyMonths === undefined) return undefined;
-  return { from: needed(entry, first, from), everyMonths: needed(entry, every, everyMonths) };
+  return { from: entry.needed(first, from), everyMonths: entry.needed(every, everyMonths) };
 }
 
 /** `15/05/2025 = 33,33% / 15/05/2026 = 1.000,00`: percentages or amounts, always with a decimal comma. */
@@ -79,29 +74,29 @@ function repaymentsOf(entry: BookEntry, rulebook: string): object {
   const [schedule, events] = [scheduleOf(entry, 'firstAmortization', 'amortizationMonths'), eventsOf(entry)];
   if (rulebook === 'rta' && !schedule) return { prepayments: events };
   if (!schedule && !events) return {};
-  const base = needed(entry, 'amortizationBase', entry.choice('amortizationBase', CHOICES.amortizationBase));
+  const base = entry.needed('amortizationBase', entry.choice('amortizationBase', CHOICES.amortizationBase));
   return { amortization: { base, schedule, installments: events } };
 }
 
 function instrumentOf(entry: BookEntry, product: string, rulebook: string): object {
-  const maturityDate = needed(entry, 'maturityDate', entry.date('maturityDate'));
+  const maturityDate = entry.needed('maturityDate', entry.date('maturityDate'));
   if (FEDERAL.includes(product)) {
     refuseAny(entry, ['rate'], 'não se aplica a um título público: use a coluna Taxa de mercado');
     return { product, maturityDate };
   }
-  const start = needed(entry, 'issueDate', entry.date('issueDate'));
-  const size = needed(entry, 'faceValue', entry.decimal('faceValue'));
+  const start = entry.needed('issueDate', entry.date('issueDate'));
+  const size = entry.needed('faceValue', entry.decimal('faceValue'));
   if (product === 'FX-FORWARD') {
     refuseAny(entry, [...BOND_COLUMNS, 'quantity', 'marketRate'], 'não se aplica a um termo');
     return {
       product,
-      side: needed(entry, 'side', entry.choice('side', CHOICES.side)),
+      side: entry.needed('side', entry.choice('side', CHOICES.side)),
       tradeDate: start,
       maturityDate,
-      baseCurrency: needed(entry, 'baseCurrency', entry.text('baseCurrency')).toUpperCase(),
+      baseCurrency: entry.needed('baseCurrency', entry.text('baseCurrency')).toUpperCase(),
       quoteCurrency: entry.text('quoteCurrency')?.toUpperCase() ?? 'BRL',
       notional: size,
-      forwardRate: needed(entry, 'forwardRate', entry.decimal('forwardRate')),
+      forwardRate: entry.needed('forwardRate', entry.decimal('forwardRate')),
       fixingDate: entry.date('fixingDate'),
     };
   }
@@ -124,7 +119,7 @@ function instrumentOf(entry: BookEntry, product: string, rulebook: string): obje
 
 /** A row's terms, in the request's shape. Their rulebook is what checks them. */
 export function termsIn(entry: BookEntry): Terms {
-  const product = needed(entry, 'product', entry.choice('product', PRODUCTS));
+  const product = entry.needed('product', entry.choice('product', PRODUCTS));
   const isPriced = entry.text('marketRate') !== undefined;
   const stated = entry.choice('rulebook', CHOICES.rulebook);
   if (!stated && OF_TWO_REGISTRIES.includes(product))

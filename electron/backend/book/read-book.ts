@@ -117,14 +117,17 @@ function federalRows(sheet: Sheet<keyof typeof ANBIMA_DAILY>): BookRow[] {
     sheet,
     (entry) => entry.text('product'),
     (entry) => {
-      const [product, maturityDate] = [entry.choice('product', PRODUCTS), entry.date('maturityDate')];
+      const [product, maturityDate] = [
+        entry.needed('product', entry.choice('product', PRODUCTS)),
+        entry.needed('maturityDate', entry.date('maturityDate')),
+      ];
       return {
-        name: `${product ?? ''} ${formatDate(maturityDate ?? '')}`,
+        name: `${product} ${formatDate(maturityDate)}`,
         request: {
           rulebook: 'anbima',
           instrument: { product, maturityDate },
-          date: entry.date('date'),
-          rate: entry.decimal('rate'),
+          date: entry.needed('date', entry.date('date')),
+          rate: entry.needed('rate', entry.decimal('rate')),
         } as Request,
         figure: 'pu',
         claimed: entry.claimed('pu', PUBLISHED_PLACES),

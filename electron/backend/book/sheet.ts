@@ -98,6 +98,11 @@ export class Entry<Key extends string> {
     return found ? found[1] : this.refuse(key, `não é ${formatList(Object.keys(choices), 'ou')}`);
   }
 
+  needed<Value>(key: Key, value: Value | undefined): Value {
+    if (value === undefined) throw this.problem(key, 'falta preencher');
+    return value;
+  }
+
   refuse(key: Key, reason: string): never {
     throw this.problem(key, `${formatQuoted(this.text(key) ?? '')} ${reason}`);
   }

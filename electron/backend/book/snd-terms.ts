@@ -1,5 +1,6 @@
 import { currentCalendar } from '../../../core/calendar/calendar.ts';
 import { scheduleDates } from '../../../core/calendar/schedule.ts';
+import { Decimal } from '../../../core/decimal/decimal.ts';
 import { formatQuoted } from '../../../core/locale/format.ts';
 import type { Terms } from '../../../core/request.ts';
 import { refuseFile, type Row } from '../import/table.ts';
@@ -80,8 +81,12 @@ function amortizationIn(entry: Characteristics, maturity: string): Part {
   const percent = isUniform && type.includes('fixo') ? numberIn(entry, 'installment') : undefined;
   const installments = dates.filter((date) => date !== maturity).map((date) => ({ date, percent }));
   if (installments.length === 0) return [{}];
+  const base = type.includes('emissao') ? 'vne' : 'vna';
+  // Percentages of the issue value must add up to 100, with maturity's.
+  const rest = percent && new Decimal(100).minus(new Decimal(percent).times(installments.length)).toFixed();
+  if (base === 'vne') installments.push({ date: maturity, percent: rest });
   return [
-    { amortization: { base: type.includes('emissao') ? 'vne' : 'vna', installments } },
+    { amortization: { base, installments } },
     percent ? undefined : `${isUniform ? '' : 'as datas e '}os percentuais de amortização`,
   ];
 }

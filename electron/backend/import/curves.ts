@@ -68,7 +68,7 @@ export const hasDiFutures = (rows: Row[]): boolean =>
 /** A table of maturities or tickers and their rates, with the curve's day in a column before them or in `options`. */
 export function tableCurves(rows: Row[], options: ReadOptions): DayCurve[] {
   const isKey = (cell: Cell): boolean =>
-    FUTURE.test(cell.text) || (looksLikeDate(cell) && !/^[\d.]+$/.test(cell.text));
+    FUTURE.test(cell.text) || (looksLikeDate(cell) && !/^\d+(\.\d+)?$/.test(cell.text));
   const first = rows.findIndex(({ cells }) => cells.some(isKey));
   const sample = rows[first];
   if (!sample)
@@ -94,7 +94,8 @@ export function tableCurves(rows: Row[], options: ReadOptions): DayCurve[] {
       { name: 'Curva do DI futuro', isMonthly: false },
       options.dateOrder,
     );
-  const columns = dateColumns.map(datesIn);
+  // Of two columns of dates, in either order, the earlier is the curve's day.
+  const columns = dateColumns.map(datesIn).sort((a, b) => (a.at(-1) ?? '').localeCompare(b.at(-1) ?? ''));
   const isDayColumn =
     tickerColumn >= 0 &&
     columns.length === 1 &&

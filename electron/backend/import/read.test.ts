@@ -166,6 +166,11 @@ describe('a DI curve', () => {
       { series: 'di-curve', date: '2025-02-03', dateOrder: 'day-first' },
     ],
     [
+      'the maturity before the day, with dots',
+      'taxa;vencimento;data\n14,9;02.01.2026;03.02.2025\n14,875;04.01.2027;03.02.2025',
+      { series: 'di-curve', dateOrder: 'day-first' },
+    ],
+    [
       'tickers',
       'date,ticker,rate\n2025-02-03,DI1F26,14.9\n2025-02-03,DAPK25,9\n2025-02-03,DI1F27,14.875',
       {},
