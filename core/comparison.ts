@@ -1,7 +1,7 @@
 import { calculate } from './calculate.ts';
 import { Decimal } from './decimal/decimal.ts';
 import type { Market } from './market/market.ts';
-import { Refusal } from './refusal.ts';
+import { accepted } from './refusal.ts';
 import type { Answer } from './result.ts';
 import type { Step } from './trace/step.ts';
 
@@ -63,9 +63,7 @@ export interface Comparison {
 /** Two calculations of the same figure, and the step at which they part. */
 export function compare(leftRequest: unknown, rightRequest: unknown, store: Market): Comparison {
   function explained(request: unknown): Answer {
-    const result = calculate(request, store, { explain: true, valuesOnly: true });
-    if ('error' in result) throw new Refusal(result.error);
-    return result;
+    return accepted(calculate(request, store, { explain: true, valuesOnly: true }));
   }
   const [left, right] = [explained(leftRequest), explained(rightRequest)];
   return { left, right, divergence: divergences(left.steps ?? [], right.steps ?? [])[0] };

@@ -1,3 +1,5 @@
+import type { Refused } from './result.ts';
+
 export type RefusalCode = 'invalid-input' | 'rule-violation' | 'missing-market-data';
 
 /** One thing wrong with one field. The message reads well beside the field, without its path. */
@@ -55,4 +57,10 @@ export function attempt<T>(work: () => T): T | { error: RefusalData } {
     if (error instanceof Refusal) return { error: error.data };
     throw error;
   }
+}
+
+/** The reverse of `attempt`, for callers that cannot go on. */
+export function accepted<T extends object>(result: T | Refused): T {
+  if ('error' in result) throw new Refusal(result.error);
+  return result;
 }

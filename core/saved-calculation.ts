@@ -4,7 +4,7 @@ import { formatDecimal } from './locale/format.ts';
 import { describeValue } from './locale/labels.ts';
 import type { Market } from './market/market.ts';
 import { recording, replaying, tapeSchema } from './market/tape.ts';
-import { attempt, invalidInput, Refusal } from './refusal.ts';
+import { accepted, attempt, invalidInput } from './refusal.ts';
 import type { Result } from './result.ts';
 import { decimal } from './terms/fields.ts';
 import { parse } from './terms/parse.ts';
@@ -37,8 +37,7 @@ export function saveCalculation(
   about: Pick<SavedCalculation, 'name' | 'savedBy'>,
 ): SavedCalculation {
   const { market, tape } = recording(store);
-  const result = calculate(request, market, { explain: true, withoutEvents: true });
-  if ('error' in result) throw new Refusal(result.error);
+  const result = accepted(calculate(request, market, { explain: true, withoutEvents: true }));
   calculate(request, market, { explain: true });
   return { format: FORMAT, version: VERSION, ...about, request, values: result.values, market: tape };
 }

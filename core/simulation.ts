@@ -2,7 +2,7 @@ import { calculate } from './calculate.ts';
 import { calendarAsOf } from './calendar/calendar.ts';
 import { Decimal, writtenPlaces } from './decimal/decimal.ts';
 import type { Market } from './market/market.ts';
-import { Refusal, ruleViolation } from './refusal.ts';
+import { accepted, ruleViolation } from './refusal.ts';
 import type { TermoRequest } from './request.ts';
 import type { Answer, Values } from './result.ts';
 import { marketForward, marketForwardTerms } from './rulebooks/termo/market-forward.ts';
@@ -43,8 +43,7 @@ function shifted(priced: Priced, shifts: Shifts): Priced {
 }
 
 function valuesOf(request: unknown, store: Market): Values {
-  const result = calculate(request, store, { valuesOnly: true });
-  if ('error' in result) throw new Refusal(result.error);
+  const result = accepted(calculate(request, store, { valuesOnly: true }));
   return result.values;
 }
 

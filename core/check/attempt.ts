@@ -6,7 +6,7 @@ import { contractOf, type ParsedRequest } from '../request.ts';
 import type { Figures } from '../rulebooks/rulebook.ts';
 import { refuseOutsideLife } from '../terms/conditions.ts';
 import type { Figure } from '../trace/figure.ts';
-import type { Revision } from '../trace/rule.ts';
+import type { Revision, Rule } from '../trace/rule.ts';
 import { Trace } from '../trace/trace.ts';
 import type { Claim } from './claim.ts';
 
@@ -50,6 +50,9 @@ const SYNONYMS = [
   ['factor', 'interestFactor'],
 ];
 
+export const revised = (rule: Rule, departures: Departure[]): Rule =>
+  departures.reduce((changed, one) => one.revision?.(changed) ?? changed, rule);
+
 export interface Run {
   trace: Trace;
   figures: Figures;
@@ -68,12 +71,7 @@ export function run(
   );
   const calendar = departures.find((one) => one.calendar)?.calendar ?? calendarAsOf(request.date);
   // Any departure makes it a revised trace, which keeps its products out of the official calculation's cache.
-  const trace = new Trace(
-    explain,
-    departures.length > 0
-      ? (rule) => departures.reduce((changed, one) => one.revision?.(changed) ?? changed, rule)
-      : undefined,
-  );
+  const trace = new Trace(explain, departures.length > 0 ? (rule) => revised(rule, departures) : undefined);
   const contract = contractOf(request);
   const ledger = contract.open({ trace, calendar, market });
   if (!claim.event) {

@@ -4,7 +4,7 @@ import { recording } from '../market/tape.ts';
 import { overlay } from '../market/overlay.ts';
 import { written } from '../trace/figure.ts';
 import type { Rule } from '../trace/rule.ts';
-import { type Case, claimedFigure, type Departure, figureUnder, run } from './attempt.ts';
+import { type Case, claimedFigure, type Departure, figureUnder, revised, run } from './attempt.ts';
 import { digitsOf, reproduces } from './claim.ts';
 import { indexDepartures } from './index-departures.ts';
 import { NO_CUTS, roundingSubject, ruleDepartures } from './rule-departures.ts';
@@ -98,8 +98,7 @@ export class Search {
   /** Undefined for a claim with more places than that rule keeps: it was not cut at all. */
   private underLastRule(value: Decimal, departures: Departure[]): string | undefined {
     const others = departures.filter((departure) => departure !== NO_CUTS);
-    const rule =
-      this.lastRule && others.reduce((changed, one) => one.revision?.(changed) ?? changed, this.lastRule);
+    const rule = this.lastRule && revised(this.lastRule, others);
     if (!rule?.precision || writtenPlaces(this.checked.claim.value) > rule.precision.places) return undefined;
     return applyPrecision(value, rule.precision).toFixed(rule.precision.places);
   }

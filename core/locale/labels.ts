@@ -1,5 +1,6 @@
 import type { RulebookId } from '../request.ts';
 import { formatDecimal, formatMoney } from './format.ts';
+import { own } from '../own.ts';
 
 export const RULEBOOK_NAMES: Record<RulebookId, string> = {
   rta: 'RTA',
@@ -75,7 +76,7 @@ const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> =
 
 /** How a name of a result's `values` is shown. */
 export const describeValue = (name: string): { label: string; isMoney?: boolean } =>
-  (Object.hasOwn(VALUES, name) ? VALUES[name] : undefined) ?? { label: name };
+  own(VALUES, name) ?? { label: name };
 
 /** The figure that a user came for, among a result's `values`. */
 export function headlineOf(values: Record<string, string>): string | undefined {

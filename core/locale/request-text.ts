@@ -2,6 +2,7 @@ import { isIsoDate, isIsoMonth } from '../calendar/dates.ts';
 import { describeSeries } from '../market/series.ts';
 import { formatDate, formatDecimal } from './format.ts';
 import { DAY_COUNT_NAMES, PRODUCT_NAMES, RULEBOOK_NAMES } from './labels.ts';
+import { own } from '../own.ts';
 
 const FIELDS: Record<string, string> = {
   accounts: 'contas',
@@ -155,23 +156,20 @@ const WORDS: Record<string, string> = {
 /** What the user wrote in these is shown as it is. */
 const FREE_TEXT = /^(name|underlying|series|.*Series)$/;
 
-const lookedUp = (words: Record<string, string>, key: string): string | undefined =>
-  Object.hasOwn(words, key) ? words[key] : undefined;
-
 function inWords(field: string, value: unknown): string {
   if (Array.isArray(value)) return value.map((item) => inWords(field, item)).join('; ');
   if (typeof value === 'object' && value !== null) {
     return Object.entries(value)
       .filter(([, inner]) => inner !== undefined)
-      .map(([name, inner]) => `${lookedUp(FIELDS, name) ?? name}: ${inWords(name, inner)}`)
+      .map(([name, inner]) => `${own(FIELDS, name) ?? name}: ${inWords(name, inner)}`)
       .join(', ');
   }
   const text = String(value);
   if (FREE_TEXT.test(field)) return text;
-  if (field === 'dayCount') return lookedUp(DAY_COUNT_NAMES, text) ?? text;
+  if (field === 'dayCount') return own(DAY_COUNT_NAMES, text) ?? text;
   if (isIsoDate(text) || isIsoMonth(text)) return formatDate(text);
   if (/^-?\d+(\.\d+)?$/.test(text)) return formatDecimal(text);
-  return lookedUp(WORDS, text) ?? (field === 'index' ? describeSeries(text).name : text);
+  return own(WORDS, text) ?? (field === 'index' ? describeSeries(text).name : text);
 }
 
 /** Every term of a request in Portuguese, for a document. Its market data is shown by the steps that use it. */
@@ -195,7 +193,7 @@ export function describeRequest({
   const facts = fields
     .filter(([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0))
     .map(([name, value]): [string, string] => [
-      (lookedUp(FIELDS, name) ?? name).replace(/^./, (first) => first.toUpperCase()),
+      (own(FIELDS, name) ?? name).replace(/^./, (first) => first.toUpperCase()),
       inWords(name, value),
     ]);
   return [['Data de cálculo', formatDate(date)], ...facts];

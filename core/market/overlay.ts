@@ -1,9 +1,7 @@
 import type { IsoDate } from '../calendar/dates.ts';
 import { type Market, type Quote, type Releases, type Series, seriesOf } from './market.ts';
 import type { RequestMarket } from './schema.ts';
-
-const own = <T>(record: Partial<Record<string, T>> | undefined, key: string): T | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
+import { own } from '../own.ts';
 
 /** The market of one request: its own values first, then the store's, then what it assumes. */
 export function overlay(store: Market, given: RequestMarket | undefined, date: IsoDate): Market {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { date, decimal } from '../terms/fields.ts';
 import { type Market, type Series } from './market.ts';
+import { own } from '../own.ts';
 
 const origin = z.union([
   z.strictObject({ kind: z.enum(['file', 'sync']), name: z.string(), recordedOn: date }),
@@ -29,8 +30,6 @@ export type Tape = z.output<typeof tapeSchema>;
 
 // A user may call a series "constructor".
 const emptyRecord = <Value>(): Record<string, Value> => Object.create(null) as Record<string, Value>;
-const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 function noted<Value>(
   record: Record<string, Value>,

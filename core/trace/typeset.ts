@@ -69,11 +69,18 @@ function needsBrackets(outer: Operator, inner: Formula, isRight: boolean, { isSt
   return BINDING[inner.operator] < BINDING[outer] + (isRight ? 1 : 0);
 }
 
+/** Where the formula is one operand, or has none, the numbers add nothing to it. */
+export const showsNumbers = ({ formula = '', operands = {} }: Step): boolean =>
+  !(formula in operands) && Object.keys(operands).length > 0;
+
 /** A step's formula in plain text, and then with its numbers in, where those add something. */
-export function workedLines({ formula, operands = {} }: Step): string[] {
+export function workedLines(step: Step): string[] {
+  const { formula, operands } = step;
   if (!formula) return [];
-  const showsNumbers = !(formula in operands) && Object.keys(operands).length > 0;
-  return [typeset(formula, PLAIN_TEXT), ...(showsNumbers ? [typeset(formula, PLAIN_TEXT, operands)] : [])];
+  return [
+    typeset(formula, PLAIN_TEXT),
+    ...(showsNumbers(step) ? [typeset(formula, PLAIN_TEXT, operands)] : []),
+  ];
 }
 
 /** The number before its rule, with `bar` where the rule cuts it. */

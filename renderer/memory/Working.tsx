@@ -2,7 +2,7 @@ import { styled } from '@mui/material';
 import type { ReactNode } from 'react';
 import { formatDecimal, formatPrecision } from '../../core/locale/format.ts';
 import { splitRaw, type Step } from '../../core/trace/step.ts';
-import { LATEX, typeset } from '../../core/trace/typeset.ts';
+import { LATEX, showsNumbers, typeset } from '../../core/trace/typeset.ts';
 import { Num } from '../components/Num.tsx';
 import { color } from '../theme.ts';
 import { Tex } from './Tex.tsx';
@@ -57,14 +57,12 @@ export function Raw({
 export function Working({ step }: { step: Step }): ReactNode {
   const { formula, operands = {}, symbol, precision, source, interpretation, value = '' } = step;
   if (!formula && !interpretation) return null;
-  // Where the formula is one operand, or has none, the numbers add nothing to it.
-  const showsNumbers = formula && !(formula in operands) && Object.keys(operands).length > 0;
   return (
     <Card>
       {formula && (
         <div className="equation">
           <Tex latex={`${symbol ? `${LATEX.symbol(symbol)} = ` : ''}${typeset(formula, LATEX)}`} />
-          {showsNumbers && <Tex latex={`= ${typeset(formula, LATEX, operands)}`} />}
+          {showsNumbers(step) && <Tex latex={`= ${typeset(formula, LATEX, operands)}`} />}
           <span className="raw">
             <Tex latex="=" /> <Raw step={step} />
           </span>

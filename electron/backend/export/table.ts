@@ -2,6 +2,7 @@ import { type CellObject, utils, write } from '@e965/xlsx';
 import { serialOf } from '../../../core/calendar/dates.ts';
 import { readDate } from '../../../core/locale/read.ts';
 import { asSpreadsheetText } from '../../../core/locale/format.ts';
+import { SPREADSHEET_DIGITS, SPREADSHEET_EPOCH } from '../spreadsheet.ts';
 
 /** Cells are as a Brazilian spreadsheet shows them: `1234,56` and `31/01/2024`. */
 export interface Table {
@@ -9,7 +10,6 @@ export interface Table {
   rows: string[][];
 }
 
-const SPREADSHEET_DIGITS = 15;
 const WIDEST_COLUMN = 90;
 const NUMBER = /^-?\d+(?:,(\d+))?$/;
 
@@ -32,7 +32,7 @@ function cellOf(text: string, isNumeric = false): CellObject | undefined {
       z: number[1] ? `#,##0.${'0'.repeat(number[1].length)}` : '0',
     };
   const date = /^\d\d\/\d\d\/\d{4}$/.test(text) && readDate(text);
-  if (date) return { t: 'n', v: serialOf(date) - serialOf('1899-12-30'), z: 'dd/mm/yyyy' };
+  if (date) return { t: 'n', v: serialOf(date) - serialOf(SPREADSHEET_EPOCH), z: 'dd/mm/yyyy' };
   return text ? { t: 's', v: text } : undefined;
 }
 

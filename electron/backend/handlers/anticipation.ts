@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { calculate } from '../../../core/calculate.ts';
-import { invalidInput, Refusal } from '../../../core/refusal.ts';
+import { accepted, invalidInput } from '../../../core/refusal.ts';
 import type { TermoRequest, TermoTerms } from '../../../core/request.ts';
 import { maturityScenario } from '../../../core/rulebooks/termo/terms.ts';
 import { outlook, sensitivity, solveParity, suggestParity } from '../../../core/simulation.ts';
@@ -60,8 +60,7 @@ export const anticipationHandlers = {
           anticipation: input.anticipation,
           market: { assume: contract.assumptions },
         };
-        const result = calculate(asked, market(), { valuesOnly: true });
-        if ('error' in result) throw new Refusal(result.error);
+        const result = accepted(calculate(asked, market(), { valuesOnly: true }));
         // What was agreed is an amount. Kept as a percentage, it would move if the contract were corrected.
         const { anticipatedNotional, anticipatedQuantity } = result.values;
         const amount = anticipatedQuantity

@@ -6,9 +6,8 @@ import { describeValue } from '../../../core/locale/labels.ts';
 import { describeRequest } from '../../../core/locale/request-text.ts';
 import type { Market } from '../../../core/market/market.ts';
 import { replaying } from '../../../core/market/tape.ts';
-import { Refusal } from '../../../core/refusal.ts';
+import { accepted } from '../../../core/refusal.ts';
 import type { Request } from '../../../core/request.ts';
-import type { Refused } from '../../../core/result.ts';
 import {
   isSavedCalculation,
   readSavedCalculation,
@@ -33,11 +32,6 @@ const table = z.strictObject({
   columns: z.array(z.strictObject({ header: z.string(), isNumeric: z.boolean().optional() })),
   rows: z.array(z.array(z.string())),
 });
-
-function accepted<Answer extends object>(result: Answer | Refused): Answer {
-  if ('error' in result) throw new Refusal(result.error);
-  return result;
-}
 
 function findingsOn(claimed: { claim?: unknown; claimEvent?: unknown }, market: Market): string[] {
   if (claimed.claim === undefined) return [];

@@ -3,6 +3,7 @@ import { addDays, dayOf, isIsoDate, isIsoMonth, monthOf, yearOf } from '../../..
 import { formatQuoted } from '../../../core/locale/format.ts';
 import { localDate } from '../clock.ts';
 import { type Cell, refuseLine } from './table.ts';
+import { SPREADSHEET_EPOCH } from '../spreadsheet.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -28,7 +29,6 @@ const MONTH_NAMES = [
   'nov',
   'dez|dec',
 ].map((names) => new RegExp(`^(${names})`));
-const SPREADSHEET_EPOCH = '1899-12-30';
 
 const YEAR = '(?<year>\\d{4}|\\d\\d)';
 const SPELLINGS = [

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { Refusal, type RefusalData } from '../../../core/refusal.ts';
+import { accepted } from '../../../core/refusal.ts';
+import type { Refused } from '../../../core/result.ts';
 import type { ReadOptions } from './column.ts';
 import type { Reading } from './read.ts';
 import { refuseFile, type Row } from './table.ts';
@@ -24,10 +25,9 @@ async function inWorker<Content extends object>(bytes: Uint8Array, options?: Rea
   });
   try {
     const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(MOST_SECONDS * 1000) })) as [
-      Content | { error: RefusalData },
+      Content | Refused,
     ];
-    if ('error' in reply) throw new Refusal(reply.error);
-    return reply;
+    return accepted(reply);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw code === 'ABORT_ERR' || code === 'ERR_WORKER_OUT_OF_MEMORY'

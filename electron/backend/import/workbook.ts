@@ -3,16 +3,14 @@ import { addDays } from '../../../core/calendar/dates.ts';
 import { Decimal } from '../../../core/decimal/decimal.ts';
 import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { type Cell, refuseFile, type Row, tidy } from './table.ts';
-
-/** A spreadsheet has 15 digits. Any beyond them are the noise of its binary arithmetic. */
-const SPREADSHEET_DIGITS = 15;
+import { SPREADSHEET_DIGITS, SPREADSHEET_EPOCH } from '../spreadsheet.ts';
 
 const formats = SSF as { is_date(format: string): boolean };
 
 /** The one sheet of an `.xlsx` or `.xls` that has numbers. */
 export function workbookRows(bytes: Uint8Array): Row[] {
   const book = open(bytes);
-  const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : '1899-12-30';
+  const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : SPREADSHEET_EPOCH;
   const sheets = book.SheetNames.map((name) => {
     const data = (book.Sheets[name]?.['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
     return {

@@ -11,6 +11,7 @@ import { formatDate } from '../../../core/locale/format.ts';
 import { describeSeries } from '../../../core/market/series.ts';
 import { missingBetween } from '../gaps.ts';
 import type { Settings } from '../store/settings-store.ts';
+import { own } from '../../../core/own.ts';
 
 /** One request to a publisher, and the days or months wanted of its answer, both included. */
 export interface Page {
@@ -50,7 +51,7 @@ export function feedOf(
 ): Feed | undefined {
   const at = (address: string, path: string): string => address.replace(/\/+$/, '') + path;
   const [code, table, name] = [SGS_CODES, SIDRA_TABLES, IPEADATA_CODES].map((codes) =>
-    Object.hasOwn(codes, series) ? codes[series] : undefined,
+    own<string | number>(codes, series),
   );
   const byWindow = (url: (from: IsoDate, to: IsoDate) => string): Page[] =>
     dailyWindows(stored, today).map(([from, to]) => ({ from, to, url: url(from, to) }));
