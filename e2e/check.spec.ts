@@ -85,3 +85,33 @@ test('a long book shows its progress, and stops when told', async ({ app, page }
   await app.press('Cancelar');
   await expect(page.getByText(/Conferência cancelada em [\d.]+ de 5\.000 linhas/)).toBeVisible();
 });
+
+test("an anticipation's settlement is checked", async ({ app, page }) => {
+  await app.open('Antecipação');
+  await app.fill({
+    'Data de cálculo': '03/02/2025',
+    'Valor base': '1000000',
+    'Taxa a termo': '5,20',
+    Vencimento: '1/7/25',
+  });
+  await app.fill({ 'Valor a antecipar': '400000', Paridade: '5,50', 'Taxa de desconto': '12' });
+  await app.tab('Conferir');
+  // 400,000 × 0.30 ÷ 1.045998258 is 114,722.944…; the caderno first cuts the quotient at 0.286807.
+  await app.fill({ 'Seu valor': '114.722,94' });
+  await expect(
+    page.getByText(/Seu valor sai se as contas intermediárias usarem todas as casas/),
+  ).toBeVisible();
+});
+
+test('the events and the daily evolution are exported', async ({ app, page }) => {
+  await app.open('Novo contrato');
+  await app.fill({ ...LCA_FIELDS, 'DI onde não há dado': '6,40' });
+  await app.tab('Evolução');
+  await app.press('Exportar tabela');
+  expect(String(await downloaded(page, 'CSV'))).toContain(
+    '19/03/2019;1,01329762;38293155,99;Usa valor presumido',
+  );
+  await app.tab('Eventos');
+  await app.press('Exportar tabela');
+  expect(String(await downloaded(page, 'CSV'))).toContain('01/06/2021;01/06/2021;Vencimento;');
+});
