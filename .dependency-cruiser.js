@@ -9,7 +9,7 @@ export default {
     forbid(
       'core-is-pure',
       { path: '^core/' },
-      { pathNot: '^core/|^node_modules/(decimal\\.js|zod|quick-lru)/' },
+      { pathNot: '^core/|^node_modules/(decimal\\.js|zod|quick-lru|ml-[^/]+|@stdlib)/' },
     ),
     forbid(
       'rulebooks-are-apart',
@@ -45,7 +45,7 @@ export default {
       'renderer-calculates-nothing',
       { path: '^renderer/' },
       {
-        path: '^core/(rulebooks/|factors/|check/|trace/trace|decimal/|(calculate|evolution|agenda)\\.ts)|decimal\\.js',
+        path: '^core/(rulebooks/|factors/|check/|rates/(?!tables)|trace/trace|decimal/|(calculate|evolution|agenda)\\.ts)|decimal\\.js',
         ...atRunTime,
       },
     ),

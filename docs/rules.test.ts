@@ -4,13 +4,15 @@ import { expect, test } from 'vitest';
 import { abbreviatePrecision } from '../core/locale/format.ts';
 import { PLAIN_TEXT, typeset } from '../core/trace/typeset.ts';
 
-const RULEBOOKS = ['rta', 'cetip21', 'termo', 'anbima'];
+const RULEBOOKS = ['rta', 'cetip21', 'termo', 'anbima', 'rates'];
 
 const row = ({ id, label, symbol, formula, precision, section, interpretation }) =>
   `| \`${id}\` | ${label}${interpretation ? ' †' : ''} | \`${symbol} = ${typeset(formula, PLAIN_TEXT)}\` | ${precision ? abbreviatePrecision(precision) : 'none'} | ${section} |`;
 
 async function table(rulebook) {
-  const { rules } = await import(`../core/rulebooks/${rulebook}/rules.ts`);
+  const { rules } = await (rulebook === 'rates'
+    ? import('../core/rates/rules.ts')
+    : import(`../core/rulebooks/${rulebook}/rules.ts`));
   const header = ['| Rule | Step | Formula | Precision | Section |', '|---|---|---|---|---|'];
   return [`## ${rulebook}`, '', ...header, ...Object.values(rules).map(row)].join('\n');
 }

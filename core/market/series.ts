@@ -24,13 +24,24 @@ export const KNOWN_SERIES: readonly SeriesInfo[] = [
 /** Not one value a day but one for each maturity, and so apart from the others. */
 export const DI_CURVE = 'di-curve';
 
+/** ANBIMA's daily files. No series of a user's can start with `@`. */
+export const BOND_RATES = '@bond-rates';
+export const ZERO_CURVES = '@zero-curves';
+
+const TABLE_NAMES = new Map([
+  [DI_CURVE, 'Curva do DI futuro'],
+  [BOND_RATES, 'Taxas de títulos públicos'],
+  [ZERO_CURVES, 'Curvas zero da ANBIMA'],
+]);
+
 export function currencySeries(currency: string): SeriesInfo {
   const code = currency.toUpperCase();
   return { id: `ptax-${code.toLowerCase()}`, kind: 'currency', name: `PTAX ${code}`, unit: `R$ por ${code}` };
 }
 
 export function describeSeries(id: string): SeriesInfo {
-  if (id === DI_CURVE) return { id, kind: 'curve', name: 'Curva do DI futuro', unit: '% a.a.' };
+  const name = TABLE_NAMES.get(id);
+  if (name) return { id, kind: 'curve', name, unit: '% a.a.' };
   if (/^ptax-[a-z]{3}$/.test(id)) return currencySeries(id.slice(-3));
   return KNOWN_SERIES.find((series) => series.id === id) ?? { id, kind: 'own', name: id, unit: '' };
 }

@@ -60,7 +60,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
 
   const discounting: Discounting = {
     rules,
-    flows: cashFlows(context, bond, kind, date),
+    flows: cashFlows(context, bond, date),
     range: YIELD_RANGE,
     presentValue: ({ trace }, { interest, amortization, du }, taxa, describe) =>
       trace.apply(
@@ -79,8 +79,9 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
 }
 
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */
-function cashFlows(context: Context, bond: FederalBond, kind: Kind, date: IsoDate): CashFlow[] {
+export function cashFlows(context: Context, bond: FederalBond, date: IsoDate): CashFlow[] {
   const { maturityDate } = bond;
+  const kind = KINDS[bond.product];
   const interest = couponOf(context, bond, kind);
   const flows: CashFlow[] = [];
   for (

@@ -1,0 +1,133 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import { formatDate, formatList } from '../../locale/format.ts';
+import { invalidInput } from '../../refusal.ts';
+import { cashFlows, KINDS } from '../../rulebooks/anbima/federal.ts';
+import {
+  byBondAndMaturity,
+  contextOn,
+  grouped,
+  nameOfBond,
+  refuseRepeats,
+  refuseUnlessBusinessDay,
+} from '../study.ts';
+import { type BondName, type CurveName, CURVES, type TableRow } from '../tables.ts';
+
+export const DAYS_A_YEAR = 252;
+const FACE = 1000;
+const NEWTON_STEPS = 50;
+const CLOSE_ENOUGH = 1e-14;
+
+export interface Flow {
+  years: number;
+  amount: number;
+}
+
+/** In floating point, per 1,000 of face value. */
+export interface Paper {
+  flows: Flow[];
+  /** As a fraction. */
+  yield: number;
+  price: number;
+  /** Macaulay's, in years. */
+  duration: number;
+}
+
+export type Bond = TableRow<'bondRates'> & Paper & { businessDays: number };
+
+/** One curve's bonds on one day. */
+export interface Day {
+  date: IsoDate;
+  bonds: Bond[];
+}
+
+/** Each flow at its own rate. */
+export function priceOf(flows: readonly Flow[], rateOf: (position: number) => number): number {
+  return flows.reduce(
+    (sum, { years, amount }, position) => sum + amount * Math.exp(-years * Math.log1p(rateOf(position))),
+    0,
+  );
+}
+
+/** What must be added to every flow's rate for them to be worth `price`. The price is convex, so Newton converges. */
+export function shiftToPrice(
+  flows: readonly Flow[],
+  rateOf: (position: number) => number,
+  price: number,
+): number {
+  let shift = 0;
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    let [value, slope] = [0, 0];
+    for (const [position, { years, amount }] of flows.entries()) {
+      const base = 1 + rateOf(position) + shift;
+      value += amount * base ** -years;
+      slope += amount * years * base ** (-years - 1);
+    }
+    const change = (Math.log(value / price) * value) / slope;
+    shift += change;
+    if (Math.abs(change) < CLOSE_ENOUGH * DAYS_A_YEAR) return shift;
+  }
+  throw invalidInput('A curva leva a um preço que nenhuma taxa explica. Confira as taxas e os parâmetros.');
+}
+
+export const yieldAt = (paper: Paper, price: number): number =>
+  paper.yield + shiftToPrice(paper.flows, () => paper.yield, price);
+
+export function paperOf(flows: Flow[], percent: string): Paper {
+  const rate = Number(percent) / 100;
+  const price = priceOf(flows, () => rate);
+  const weighted = flows.map(({ years, amount }) => ({ years, amount: amount * years }));
+  return { flows, yield: rate, price, duration: priceOf(weighted, () => rate) / price };
+}
+
+/** A table's days for one curve, oldest first. Each is priced when first asked for. */
+export class History {
+  readonly curve: CurveName;
+  readonly dates: IsoDate[];
+  private readonly rows: Map<IsoDate | undefined, TableRow<'bondRates'>[]>;
+  private readonly days = new Map<IsoDate, Day>();
+
+  /** Rows with no date are of `undated`. */
+  constructor(rows: readonly TableRow<'bondRates'>[], curve: CurveName, undated?: IsoDate) {
+    const names: BondName[] = CURVES[curve].bonds;
+    const own = grouped(
+      rows.filter(({ bond }) => names.includes(bond)),
+      ({ date = undated }) => date ?? '',
+    );
+    this.curve = curve;
+    this.rows = new Map(own.map((day) => [day[0].date ?? undated, day]));
+    this.dates = [...this.rows.keys()].filter((date) => date !== undefined).sort();
+  }
+
+  on(date: IsoDate): Day {
+    const day = this.days.get(date) ?? { date, bonds: this.bondsOn(date) };
+    this.days.set(date, day);
+    return day;
+  }
+
+  private bondsOn(date: IsoDate): Bond[] {
+    const rows = this.rows.get(date);
+    if (!rows) {
+      const [first, last] = [this.dates[0], this.dates.at(-1)];
+      const known = first && last ? ` As que há vão de ${formatDate(first)} a ${formatDate(last)}.` : '';
+      throw invalidInput(
+        `Não há taxas de ${formatList(CURVES[this.curve].bonds, 'ou')} em ${formatDate(date)}.${known}`,
+        'bondRates',
+      );
+    }
+    refuseUnlessBusinessDay(date);
+    refuseRepeats(rows, (row) => `${nameOfBond(row)} em ${formatDate(date)}`);
+    const context = contextOn(date);
+    return rows.toSorted(byBondAndMaturity).flatMap((row) => {
+      const businessDays = context.calendar.businessDays(date, row.maturity);
+      if (businessDays <= 0) return [];
+      const flows = cashFlows(context, { product: row.bond, maturityDate: row.maturity }, date).map(
+        ({ du, interest, amortization }) => ({
+          years: du.value.toNumber() / DAYS_A_YEAR,
+          amount:
+            ((interest.value.toNumber() + amortization.value.toNumber()) * FACE) / KINDS[row.bond].principal,
+        }),
+      );
+      return [{ ...row, businessDays, ...paperOf(flows, row.rate) }];
+    });
+  }
+}

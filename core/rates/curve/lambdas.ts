@@ -1,0 +1,71 @@
+import { levenbergMarquardt } from 'ml-levenberg-marquardt';
+import { keepingLast, refuseFewBonds, sumOfSquares, tryBetas } from './betas.ts';
+import type { Day } from './bonds.ts';
+import type { Lambdas } from './svensson.ts';
+
+// Left free, the error often keeps falling as the lambdas meet, where the betas grow without bound and
+// their history means nothing. So the search is over the larger lambda and its ratio to the smaller.
+const LARGER = [0.2, 10] as const;
+const RATIO = [1.5, 30] as const;
+const GRID_STEPS = 6;
+/** A long window is explored on this many of its days, and only the best start is refined on all. */
+const MOST_DAYS_EXPLORED = 12;
+const ITERATIONS = { exploring: 40, refining: 6 };
+const PARAMETERS = 6;
+
+/** `logs` are those of the larger lambda and of the ratio. */
+interface Trial {
+  logs: number[];
+  isFirstLarger: boolean;
+}
+
+function lambdasIn({ logs: [larger = 0, ratio = 0], isFirstLarger }: Trial): Lambdas {
+  const [high, low] = [Math.exp(larger), Math.exp(larger - ratio)];
+  return isFirstLarger ? [high, low] : [low, high];
+}
+
+const errorsOf = (days: readonly Day[], trial: Trial): number[] =>
+  days.flatMap((day) => tryBetas(day, lambdasIn(trial)).errors);
+
+function bestOf(days: readonly Day[], trials: [Trial, ...Trial[]]): Trial {
+  const errors = trials.map((trial) => sumOfSquares(errorsOf(days, trial)));
+  return trials[errors.indexOf(Math.min(...errors))] ?? trials[0];
+}
+
+function refined(days: readonly Day[], start: Trial, maxIterations: number): Trial {
+  const errorsAt = keepingLast((logs) => errorsOf(days, { ...start, logs }));
+  const initial = errorsAt(start.logs);
+  const { parameterValues } = levenbergMarquardt(
+    { x: initial.map((_, position) => position), y: initial.map(() => 0) },
+    (logs) => (position) => errorsAt(logs)[position] ?? NaN,
+    {
+      initialValues: [...start.logs],
+      minValues: [LARGER[0], RATIO[0]].map(Math.log),
+      maxValues: [LARGER[1], RATIO[1]].map(Math.log),
+      damping: 0.02 * sumOfSquares(initial) + Number.EPSILON,
+      gradientDifference: 1e-4,
+      errorTolerance: 0,
+      maxIterations,
+    },
+  );
+  return { ...start, logs: parameterValues };
+}
+
+/** §13: the lambdas under which the days' errors add up to the least. */
+export function fitLambdas(days: readonly Day[]): Lambdas {
+  for (const day of days) refuseFewBonds(day, PARAMETERS, 'os betas e os lambdas');
+  const stride = Math.ceil(days.length / MOST_DAYS_EXPLORED);
+  const explored = days.filter((_, position) => position % stride === stride >> 1);
+  const axis = ([low, high]: readonly [number, number]): number[] =>
+    Array.from(
+      { length: GRID_STEPS + 1 },
+      (_, step) => Math.log(low) + (step / GRID_STEPS) * Math.log(high / low),
+    );
+  const bestWith = (isFirstLarger: boolean): Trial => {
+    const grid = axis(LARGER).flatMap((larger) =>
+      axis(RATIO).map((ratio) => ({ logs: [larger, ratio], isFirstLarger })),
+    );
+    return refined(explored, bestOf(explored, grid as [Trial, ...Trial[]]), ITERATIONS.exploring);
+  };
+  return lambdasIn(refined(days, bestOf(days, [bestWith(true), bestWith(false)]), ITERATIONS.refining));
+}

@@ -1,0 +1,138 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { countDays } from '../../factors/days.ts';
+import { formatDate } from '../../locale/format.ts';
+import { priceFederal } from '../../rulebooks/anbima/federal.ts';
+import { constant, type Figure, written } from '../../trace/figure.ts';
+import { rules, sourceOf } from '../rules.ts';
+import type { BondName } from '../tables.ts';
+import { curvatures } from './spline.ts';
+
+/** A maturity that has a rate. */
+export interface Knot {
+  maturity: IsoDate;
+  rate: Figure;
+}
+
+export type Filled = { rate: Figure; criterion: 'interpolated' | 'extrapolated' } | { reason: string };
+
+const FEWEST_SPLINE_KNOTS = 3;
+const CURVATURE_PLACES = 20;
+
+/** §10 and §11: rates for the maturities of one bond that have too few contributions, on one day. */
+export class Filler {
+  private readonly context: Context;
+  private readonly date: IsoDate;
+  private readonly bond: BondName;
+  private readonly priced: readonly Knot[];
+  private readonly overnight: string | undefined;
+
+  /** `priced` is in the order of maturity. */
+  constructor(context: Context, date: IsoDate, bond: BondName, priced: readonly Knot[], overnight?: string) {
+    this.context = context;
+    this.date = date;
+    this.bond = bond;
+    this.priced = priced;
+    this.overnight = overnight;
+  }
+
+  /** `previous` is the maturity before the last priced one, priced or interpolated. */
+  fill(maturity: IsoDate, previous: IsoDate | undefined): Filled {
+    const { bond, priced } = this;
+    if (bond === 'NTN-B' || bond === 'NTN-C') return { reason: `a ${bond} não é interpolada` };
+    const last = priced.at(-1);
+    if (!last) return { reason: 'nenhum outro vencimento tem taxa' };
+    if (maturity < last.maturity) return bond === 'LFT' ? this.exponential(maturity) : this.spline(maturity);
+    if (bond !== 'LTN') return { reason: 'só a LTN é extrapolada' };
+    if (!previous) return { reason: 'a extrapolação precisa de dois vencimentos anteriores' };
+    const before = priced.find((knot) => knot.maturity === previous) ?? this.spline(previous);
+    return 'rate' in before
+      ? this.extrapolated(maturity, { maturity: previous, rate: before.rate }, last)
+      : { reason: `a extrapolação precisa da taxa de ${formatDate(previous)}` };
+  }
+
+  private days(from: IsoDate, to: IsoDate, what: string): Figure {
+    return countDays(this.context, 'business', from, to, what);
+  }
+
+  private exponential(maturity: IsoDate): Filled {
+    const [left, right] = [
+      this.priced.findLast((knot) => knot.maturity < maturity),
+      this.priced.find((knot) => knot.maturity > maturity),
+    ];
+    if (!left || !right) return { reason: 'não há vencimento anterior com taxa' };
+    const rate = this.context.trace.apply(rules.exponential, {
+      r_1: left.rate,
+      r_2: right.rate,
+      du: this.days(this.date, maturity, 'até o vencimento'),
+      du_1: this.days(this.date, left.maturity, 'até o vencimento anterior'),
+      du_2: this.days(this.date, right.maturity, 'até o vencimento seguinte'),
+    });
+    return { rate, criterion: 'interpolated' };
+  }
+
+  private spline(maturity: IsoDate): Filled {
+    const { trace, calendar } = this.context;
+    const termOf = (due: IsoDate): number => calendar.businessDays(this.date, due);
+    let knots = this.priced;
+    if (this.bond === 'LTN') {
+      if (this.overnight === undefined)
+        return { reason: 'a interpolação precisa da taxa de um dia, que não foi informada' };
+      const rate = trace.input(this.overnight, () => ({ label: 'Taxa de um dia', source: 'Informado' }));
+      knots = [
+        { maturity: calendar.shift(this.date, 1), rate },
+        ...knots.filter((knot) => termOf(knot.maturity) > 1),
+      ];
+    }
+    if (knots.length < FEWEST_SPLINE_KNOTS)
+      return { reason: `o spline precisa de ${FEWEST_SPLINE_KNOTS} vértices com taxa` };
+    if (new Set(knots.map((knot) => termOf(knot.maturity))).size < knots.length)
+      return { reason: 'dois vencimentos têm o mesmo prazo em dias úteis' };
+    const position = knots.findIndex((knot) => termOf(knot.maturity) > termOf(maturity));
+    const [left, right] = [knots[position - 1], knots[position]];
+    if (!left || !right) return { reason: 'não há vencimento anterior com taxa' };
+
+    const bends = curvatures(knots.map((knot) => ({ x: termOf(knot.maturity), y: knot.rate.value })));
+    const bendAt = (index: number, knot: Knot): Figure =>
+      trace.explained(
+        constant(bends[index]?.toFixed(CURVATURE_PLACES) ?? 0),
+        () => ({
+          label: `Segunda derivada do spline em ${formatDate(knot.maturity)}`,
+          source: sourceOf('§10'),
+        }),
+        knots.map(({ rate }) => [undefined, rate]),
+      );
+    const rate = trace.apply(rules.spline, {
+      r_1: left.rate,
+      r_2: right.rate,
+      a: this.days(left.maturity, maturity, 'desde o vértice anterior'),
+      b: this.days(maturity, right.maturity, 'até o vértice seguinte'),
+      M_1: bendAt(position - 1, left),
+      M_2: bendAt(position, right),
+    });
+    return { rate, criterion: 'interpolated' };
+  }
+
+  private extrapolated(maturity: IsoDate, previous: Knot, last: Knot): Filled {
+    const { trace } = this.context;
+    const puOf = (knot: Knot): Figure =>
+      priceFederal(this.context, { product: 'LTN', maturityDate: knot.maturity }, this.date, {
+        rate: written(knot.rate),
+      }).values.pu ?? constant(0);
+    const PU_2 = puOf(last);
+    const TT = trace.apply(rules.forwardRate, {
+      PU_1: puOf(previous),
+      PU_2,
+      du_1: this.days(previous.maturity, last.maturity, 'entre os dois últimos vencimentos'),
+    });
+    const rate = trace.apply(rules.extrapolatedRate, {
+      PU: trace.apply(rules.extrapolatedPu, {
+        PU_2,
+        TT,
+        du_2: this.days(last.maturity, maturity, 'desde o último vencimento'),
+      }),
+      du_3: this.days(this.date, maturity, 'até o vencimento'),
+    });
+    return { rate, criterion: 'extrapolated' };
+  }
+}

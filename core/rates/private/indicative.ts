@@ -1,0 +1,140 @@
+import type { IsoDate } from '../../calendar/dates.ts';
+import type { Context } from '../../factors/context.ts';
+import { formatDate, formatQuoted } from '../../locale/format.ts';
+import { attempt, invalidInput } from '../../refusal.ts';
+import { type Explained, heading } from '../../trace/figure.ts';
+import { describeNotes, type Observation, warnOfInconsistency } from '../sample.ts';
+import {
+  conclude,
+  contextOn,
+  dayOfStudy,
+  refuseRepeats,
+  shown,
+  type Study,
+  type StudyOptions,
+} from '../study.ts';
+import type { TableRow } from '../tables.ts';
+import { type Formation, formRate } from './formation.ts';
+import { referenceOf } from './reference.ts';
+import type { WeighedTrade } from './trades.ts';
+import { sharedAmongTwins } from './twins.ts';
+
+type Asset = TableRow<'assets'>;
+
+export interface PrivateInput extends StudyOptions {
+  /** For an IPCA paper, contributions and calls are spreads over its NTN-B, and trades are yields. */
+  contributions: TableRow<'privateContributions'>[];
+  assets: Asset[];
+  calls?: TableRow<'calls'>[];
+  trades?: TableRow<'trades'>[];
+  references?: TableRow<'references'>[];
+}
+
+export type PrivateRate = { code: string; reference?: IsoDate; note?: string } & Partial<
+  Record<keyof Formation['figures'], string>
+>;
+
+export interface PrivateRates extends Study {
+  date: IsoDate;
+  rates: PrivateRate[];
+  observations: (Observation & { code: string; date: IsoDate })[];
+  trades: WeighedTrade[];
+}
+
+/** §18 to §20: one day's rates of debentures, CRI and CRA. An asset that cannot have one says why in its note. */
+export function privateRates(input: PrivateInput): PrivateRates {
+  const { contributions, assets, calls = [], trades = [], references = [] } = input;
+  const date = dayOfStudy(contributions, input.date);
+  refuseRepeats(assets, ({ code }) => `o ativo ${formatQuoted(code)}`);
+  refuseRepeats(
+    contributions,
+    (row) =>
+      row.institution &&
+      `${formatQuoted(row.code)} de ${formatQuoted(row.institution)} em ${formatDate(row.date)}`,
+  );
+  refuseRepeats(references, (row) => `a NTN-B ${formatDate(row.maturity)} em ${formatDate(row.date)}`);
+  const codes = new Set(assets.map(({ code }) => code));
+  const unknown = contributions.find(({ code }) => !codes.has(code));
+  if (unknown)
+    throw invalidInput(
+      `${formatQuoted(unknown.code)} tem contribuições e não está na tabela de ativos.`,
+      'assets',
+    );
+
+  const context = contextOn(date, input.explain);
+  const strays = new Set([...calls, ...trades].map(({ code }) => code).filter((code) => !codes.has(code)));
+  if (strays.size > 0)
+    context.trace.warn(
+      'unknown-asset',
+      `Há calls ou negócios de ativos que não estão na tabela, e ficaram de fora: ${[...strays].slice(0, 10).map(formatQuoted).join(', ')}.`,
+    );
+  const formed = assets.map((asset) =>
+    formAsset(context, date, asset, { ...input, calls, trades, references }),
+  );
+  return {
+    date,
+    rates: formed.map(({ rate }) => rate),
+    observations: formed.flatMap(({ rate: { code }, observations }) =>
+      observations.map((one) => ({ code, ...one })),
+    ),
+    trades: formed.flatMap((one) => one.trades),
+    ...conclude(
+      context.trace,
+      formed.map(({ memory }) => memory),
+    ),
+  };
+}
+
+function formAsset(
+  context: Context,
+  date: IsoDate,
+  asset: Asset,
+  input: Required<Omit<PrivateInput, keyof StudyOptions>>,
+): Pick<Formation, 'observations' | 'trades'> & { rate: PrivateRate; memory: Explained } {
+  const { code } = asset;
+  const sharing = (group: 'combo' | 'twins'): string[] =>
+    input.assets
+      .filter((other) => other !== asset && asset[group] && other[group] === asset[group])
+      .map((other) => other.code);
+  const rowsOf = <Row extends { code: string }>(rows: Row[], others: string[] = []): Row[] =>
+    rows.filter((row) => row.code === code || others.includes(row.code));
+  const [combo, twins] = [sharing('combo'), sharing('twins')];
+
+  const formation = attempt(() => {
+    const sent = rowsOf(input.contributions, twins);
+    const contributions = twins.length > 0 ? sharedAmongTwins(code, sent) : sent;
+    warnOfInconsistency(
+      context.trace,
+      code,
+      contributions.filter((row) => row.date === date),
+    );
+    const reference =
+      asset.index === 'ipca' ? referenceOf(context.trace, asset, input.references, date) : undefined;
+    const data = {
+      asset,
+      contributions,
+      calls: rowsOf(input.calls),
+      trades: rowsOf(input.trades, combo),
+      combo,
+      reference,
+    };
+    return { ...formRate(context, date, data), reference: reference?.maturity };
+  });
+  if ('error' in formation) {
+    const note = formation.error.message;
+    return {
+      rate: { code, note },
+      observations: [],
+      trades: [],
+      memory: heading({ label: code, detail: note }, []),
+    };
+  }
+  const { bid, ask, rate, deviation, low, high, collected, spread } = formation.figures;
+  const values = shown({ bid, ask, rate, deviation, low, high, collected, spread });
+  const note = describeNotes(formation.notes);
+  return {
+    ...formation,
+    rate: { code, ...values, reference: formation.reference, note },
+    memory: heading({ label: code, value: values.rate, detail: note }, formation.memory),
+  };
+}

@@ -1,0 +1,90 @@
+import { calendarAsOf } from '../calendar/calendar.ts';
+import type { IsoDate } from '../calendar/dates.ts';
+import { Decimal } from '../decimal/decimal.ts';
+import type { Context } from '../factors/context.ts';
+import { formatDate } from '../locale/format.ts';
+import { EMPTY_MARKET } from '../market/market.ts';
+import { invalidInput } from '../refusal.ts';
+import { type Explained, type Figure, layOut, written } from '../trace/figure.ts';
+import type { Step } from '../trace/step.ts';
+import { Trace, type Warning } from '../trace/trace.ts';
+
+/** What every study answers, beside its own tables. */
+export interface Study {
+  steps?: Step[];
+  warnings: Warning[];
+}
+
+export interface StudyOptions {
+  /** The latest in the data, if absent. */
+  date?: IsoDate;
+  explain?: boolean;
+}
+
+export const contextOn = (date: IsoDate, explain = false): Context => ({
+  trace: new Trace(explain),
+  calendar: calendarAsOf(date),
+  market: EMPTY_MARKET,
+});
+
+export const conclude = ({ explains, warnings }: Trace, memory: readonly Explained[]): Study => ({
+  steps: explains ? layOut(memory) : undefined,
+  warnings,
+});
+
+export function refuseUnlessBusinessDay(date: IsoDate): void {
+  if (!calendarAsOf(date).isBusinessDay(date))
+    throw invalidInput(`${formatDate(date)} não é dia útil.`, 'date');
+}
+
+/** The day asked for, or else the last one that the rows have. */
+export function dayOfStudy(rows: readonly { date?: IsoDate }[], asked: IsoDate | undefined): IsoDate {
+  const day = asked ?? datesOf(rows).at(-1);
+  if (!day) throw invalidInput('A tabela não diz de que dia é.', 'date');
+  refuseUnlessBusinessDay(day);
+  return day;
+}
+
+/** Oldest first. */
+export const datesOf = (rows: readonly { date?: IsoDate }[]): IsoDate[] =>
+  [...new Set(rows.map(({ date }) => date))].filter((date) => date !== undefined).sort();
+
+/** In the order of their first rows. */
+export function grouped<Row>(rows: Iterable<Row>, keyOf: (row: Row) => string): [Row, ...Row[]][] {
+  return [...Map.groupBy(rows, keyOf).values()] as [Row, ...Row[]][];
+}
+
+/** `nameOf` completes "A tabela traz mais de uma vez…", and leaves out a row that may be repeated. */
+export function refuseRepeats<Row>(rows: readonly Row[], nameOf: (row: Row) => string | undefined): void {
+  const seen = new Set<string>();
+  for (const name of rows.map(nameOf)) {
+    if (name === undefined) continue;
+    if (seen.has(name)) throw invalidInput(`A tabela traz mais de uma vez ${name}. Deixe uma só linha.`);
+    seen.add(name);
+  }
+}
+
+export const nameOfBond = ({ bond, maturity }: { bond: string; maturity: IsoDate }): string =>
+  `${bond} ${formatDate(maturity)}`;
+
+export const byBondAndMaturity = (a: { bond: string; maturity: IsoDate }, b: typeof a): number =>
+  `${a.bond} ${a.maturity}`.localeCompare(`${b.bond} ${b.maturity}`);
+
+/** A statistic in floating point, as text. Digits past the twelfth are noise, and must not turn 14.12 into 14.1199. */
+export const truncated = (value: number, places: number): string =>
+  new Decimal(value.toFixed(12)).toDecimalPlaces(places, Decimal.ROUND_DOWN).toFixed(places);
+
+export const percentOf = (part: number, whole: number): string | undefined =>
+  whole > 0 ? new Decimal(part * 100).div(whole).toFixed(2, Decimal.ROUND_DOWN) : undefined;
+
+const UNCUT_PLACES = 6;
+
+/** Figures as a table has them. One that no rule cuts is rounded for show, and stands whole in the memory. */
+export function shown<Name extends string>(
+  figures: Record<Name, Figure | undefined>,
+): Partial<Record<Name, string>> {
+  const present = Object.entries<Figure | undefined>(figures).flatMap(([name, figure]) =>
+    figure ? [[name, figure.definition ? figure.value.toFixed(UNCUT_PLACES) : written(figure)]] : [],
+  );
+  return Object.fromEntries(present) as Partial<Record<Name, string>>;
+}
