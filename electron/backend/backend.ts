@@ -6,6 +6,7 @@ import { checkHandlers } from './handlers/check.ts';
 import { contractHandlers } from './handlers/contracts.ts';
 import { exportHandlers } from './handlers/exports.ts';
 import { importHandlers } from './handlers/imports.ts';
+import { rateHandlers } from './handlers/rates.ts';
 import { releaseHandlers } from './handlers/releases.ts';
 import { seriesHandlers } from './handlers/series.ts';
 import { syncHandlers } from './handlers/sync.ts';
@@ -24,6 +25,7 @@ export const handlers = {
   ...contractHandlers,
   ...exportHandlers,
   ...importHandlers,
+  ...rateHandlers,
   ...releaseHandlers,
   ...syncHandlers,
   ...seriesHandlers,

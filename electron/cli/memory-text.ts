@@ -1,5 +1,7 @@
 import { formatDecimal, formatPrecision, formatQuoted } from '../../core/locale/format.ts';
 import { describeValue, formatValue } from '../../core/locale/labels.ts';
+import { tablesOf } from '../../core/locale/study-tables.ts';
+import type { Study } from '../../core/rates/study.ts';
 import type { Result } from '../../core/result.ts';
 import type { Step } from '../../core/trace/step.ts';
 import { rawText, workedLines } from '../../core/trace/typeset.ts';
@@ -19,12 +21,40 @@ export function resultAsText(result: Result): string {
     ...title,
     ...aligned(values),
     ...result.warnings.map(({ message }) => `Aviso: ${message}`),
-    '',
-    'Memória de cálculo (depois de │, os dígitos que a regra corta)',
-    ...(result.steps ?? []).flatMap((step) => ['', ...stepLines(step)]),
+    ...memoryLines(result.steps ?? []),
     '',
   ].join('\n');
 }
+
+/** A study's tables, and its memory if it has one. */
+export function studyAsText(study: Study): string {
+  const tables = tablesOf(study).flatMap(({ title, columns, rows }) => [
+    title,
+    ...aligned(
+      [
+        columns.map(({ header }) => header),
+        ...rows.map((cells) =>
+          cells.map((cell, column) =>
+            columns[column]?.isNumeric ? formatDecimal(cell) : cell.replace(/\p{Cc}/gu, ' '),
+          ),
+        ),
+      ],
+      (column) => columns[column]?.isNumeric ?? false,
+    ),
+    '',
+  ]);
+  return [
+    ...tables,
+    ...study.warnings.map(({ message }) => `Aviso: ${message}`),
+    ...(study.steps ? memoryLines(study.steps) : []),
+  ].join('\n');
+}
+
+const memoryLines = (steps: Step[]): string[] => [
+  '',
+  'Memória de cálculo (depois de │, os dígitos que a regra corta)',
+  ...steps.flatMap((step) => ['', ...stepLines(step)]),
+];
 
 function stepLines(step: Step): string[] {
   const { label, symbol, detail, value, source, interpretation, assumed, sameAs, steps = [] } = step;
@@ -64,15 +94,15 @@ function tableLines(columns: string[], rows: Step[]): string[] {
   ];
 }
 
-/** The first column to the left, and numbers to the right. */
-function aligned(rows: string[][]): string[] {
+/** Text to the left, and numbers to the right. */
+function aligned(rows: string[][], isNumeric = (column: number): boolean => column > 0): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
     rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
   );
   return rows.map((row) =>
     row
       .map((cell, column) =>
-        column === 0 ? cell.padEnd(widths[0] ?? 0) : cell.padStart(widths[column] ?? 0),
+        isNumeric(column) ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0),
       )
       .join('  ')
       .trimEnd(),

@@ -1,11 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { readDate } from '../../core/locale/read.ts';
 import { KNOWN_SERIES } from '../../core/market/series.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { book, type BookOptions } from './book.ts';
 import { calc, type CalcOptions, check } from './calc.ts';
 import { EXPORT_FORMATS, exportCalculation, type ExportOptions } from './export.ts';
+import { formatOption, lenientDate } from './options.ts';
 import { speakPortuguese } from './portuguese.ts';
+import { addRateCommands } from './rates.ts';
 import { type ImportOptions, importFile, printSeries, undo } from './series.ts';
 import type { ServeOptions } from './serve.ts';
 import { inSession, print, type Session } from './session.ts';
@@ -40,8 +41,6 @@ A requisição é a de “aferir calc”, com o valor a conferir:
   "claim": {"pu": "1012.345678"}
 Para o valor de um evento, acrescente a data dele em "claimEvent".`;
 
-const lenientDate = (text: string): string => readDate(text) ?? text;
-
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Use um número de 0 a 65535.');
@@ -64,11 +63,7 @@ export function createProgram(): Command {
     .argument('<arquivo>', 'uma requisição JSON ou uma por linha; "-" lê a entrada padrão')
     .option('--explain', 'inclui a memória de cálculo (steps)')
     .option('--values-only', 'omite eventos e fluxos')
-    .addOption(
-      new Option('--format <formato>', 'json (padrão), ou text para ler a memória no terminal')
-        .choices(['json', 'text'])
-        .default('json'),
-    )
+    .addOption(formatOption())
     .addHelpText('after', CALC_HELP)
     .action((path: string, options: CalcOptions) => run((session) => calc(session, path, options)));
 
@@ -100,12 +95,14 @@ export function createProgram(): Command {
       run((session) => exportCalculation(session, path, options)),
     );
 
+  addRateCommands(program, run);
+
   program
     .command('import')
     .description('guarda uma série de mercado: o arquivo inteiro, ou nada')
     .argument(
       '<arquivo>',
-      'CSV, JSON, XLSX, XLS ou um arquivo do BC, do IBGE, do Ipeadata ou da B3; "-" lê a entrada padrão',
+      'CSV, JSON, XLSX, XLS ou um arquivo do BC, do IBGE, do Ipeadata, da B3 ou da ANBIMA; "-" lê a entrada padrão',
     )
     .option('--series <id>', 'a série, se o arquivo não diz qual é')
     .addOption(

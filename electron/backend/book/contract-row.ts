@@ -1,7 +1,7 @@
 import { readDate, readDecimalWith } from '../../../core/locale/read.ts';
 import type { Terms } from '../../../core/request.ts';
 import { type BookKey, CHOICES, PRODUCTS } from './columns.ts';
-import type { Entry } from './sheet.ts';
+import type { Entry } from '../import/sheet.ts';
 
 type BookEntry = Entry<BookKey>;
 

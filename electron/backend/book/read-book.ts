@@ -8,7 +8,7 @@ import type { ContractData, SavedContract } from '../store/contract-store.ts';
 import { type BookKey, CHOICES, HEADERS, PRODUCTS } from './columns.ts';
 import { termsIn } from './contract-row.ts';
 import type { BookRow } from './outcome.ts';
-import { type Entry, type Sheet, sheetOf } from './sheet.ts';
+import { type Entry, type Sheet, sheetOf } from '../import/sheet.ts';
 
 export interface Book {
   rows: BookRow[];

@@ -6,7 +6,7 @@ import type { Terms } from '../../../core/request.ts';
 import { refuseFile, type Row } from '../import/table.ts';
 import type { ContractData } from '../store/contract-store.ts';
 import { CHOICES } from './columns.ts';
-import { type Entry, sheetOf, simplified } from './sheet.ts';
+import { type Entry, sheetOf, simplified } from '../import/sheet.ts';
 
 const HEADERS = {
   code: ['Codigo do Ativo'],

@@ -82,7 +82,11 @@ async function read({
     column,
     date: day,
   });
-  if (reading.curves.length === 0 && reading.series.every(({ observations }) => observations.length === 0)) {
+  if (
+    !reading.publications &&
+    reading.curves.length === 0 &&
+    reading.series.every(({ observations }) => observations.length === 0)
+  ) {
     throw invalidInput(
       ['O arquivo não tem nenhum valor a guardar.', ...reading.notes.slice(1)].join(' '),
       'file',
@@ -102,7 +106,7 @@ const unlessReplacing =
     const conflict =
       first.series === DI_CURVE
         ? 'já está guardada outra curva'
-        : `já está guardado ${formatDecimal(first.stored)}, e não ${formatDecimal(first.value)}`;
+        : `já está guardado ${formatDecimal(first.stored)}${first.item ? ` para ${first.item}` : ''}, e não ${formatDecimal(first.value)}`;
     const others =
       changed.length > 1
         ? `, e há ${formatCount(changed.length - 1, 'outra diferença', 'outras diferenças')}`

@@ -1,5 +1,6 @@
 import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
 import type { MarketBatch } from '../store/market-writer.ts';
+import { anbimaPublications } from './anbima.ts';
 import { seriesNamedIn } from './captions.ts';
 import type { Column, ReadOptions } from './column.ts';
 import {
@@ -48,6 +49,15 @@ function curveReading(
 }
 
 function readRows(rows: Row[], options: ReadOptions): Reading {
+  // A series that is asked for by name is one column of the table.
+  const anbima = options.series === undefined ? anbimaPublications(rows, options.date) : undefined;
+  if (anbima)
+    return {
+      series: [],
+      curves: [],
+      publications: anbima,
+      notes: [`${describeSeries(anbima.series).name}.`],
+    };
   if (options.series === DI_CURVE || (options.series === undefined && hasDiFutures(rows)))
     return curveReading(tableCurves(rows, options), 'Tabela de vencimentos e taxas', options);
   const columns = chosen(publishedColumns(rows) ?? [columnOf(rows, options)], options.series);

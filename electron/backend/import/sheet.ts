@@ -1,11 +1,11 @@
-import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { type IsoDate, isInCalendar } from '../../../core/calendar/dates.ts';
 import { Decimal } from '../../../core/decimal/decimal.ts';
 import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { type DecimalMark, readDate } from '../../../core/locale/read.ts';
 import { attempt, invalidInput, type Refusal } from '../../../core/refusal.ts';
-import { readDates } from '../import/dates.ts';
-import { numberWith } from '../import/numbers.ts';
-import { type Cell, cellAt, refuseFile, refuseLine, type Row } from '../import/table.ts';
+import { readDates } from './dates.ts';
+import { numberWith } from './numbers.ts';
+import { type Cell, cellAt, refuseFile, refuseLine, type Row } from './table.ts';
 
 const DAILY = { name: '', isMonthly: false };
 const MOST_TITLE_ROWS = 30;
@@ -61,6 +61,17 @@ export class Entry<Key extends string> {
     return this.mark === '.' ? withPoint : withComma;
   }
 
+  /** No rate reaches the thousands, so `14.125` leaves no doubt. */
+  rate(key: Key): string | undefined {
+    const cell = this.cells[key];
+    if (!cell || !this.text(key)) return undefined;
+    const readings = [numberWith('.', cell), numberWith(',', cell)].filter((value) => value !== undefined);
+    return (
+      readings.find((value) => Number(value) > -100 && Number(value) < 1000) ??
+      this.refuse(key, readings.length > 0 ? 'não é uma taxa entre −100% e 1.000%' : 'não é um número')
+    );
+  }
+
   /** With the trailing zeros that a spreadsheet's number has lost: the places of a claim decide whether it agrees. */
   claimed(key: Key, fewestPlaces = 0): string | undefined {
     const value = this.decimal(key);
@@ -80,13 +91,15 @@ export class Entry<Key extends string> {
   date(key: Key): IsoDate | undefined {
     const text = this.text(key);
     if (text === undefined) return undefined;
+    // 20121001 would otherwise be 20 December 1001.
+    const typed = readDate(text);
+    if (typed && isInCalendar(typed)) return typed;
     // A series reads a two-digit year as a past one, and a maturity is in the future.
     const inFull = text.replace(/(?<=^\d\d?[-/. ]\p{L}+\.?[-/. ])(?=\d\d$)/u, '20');
     const days = attempt(() => readDates([{ line: this.line, date: { text: inFull } }], DAILY, 'day-first'));
-    return (
-      readDate(text) ??
-      ('error' in days ? this.refuse(key, 'não é uma data que exista, como 31/01/2024') : days[0])
-    );
+    return 'error' in days
+      ? (typed ?? this.refuse(key, 'não é uma data que exista, como 31/01/2024'))
+      : days[0];
   }
 
   /** `choices` has each value under the words that stand for it. */
@@ -94,7 +107,9 @@ export class Entry<Key extends string> {
     const text = this.text(key);
     if (text === undefined) return undefined;
     const joined = (words: string): string => simplified(words).replaceAll(' ', '');
-    const found = Object.entries(choices).find(([words]) => joined(words) === joined(text));
+    const listed = Object.entries(choices);
+    const found =
+      listed.find(([words]) => words === text) ?? listed.find(([words]) => joined(words) === joined(text));
     return found ? found[1] : this.refuse(key, `não é ${formatList(Object.keys(choices), 'ou')}`);
   }
 

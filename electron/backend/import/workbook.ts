@@ -5,7 +5,7 @@ import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { type Cell, refuseFile, type Row, tidy } from './table.ts';
 import { SPREADSHEET_DIGITS, SPREADSHEET_EPOCH } from '../spreadsheet.ts';
 
-const formats = SSF as { is_date(format: string): boolean };
+const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string };
 
 /** The one sheet of an `.xlsx` or `.xls` that has numbers. */
 export function workbookRows(bytes: Uint8Array): Row[] {
@@ -48,7 +48,11 @@ function cellOf(cell: CellObject | undefined, epoch: string): Cell {
   if (cell?.t !== 'n' || typeof cell.v !== 'number')
     return { text: cell?.t === 'e' ? (cell.w ?? '#ERRO') : String(cell?.v ?? '') };
   const format = String(cell.z ?? '');
-  if (formats.is_date(format)) return { text: addDays(epoch, Math.floor(cell.v)) };
+  if (formats.is_date(format))
+    return {
+      text:
+        cell.v > 0 && cell.v < 1 ? formats.format('hh:mm:ss', cell.v) : addDays(epoch, Math.floor(cell.v)),
+    };
   const value = new Decimal(cell.v).toSignificantDigits(SPREADSHEET_DIGITS);
   // A cell that shows 11,65% holds 0.1165. A quoted or escaped sign is only decoration.
   const isPercent = format.replace(/"[^"]*"|\\./g, '').includes('%');

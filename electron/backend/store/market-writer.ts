@@ -4,12 +4,15 @@ import { invalidInput } from '../../../core/refusal.ts';
 import { localDate } from '../clock.ts';
 import type { CurveStore, DayCurve } from './curve-store.ts';
 import type { Database } from './database.ts';
+import type { Publication, PublicationStore } from './publication-store.ts';
 import type { Observation, SeriesStore } from './series-store.ts';
 import { addSource, type Source } from './sources.ts';
 
 export interface MarketBatch {
   series: { series: string; observations: Observation[] }[];
   curves: DayCurve[];
+  /** In the order of their dates. */
+  publications?: { series: string; items: Publication[] };
 }
 
 /** How one series of a batch stands against the store. A curve counts as one value: its longest rate. */
@@ -17,7 +20,7 @@ export interface Difference {
   series: string;
   given: Observation[];
   added: Observation[];
-  changed: (Observation & { stored: string })[];
+  changed: (Observation & { item?: string; stored: string })[];
 }
 
 export interface Write {
@@ -29,21 +32,24 @@ export interface Write {
   count: number;
 }
 
-const TABLES = ['observations', 'curves', 'projections', 'releases'];
+const TABLES = ['observations', 'curves', 'projections', 'releases', 'publications'];
 
 /** The one way that series and curves are written, and that any write of market data is taken back. */
 export class MarketWriter {
   private readonly database: Database;
   private readonly series: SeriesStore;
   private readonly curves: CurveStore;
+  private readonly publications: PublicationStore;
 
-  constructor(database: Database, series: SeriesStore, curves: CurveStore) {
+  constructor(database: Database, series: SeriesStore, curves: CurveStore, publications: PublicationStore) {
+    this.publications = publications;
     this.database = database;
     this.series = series;
     this.curves = curves;
   }
 
-  compare({ series, curves }: MarketBatch): Difference[] {
+  compare({ series, curves, publications }: MarketBatch): Difference[] {
+    if (publications) return [this.comparePublications(publications.series, publications.items)];
     const differences = series.map(({ series: id, observations }) => {
       const current = this.series.read(id);
       return differenceOf(id, observations, ({ date, value }) => {
@@ -52,6 +58,32 @@ export class MarketWriter {
       });
     });
     return curves.length > 0 ? [...differences, this.compareCurves(curves)] : differences;
+  }
+
+  /** An item that only adds fields to the stored one, as ANBIMA's own file does to a table of rates, counts as new. */
+  private comparePublications(series: string, items: Publication[]): Difference {
+    const current = new Map(
+      this.publications
+        .read(series, items[0]?.date, items.at(-1)?.date)
+        .map((one) => [keyOf(one), one.fields]),
+    );
+    const difference: Difference = { series, given: items, added: [], changed: [] };
+    for (const item of items) {
+      const stored = current.get(keyOf(item)) ?? {};
+      const fields = Object.entries(item.fields).map(([name, value]) => ({ value, stored: stored[name] }));
+      const conflict = fields.find(
+        ({ value, stored: known }) => known !== undefined && known !== value && !new Decimal(known).eq(value),
+      );
+      if (conflict)
+        difference.changed.push({
+          date: item.date,
+          item: item.item,
+          value: conflict.value,
+          stored: conflict.stored ?? '',
+        });
+      else if (fields.some((field) => field.stored === undefined)) difference.added.push(item);
+    }
+    return difference;
   }
 
   private compareCurves(curves: DayCurve[]): Difference {
@@ -84,10 +116,16 @@ export class MarketWriter {
         return { differences };
       const id = addSource(this.database, source);
       for (const { series, added, changed } of differences) {
-        const dates = new Set([...added, ...changed].map(({ date }) => date));
-        if (series !== DI_CURVE) this.series.add(series, [...added, ...changed], id);
+        const keys = new Set([...added, ...changed].map(keyOf));
+        if (batch.publications)
+          this.publications.add(
+            series,
+            batch.publications.items.filter((item) => keys.has(keyOf(item))),
+            id,
+          );
+        else if (series !== DI_CURVE) this.series.add(series, [...added, ...changed], id);
         else
-          for (const curve of batch.curves.filter(({ date }) => dates.has(date))) this.curves.add(curve, id);
+          for (const curve of batch.curves.filter((one) => keys.has(keyOf(one)))) this.curves.add(curve, id);
       }
       return { id, differences };
     });
@@ -104,7 +142,8 @@ export class MarketWriter {
         `SELECT id, kind, name, recorded_at AS recordedOn, json_group_array(DISTINCT series) AS series, count(*) AS count
          FROM sources JOIN (
            SELECT source_id, series FROM observations UNION ALL SELECT source_id, series FROM projections
-           UNION ALL SELECT source_id, series FROM releases UNION ALL SELECT source_id, '${DI_CURVE}' FROM curves GROUP BY source_id, date
+           UNION ALL SELECT source_id, series FROM releases UNION ALL SELECT source_id, series FROM publications
+           UNION ALL SELECT source_id, '${DI_CURVE}' FROM curves GROUP BY source_id, date
          ) ON source_id = id GROUP BY id ORDER BY id DESC`,
       )
       .all();
@@ -125,6 +164,8 @@ export class MarketWriter {
     });
   }
 }
+
+const keyOf = ({ date, item }: { date: string; item?: string }): string => `${date} ${item ?? ''}`;
 
 function differenceOf(
   series: string,

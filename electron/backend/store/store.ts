@@ -3,6 +3,7 @@ import { ContractStore } from './contract-store.ts';
 import { CurveStore } from './curve-store.ts';
 import { openDatabase } from './database.ts';
 import { MarketWriter } from './market-writer.ts';
+import { PublicationStore } from './publication-store.ts';
 import { ReleaseStore } from './release-store.ts';
 import { SeriesStore } from './series-store.ts';
 import { SettingsStore } from './settings-store.ts';
@@ -12,6 +13,7 @@ export interface Store {
   series: SeriesStore;
   releases: ReleaseStore;
   curves: CurveStore;
+  publications: PublicationStore;
   writer: MarketWriter;
   contracts: ContractStore;
   settings: SettingsStore;
@@ -26,10 +28,11 @@ export function openStore(path: string): Store {
     series: new SeriesStore(database),
     releases: new ReleaseStore(database),
     curves: new CurveStore(database),
+    publications: new PublicationStore(database),
   };
   return {
     ...data,
-    writer: new MarketWriter(database, data.series, data.curves),
+    writer: new MarketWriter(database, data.series, data.curves, data.publications),
     contracts: new ContractStore(database),
     settings: new SettingsStore(database),
     market: marketSnapshots(database, data),

@@ -1,4 +1,5 @@
 import seriesAndContracts from './001-series-and-contracts.ts';
+import publications from './002-publications.ts';
 
 /** A database's version is how many of these it has had. A released migration never changes. */
-export const MIGRATIONS: readonly string[] = [seriesAndContracts];
+export const MIGRATIONS: readonly string[] = [seriesAndContracts, publications];

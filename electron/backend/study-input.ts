@@ -1,0 +1,44 @@
+import { formatList, formatQuoted } from '../../core/locale/format.ts';
+import type { Study } from '../../core/rates/study.ts';
+import { type TableName, type TableRow, TABLES } from '../../core/rates/tables.ts';
+import { invalidInput, Refusal } from '../../core/refusal.ts';
+import type { Warning } from '../../core/trace/trace.ts';
+import { rowsAside } from './import/read-aside.ts';
+import { readTable } from './import/study-table.ts';
+
+/** Reads a study's tables. A problem names its table, and a column that was not used becomes a warning. */
+export class StudyInput {
+  private readonly warnings: Warning[] = [];
+
+  /** `content` is a file in base 64, and `field` its name in the input. */
+  async needed<Name extends TableName>(
+    name: Name,
+    field: string,
+    content: string,
+  ): Promise<TableRow<Name>[]> {
+    const { title } = TABLES[name];
+    try {
+      const { rows, ignored } = readTable(name, await rowsAside(Buffer.from(content, 'base64')));
+      if (ignored.length > 0)
+        this.warnings.push({
+          code: 'ignored-columns',
+          message: `${title}: colunas não usadas: ${formatList(ignored.map(formatQuoted))}.`,
+        });
+      return rows;
+    } catch (error) {
+      throw error instanceof Refusal ? invalidInput(`${title}: ${error.message}`, field) : error;
+    }
+  }
+
+  async optional<Name extends TableName>(
+    name: Name,
+    field: string,
+    content: string | undefined,
+  ): Promise<TableRow<Name>[] | undefined> {
+    return content === undefined ? undefined : this.needed(name, field, content);
+  }
+
+  warning<Result extends Study>(study: Result): Result {
+    return { ...study, warnings: [...this.warnings, ...study.warnings] };
+  }
+}
