@@ -3,6 +3,7 @@ import AnticipationIcon from '@mui/icons-material/FastForwardOutlined';
 import AddIcon from '@mui/icons-material/NoteAddOutlined';
 import CalendarIcon from '@mui/icons-material/CalendarMonthOutlined';
 import CheckIcon from '@mui/icons-material/FactCheckOutlined';
+import CurvesIcon from '@mui/icons-material/SsidChartOutlined';
 import DarkIcon from '@mui/icons-material/DarkModeOutlined';
 import ExamplesIcon from '@mui/icons-material/MenuBookOutlined';
 import LightIcon from '@mui/icons-material/LightModeOutlined';
@@ -20,6 +21,7 @@ const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/antecipacao': <AnticipationIcon />,
   '/titulos': <FederalIcon />,
   '/conferencia': <CheckIcon />,
+  '/curvas': <CurvesIcon />,
   '/mercado': <MarketIcon />,
   '/calendario': <CalendarIcon />,
   '/exemplos': <ExamplesIcon />,

@@ -24,9 +24,9 @@ import { type Offered, withdrawFile } from './importing.ts';
 
 type Change = SeriesSummary['changes'][number] & { series: string };
 
-const SERIES: Column<{ series: string }> = {
+const SERIES: Column<{ series: string; item?: string }> = {
   header: 'Série',
-  text: ({ series }) => describeSeries(series).name,
+  text: ({ series, item }) => item ?? describeSeries(series).name,
 };
 const endColumn = (header: string, end: 'first' | 'last'): Column<SeriesSummary> => ({
   header,
