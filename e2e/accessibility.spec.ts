@@ -49,6 +49,13 @@ for (const colorScheme of ['light', 'dark']) {
       'Abrir arquivo…',
     );
     await audit(page.getByRole('region', { name: 'Conferência' }));
+    await app.open('Curvas e taxas');
+    await app.press('Ver com dados fictícios');
+    await audit(page.getByRole('img', { name: /^Gráfico: Curva/ }));
+    await app.tab('Taxas públicas');
+    await app.press('Ver com dados fictícios');
+    await app.tab('Contribuições');
+    await audit(page.getByText('Eliminada: box plot'));
     await app.open('Dados de mercado');
     await audit(page.getByText('ainda está vazia'));
     await app.open('Calendário');

@@ -15,8 +15,8 @@ export const SCREENS = [
   { route: '/antecipacao', label: 'Antecipação', key: '2' },
   { route: '/titulos', label: 'Títulos públicos', key: '3' },
   { route: '/conferencia', label: 'Conferência', key: '4' },
-  { route: '/curvas', label: 'Curvas e taxas', key: '8' },
-  { route: '/mercado', label: 'Dados de mercado', key: '5' },
-  { route: '/calendario', label: 'Calendário', key: '6' },
-  { route: '/exemplos', label: 'Exemplos', key: '7' },
+  { route: '/curvas', label: 'Curvas e taxas', key: '5' },
+  { route: '/mercado', label: 'Dados de mercado', key: '6' },
+  { route: '/calendario', label: 'Calendário', key: '7' },
+  { route: '/exemplos', label: 'Exemplos', key: '8' },
 ] as const;

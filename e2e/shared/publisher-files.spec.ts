@@ -2,19 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { startPublishers } from '../../electron/testing/publishers.ts';
 import { EXAMPLES, requestFor } from '../../resources/examples.ts';
 import { expect, test } from '../app.ts';
-
-const DATA = '../shared/data';
-const fileAt = (path, series) => ({
-  series,
-  fileName: 'amostra',
-  content: readFileSync(`${DATA}/${path}`).toString('base64'),
-});
-const rowsOf = (path) =>
-  readFileSync(`${DATA}/${path}`, 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1)
-    .map((line) => line.split(','));
+import { DATA, fileAt, rowsOf } from './data.ts';
 
 /** The series that a sample holds. Those that cannot say which are told. */
 const SAMPLES = {

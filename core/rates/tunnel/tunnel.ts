@@ -49,6 +49,9 @@ export interface Tunnel extends Study {
 /** A window's daily changes, and one more day for the first of them to start from. */
 export const windowLength = (curve: CurveName): number => (curve === 'lft' ? 504 : 378) + 1;
 
+/** Below this, the scenarios carry the swings of NTN-B that were about to mature. */
+const SHORT_YEARS = 2;
+
 type Interval = (Limits & { staticSpread: Figure }) | { lack: string };
 
 /** One curve's tunnels, on any day that has the history for one, under the lambdas of `date`. */
@@ -131,6 +134,12 @@ export function tunnel(input: TunnelInput): Tunnel {
       violation: opening && violationOf(bond.rate, opening),
     };
   });
+
+  if (curve === 'ipca' && bonds.some(({ bond }) => bond.duration < SHORT_YEARS))
+    trace.warn(
+      'short-end',
+      'O intervalo de uma NTN-B de menos de dois anos costuma sair bem mais largo que o da ANBIMA.',
+    );
 
   const watch = watchedOn(trace, tunnels, date, input);
   const violations = (['above', 'below'] as const).flatMap((side): Tunnel['violations'] => {
