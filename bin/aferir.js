@@ -5,6 +5,8 @@
 const OLDEST_NODE = 22;
 
 if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
+  // Keeps the compiled code between runs, where the temporary folder can be written.
+  (await import('node:module')).enableCompileCache();
   await import(new URL('../build/node/cli.js', import.meta.url).href);
 } else {
   await runOnInstalledNode();

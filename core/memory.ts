@@ -1,6 +1,6 @@
 import { formatCount, formatDate } from './locale/format.ts';
 import type { ContractEvent, Payment } from './rulebooks/rulebook.ts';
-import { type Explained, heading, layOut } from './trace/figure.ts';
+import { type Explained, heading, layOut } from './trace/derivation.ts';
 import type { Step } from './trace/step.ts';
 import type { Trace } from './trace/trace.ts';
 

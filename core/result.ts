@@ -47,7 +47,9 @@ export interface Refused {
 export type Result = Answer | Refused;
 
 export function writeFigures(figures: Figures): Values {
-  return Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, written(figure)]));
+  const values: Values = {};
+  for (const [name, figure] of Object.entries(figures)) values[name] = written(figure);
+  return values;
 }
 
 export function writePayment({ figures, accounts }: Payment): WrittenPayment {

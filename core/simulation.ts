@@ -7,7 +7,8 @@ import type { TermoRequest } from './request.ts';
 import type { Answer, Values } from './result.ts';
 import { marketForward, marketForwardTerms } from './rulebooks/termo/market-forward.ts';
 import { parse } from './terms/parse.ts';
-import { layOut, written } from './trace/figure.ts';
+import { layOut } from './trace/derivation.ts';
+import { written } from './trace/figure.ts';
 import { Trace } from './trace/trace.ts';
 
 // Every figure here is a whole request through `calculate`, so none can differ from the settlement that it stands for.

@@ -12,16 +12,30 @@ export const LAST_DATE: IsoDate = `${LAST_YEAR}-12-31`;
 
 const MS_PER_DAY = 86_400_000;
 
+const ZERO = '0'.charCodeAt(0);
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const CALENDAR_MONTHS = (LAST_YEAR - FIRST_YEAR + 1) * 12;
+
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+const pairAt = (text: string, position: number): number => (text.charCodeAt(position) - ZERO) * 10 + text.charCodeAt(position + 1) - ZERO;
 
-export const yearOf = (date: DayOrMonth): number => Number(date.slice(0, 4));
-export const monthNumberOf = (date: DayOrMonth): number => Number(date.slice(5, 7));
-export const dayOf = (date: IsoDate): number => Number(date.slice(8, 10));
-export const monthOf = (date: IsoDate): IsoMonth => date.slice(0, 7);
+export const yearOf = (date: DayOrMonth): number => pairAt(date, 0) * 100 + pairAt(date, 2);
+export const monthNumberOf = (date: DayOrMonth): number => pairAt(date, 5);
+export const dayOf = (date: IsoDate): number => pairAt(date, 8);
+export const monthOf = (date: IsoDate): IsoMonth => addMonths(date, 0);
 
-export function isoDate(year: number, month: number, day: number): IsoDate {
-  return `${year}-${twoDigits(month)}-${twoDigits(day)}`;
+/** The text of each month of the calendar and of its days, kept once made: schedules ask for little else. */
+const texts = new Array<(string | undefined)[] | undefined>(CALENDAR_MONTHS);
+
+/** Day 0 is the month itself. */
+function textOf(year: number, month: number, day: number): string {
+  const index = (year - FIRST_YEAR) * 12 + month - 1;
+  const isKept = index >= 0 && index < CALENDAR_MONTHS && month >= 1 && month <= 12 && day >= 0 && day <= 31;
+  const known = isKept ? (texts[index] ??= new Array<string | undefined>(32)) : [];
+  return (known[day] ??= [year, twoDigits(month), ...(day > 0 ? [twoDigits(day)] : [])].join('-'));
 }
+
+export const isoDate = (year: number, month: number, day: number): IsoDate => textOf(year, month, day);
 
 export function isIsoMonth(text: string): boolean {
   return /^[1-9]\d{3}-(0[1-9]|1[0-2])$/.test(text);
@@ -35,14 +49,20 @@ export function isIsoDate(text: string): boolean {
 
 export const isInCalendar = (date: IsoDate): boolean => date >= FIRST_DATE && date <= LAST_DATE;
 
+/** In the years before `year`. */
+const leapDays = (year: number): number => ((year - 1) >> 2) - Math.floor((year - 1) / 100) + Math.floor((year - 1) / 400);
+
+/** Month 13 is the next January. */
+const firstSerial = (year: number, month: number): number =>
+  (year - 1970) * 365 + leapDays(month > 2 ? year + 1 : year) - leapDays(1970) + (DAYS_BEFORE_MONTH[month - 1] ?? NaN);
+
 export function daysInMonth(month: DayOrMonth): number {
-  return new Date(Date.UTC(yearOf(month), monthNumberOf(month), 0)).getUTCDate();
+  const [year, number] = [yearOf(month), monthNumberOf(month)];
+  return firstSerial(year, number + 1) - firstSerial(year, number);
 }
 
 /** Days since 1970-01-01. */
-export function serialOf(date: IsoDate): number {
-  return Date.UTC(yearOf(date), monthNumberOf(date) - 1, dayOf(date)) / MS_PER_DAY;
-}
+export const serialOf = (date: IsoDate): number => firstSerial(yearOf(date), monthNumberOf(date)) + dayOf(date) - 1;
 
 export function dateOfSerial(serial: number): IsoDate {
   const date = new Date(serial * MS_PER_DAY);
@@ -60,7 +80,7 @@ const monthIndex = (month: DayOrMonth): number => yearOf(month) * 12 + monthNumb
 
 export function addMonths(month: DayOrMonth, months: number): IsoMonth {
   const index = monthIndex(month) + months;
-  return `${Math.floor(index / 12)}-${twoDigits((index % 12) + 1)}`;
+  return textOf(Math.floor(index / 12), (index % 12) + 1, 0);
 }
 
 /** How many times the month changes between the two, whatever their days. */

@@ -5,7 +5,6 @@ export const Decimal = DecimalJs.clone({ precision: 200, toExpNeg: -200, toExpPo
 export type Decimal = DecimalJs;
 
 const ZERO = new Decimal(0);
-export const ONE = new Decimal(1);
 
 export function sumOf(values: readonly (Decimal | string)[]): Decimal {
   return values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
@@ -15,11 +14,6 @@ export function sumOf(values: readonly (Decimal | string)[]): Decimal {
 export function writtenPlaces(text: string): number {
   const point = text.indexOf('.');
   return point < 0 ? 0 : text.length - point - 1;
-}
-
-/** `value × 10^places` as an integer. `value` must have no more than `places` places. */
-export function toScaled(value: Decimal, places: number): bigint {
-  return BigInt(value.toFixed(places).replace('.', ''));
 }
 
 export function fromScaled(scaled: bigint | number, places: number): Decimal {

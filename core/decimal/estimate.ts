@@ -1,77 +1,89 @@
-import { fromScaled } from './decimal.ts';
-import { type Digits, type Operands, operandNamed } from './exact.ts';
-import type { Formula } from './formula.ts';
+import type { Operands } from './exact.ts';
+import type { Formula, Operator } from './formula.ts';
+import type { Precision } from './precision.ts';
 
-/** The true value lies within `error` of `value`. An infinite or NaN error means that nothing is known. */
-interface Estimate {
-  value: number;
+/** The true value lies within `error` of `approximate`. An infinite or NaN error means that nothing is known. */
+export interface Estimate {
+  approximate: number;
   error: number;
 }
 
 // A conversion or a basic operation is off by at most 2^-53 of its result. Charging twice that also covers
 // the rounding of the bounds' own arithmetic. Math.pow is within one unit in the last place; it is charged four.
-const ROUNDING = 2 ** -52;
+export const ROUNDING = 2 ** -52;
 const POWER_ROUNDING = 4 * ROUNDING;
 // While relative errors stay this small, the terms that a first-order bound omits are under 1% of it.
 const FIRST_ORDER_LIMIT = 1e-6;
 const HIGHER_ORDERS = 1.01;
-// Powers of ten up to this one are exact doubles.
-const MOST_PLACES = 22;
+
+/** The powers of ten that are exact doubles. */
+export const DOUBLE_TENS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+// Each is the error of `v`, the result of `a` and `b`, whose own errors are `da` and `db`.
+const sumError = (v: number, _a: number, da: number, _b: number, db: number): number => da + db + Math.abs(v) * ROUNDING;
+
+export const productError = (v: number, a: number, da: number, b: number, db: number): number =>
+  Math.abs(a) * db + (Math.abs(b) + db) * da + Math.abs(v) * ROUNDING + Number.MIN_VALUE;
+
+const quotientError = (v: number, _a: number, da: number, b: number, db: number): number =>
+  (da + Math.abs(v) * db) / Math.max(0, Math.abs(b) - db) + Math.abs(v) * ROUNDING + Number.MIN_VALUE;
+
+function powerError(v: number, a: number, da: number, b: number, db: number): number {
+  // d(a^b) / a^b = b × da / a + ln a × db, and |ln a| is at most the larger of a and 1/a, less 1.
+  const relative = (Math.abs(b) * da) / a + (Math.max(a, 1 / a) - 1) * db;
+  const isBounded = a > 0 && Math.max(da / a, db, relative) < FIRST_ORDER_LIMIT;
+  return isBounded ? v * (relative * HIGHER_ORDERS + POWER_ROUNDING) + Number.MIN_VALUE : Infinity;
+}
+
+const extremeError = (_v: number, _a: number, da: number, _b: number, db: number): number => Math.max(da, db);
+
+const ERRORS = { sumError, productError, quotientError, powerError, extremeError };
+
+const OPERATIONS: Record<Operator, [value: (a: string, b: string) => string, error: keyof typeof ERRORS]> = {
+  '+': [(a, b) => `${a} + ${b}`, 'sumError'],
+  '-': [(a, b) => `${a} - ${b}`, 'sumError'],
+  '*': [(a, b) => `${a} * ${b}`, 'productError'],
+  '/': [(a, b) => `${a} / ${b}`, 'quotientError'],
+  '^': [(a, b) => `${a} ** ${b}`, 'powerError'],
+  min: [(a, b) => `Math.min(${a}, ${b})`, 'extremeError'],
+  max: [(a, b) => `Math.max(${a}, ${b})`, 'extremeError'],
+};
+
+type Estimator = (operands: Operands, into: Estimate) => void;
 
 /**
- * The formula's first `places` places from floating point, a thousand times faster than decimal.js for a
- * power. Undefined unless every number within the error bound has those same digits, and more after them.
+ * Writes a formula out as a function with one line for each node, which the engine optimises as it would
+ * code written by hand. Formulas come from the rule declarations alone, never from a user.
  */
-export function estimatedDigits(formula: Formula, operands: Operands, places: number): Digits | undefined {
-  if (places > MOST_PLACES) return undefined;
-  const { value, error } = estimate(formula, operands);
-  const scale = Number(`1e${places}`);
-  const scaled = Math.abs(value) * scale;
+export function estimator(formula: Formula): Estimator {
+  const lines: string[] = [];
+  function declare(value: string, error: (name: string) => string): string {
+    const name = `n${lines.length}`;
+    lines.push(`const ${name} = ${value}, d${name} = ${error(name)};`);
+    return name;
+  }
+  function write(node: Formula): string {
+    if (node.kind === 'operand') return declare(`operands.${node.name}.approximate`, () => `operands.${node.name}.error`);
+    if (node.kind === 'number') return declare(node.text, () => String(/^\d{1,15}$/.test(node.text) ? 0 : Number(node.text) * ROUNDING));
+    const [a, b, [value, error]] = [write(node.left), write(node.right), OPERATIONS[node.operator]];
+    return declare(value(a, b), (name) => `${error}(${name}, ${a}, d${a}, ${b}, d${b})`);
+  }
+  const result = write(formula);
+  const source = `return (operands, into) => { ${lines.join('\n')} into.approximate = ${result}; into.error = d${result}; }`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
+  const factory = new Function(...Object.keys(ERRORS), source) as (...errors: unknown[]) => Estimator;
+  return factory(...Object.values(ERRORS));
+}
+
+/**
+ * The number under a rule, in units of its last place. Undefined unless every number within the bound gives
+ * the same, none of them on a boundary. The margin also covers this function's own three roundings.
+ */
+export function cutEstimate({ approximate, error }: Estimate, { mode, places }: Precision): number | undefined {
+  const scale = DOUBLE_TENS[places] ?? NaN;
+  const scaled = Math.abs(approximate) * scale + (mode === 'round' ? 0.5 : 0);
   const margin = error * scale + 2 * ROUNDING * scaled;
-  const digits = Math.floor(scaled);
-  if (!(scaled - margin > digits && scaled + margin < digits + 1)) return undefined;
-  return { value: fromScaled(Math.sign(value) * digits, places), continues: true };
-}
-
-function rounded(value: number, inherited = 0): Estimate {
-  return { value, error: inherited + Math.abs(value) * ROUNDING };
-}
-
-function estimate(formula: Formula, operands: Operands): Estimate {
-  if (formula.kind === 'number') return rounded(Number(formula.text));
-  if (formula.kind === 'operand') {
-    const operand = operandNamed(operands, formula.name);
-    return operand.definition
-      ? estimate(operand.definition.formula, operand.definition.operands)
-      : rounded(operand.value.toNumber());
-  }
-  const a = estimate(formula.left, operands);
-  const b = estimate(formula.right, operands);
-  switch (formula.operator) {
-    case '+':
-      return rounded(a.value + b.value, a.error + b.error);
-    case '-':
-      return rounded(a.value - b.value, a.error + b.error);
-    case '*':
-      return rounded(
-        a.value * b.value,
-        Math.abs(a.value) * b.error + (Math.abs(b.value) + b.error) * a.error,
-      );
-    case '/': {
-      const value = a.value / b.value;
-      const smallestDivisor = Math.max(0, Math.abs(b.value) - b.error);
-      return rounded(value, (a.error + Math.abs(value) * b.error) / smallestDivisor);
-    }
-    case '^': {
-      // d(a^b) / a^b = b × da / a + ln a × db
-      const baseError = a.error / a.value;
-      const relative = Math.abs(b.value) * baseError + Math.abs(Math.log(a.value)) * b.error;
-      const value = a.value ** b.value;
-      const isBounded = Math.max(baseError, b.error, relative) < FIRST_ORDER_LIMIT;
-      return { value, error: isBounded ? value * (relative * HIGHER_ORDERS + POWER_ROUNDING) : Infinity };
-    }
-    case 'min':
-    case 'max':
-      return { value: Math[formula.operator](a.value, b.value), error: Math.max(a.error, b.error) };
-  }
+  const units = Math.floor(scaled);
+  if (!(scaled - margin > units && scaled + margin < units + 1)) return undefined;
+  return approximate < 0 ? 0 - units : units;
 }

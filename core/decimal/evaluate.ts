@@ -1,33 +1,95 @@
-import { estimatedDigits } from './estimate.ts';
-import { type Definition, type Digits, exactDigits, exactValue, type Operand } from './exact.ts';
-import type { Formula } from './formula.ts';
+import { cutEstimate, type Estimate, estimator, productError, ROUNDING } from './estimate.ts';
+import { exactEvaluator, type Operand, type Operands } from './exact.ts';
+import { type Formula, parseFormula } from './formula.ts';
+import { cutFraction, type Fraction, minus, plus, scaledFraction, scaledText, times } from './fraction.ts';
+import { type Precision, truncate } from './precision.ts';
 
-/**
- * The formula's true value, truncated at `places`. Truncating or rounding that at fewer places gives what
- * the true value would, so one call serves both a rule's result and the digits that it drops.
- */
-export function leadingDigits({ formula, operands }: Definition, places: number): Digits {
-  return estimatedDigits(formula, operands, places) ?? exactDigits(exactValue(formula, operands), places);
+/** A calculation in its two forms: quick, in floating point with an error bound, and exact. */
+export interface Expression<Input> {
+  /** It divides or raises to a power, and so may give endless digits. */
+  readonly mayNotEnd: boolean;
+  estimate(input: Input, into: Estimate): void;
+  exact(input: Input): Fraction;
 }
 
-/** Whether the value may have endless digits. */
-export function mayNotEnd({ formula, operands }: Definition): boolean {
-  if (formula.kind !== 'operation')
-    return formula.kind === 'operand' && operands[formula.name]?.definition !== undefined;
-  return (
-    formula.operator === '/' ||
-    formula.operator === '^' ||
-    [formula.left, formula.right].some((side) => mayNotEnd({ formula: side, operands }))
-  );
-}
+const mayNotEnd = (formula: Formula): boolean =>
+  formula.kind === 'operation' && (formula.operator === '/' || formula.operator === '^' || mayNotEnd(formula.left) || mayNotEnd(formula.right));
 
-/** The sum or the product of any number of operands, as a balanced tree. */
-export function combination(operator: '+' | '*', parts: readonly Operand[]): Definition {
-  function tree(from: number, to: number): Formula {
-    if (to === from) return { kind: 'number', text: operator === '+' ? '0' : '1' };
-    if (to === from + 1) return { kind: 'operand', name: String(from) };
-    const middle = (from + to) >> 1;
-    return { kind: 'operation', operator, left: tree(from, middle), right: tree(middle, to) };
+// Keyed on the text of declared rules, so it is as bounded as they are.
+const expressions = new Map<string, Expression<Operands>>();
+
+export function expressionOf(text: string): Expression<Operands> {
+  let expression = expressions.get(text);
+  if (!expression) {
+    const formula = parseFormula(text);
+    expression = { mayNotEnd: mayNotEnd(formula), estimate: estimator(formula), exact: exactEvaluator(formula) };
+    expressions.set(text, expression);
   }
-  return { formula: tree(0, parts.length), operands: Object.fromEntries(parts.entries()) };
+  return expression;
+}
+
+/** By halves, which keeps the integers short for longest. */
+function combined(parts: readonly Operand[], operate: typeof plus, identity: Fraction): Fraction {
+  if (parts.length < 2) return parts[0]?.exact() ?? identity;
+  const middle = parts.length >> 1;
+  return operate(combined(parts.slice(0, middle), operate, identity), combined(parts.slice(middle), operate, identity));
+}
+
+export const SUM: Expression<readonly Operand[]> = {
+  mayNotEnd: false,
+  estimate(parts, into) {
+    let [sum, error] = [0, 0];
+    for (const part of parts) {
+      sum += part.approximate;
+      error += part.error + Math.abs(sum) * ROUNDING;
+    }
+    into.approximate = sum;
+    into.error = error;
+  },
+  exact: (parts) => combined(parts, plus, scaledFraction(0n, 0)),
+};
+
+export const PRODUCT: Expression<readonly Operand[]> = {
+  mayNotEnd: false,
+  estimate(parts, into) {
+    let [product, error] = [1, 0];
+    for (const part of parts) {
+      const next = product * part.approximate;
+      error = productError(next, product, error, part.approximate, part.error);
+      product = next;
+    }
+    into.approximate = product;
+    into.error = error;
+  },
+  exact: (parts) => combined(parts, times, scaledFraction(1n, 0)),
+};
+
+// Written and read within one call. Made anew, it would be most of what a calculation allocates.
+const latest: Estimate = { approximate: 0.5, error: 0.5 };
+
+/** Valid until the next call. */
+export function estimateOf<Input>(expression: Expression<Input>, input: Input): Readonly<Estimate> {
+  expression.estimate(input, latest);
+  return latest;
+}
+
+/** The true value under a rule, in units of its last place. */
+export function cutValue<Input>(expression: Expression<Input>, input: Input, precision: Precision): number | bigint {
+  return cutEstimate(estimateOf(expression, input), precision) ?? cutFraction(expression.exact(input), precision);
+}
+
+/** The first places of a number, and whether it has more. */
+export interface Digits {
+  text: string;
+  continues: boolean;
+}
+
+export function digitsOf(fraction: Fraction, places: number): Digits {
+  const units = cutFraction(fraction, truncate(places));
+  return { text: scaledText(units, places), continues: minus(fraction, scaledFraction(units, places)).units !== 0n };
+}
+
+export function leadingDigits<Input>(expression: Expression<Input>, input: Input, places: number): Digits {
+  const units = cutEstimate(estimateOf(expression, input), truncate(places));
+  return units === undefined ? digitsOf(expression.exact(input), places) : { text: scaledText(units, places), continues: true };
 }

@@ -26,16 +26,7 @@ export const BINDING: Record<Operator, number> = { '+': 1, '-': 1, '*': 2, '/': 
 
 const INFIX = ['+', '-', '*', '/', '^'] as const;
 
-// Keyed on the text of declared rules, so it is as bounded as they are.
-const parsed = new Map<string, Formula>();
-
-export function parseFormula(text: string): Formula {
-  const known = parsed.get(text);
-  if (known) return known;
-  const formula = parseTokens(text.match(/[\w.]+|\S/g) ?? [], text);
-  parsed.set(text, formula);
-  return formula;
-}
+export const parseFormula = (text: string): Formula => parseTokens(text.match(/[\w.]+|\S/g) ?? [], text);
 
 function parseTokens(tokens: string[], text: string): Formula {
   const malformed = (): Error => new Error(`Malformed formula: ${text}`);

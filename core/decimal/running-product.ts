@@ -1,38 +1,58 @@
-import { type Decimal, fromScaled, toScaled } from './decimal.ts';
+import { ROUNDING } from './estimate.ts';
+import { cutFraction, type Fraction, minus, scaledFraction, times } from './fraction.ts';
 import type { Precision } from './precision.ts';
 
-/** A product of positive terms with a rule after each multiplication, on scaled integers for speed. */
+const ONE = scaledFraction(1n, 0);
+/** Sums of integers up to here are exact in a double. */
+const LARGEST_GAIN = 2 ** 52;
+
+/**
+ * A product with a rule after each multiplication. P × T is P + P × (T − 1), and P already has the rule's
+ * places, so only the second part is cut. For a day of DI that part has 13 digits, which a double holds.
+ *
+ * Its error: T − 1 takes three roundings to become a double, P three (its base may be twice P), and the
+ * multiplication and the half one each. That is 8 × 2^-53 of the result, or of the half; the margin is 10.
+ * Within the margin of a boundary, as on about one day in a hundred, the step is done on integers.
+ */
 export class RunningProduct {
-  private readonly places: number;
-  private readonly unit: bigint;
-  private readonly bias: bigint;
-  private readonly termPlaces: number;
-  private readonly scaledTerms = new Map<Decimal, bigint>();
-  private scaled: bigint;
-  private uncut = 0n;
+  private readonly precision: Precision;
+  private readonly half: number;
+  /** The product is `base + gain`, in units of the last place. */
+  private base = 0n;
+  private baseAsDouble = 0.5;
+  private gain = 0.5;
+  private term = ONE;
+  private growth = 0;
 
-  constructor(start: Decimal, { mode, places }: Precision, termPlaces: number) {
-    this.places = places;
-    this.termPlaces = termPlaces;
-    this.unit = 10n ** BigInt(termPlaces);
-    this.bias = mode === 'round' ? this.unit / 2n : 0n;
-    this.scaled = toScaled(start, places);
+  constructor(start: Fraction, precision: Precision) {
+    this.precision = precision;
+    this.half = precision.mode === 'round' ? 0.5 : 0;
+    this.restart(start);
   }
 
-  /** Pass the same object for a repeated term: it is scaled once. */
-  multiply(term: Decimal): void {
-    let scaledTerm = this.scaledTerms.get(term);
-    if (scaledTerm === undefined) this.scaledTerms.set(term, (scaledTerm = toScaled(term, this.termPlaces)));
-    this.uncut = this.scaled * scaledTerm;
-    this.scaled = (this.uncut + this.bias) / this.unit;
+  /** Pass the same object for a repeated term, whose digits must end. */
+  multiply(term: Fraction): void {
+    if (term !== this.term) {
+      const { units, places } = minus(term, ONE);
+      this.term = term;
+      this.growth = term.units > 0n ? Number(units) / Number(`1e${places}`) : NaN;
+    }
+    const product = this.baseAsDouble + this.gain;
+    const added = product * this.growth + this.half;
+    const whole = Math.floor(added);
+    const margin = 5 * ROUNDING * (Math.abs(added) + 1);
+    const isSure = product > 0 && added - margin > whole && added + margin < whole + 1;
+    if (isSure && Math.abs(this.gain + whole) < Math.min(LARGEST_GAIN, this.baseAsDouble / 2)) this.gain += whole;
+    else this.restart(times(this.value, term));
   }
 
-  get value(): Decimal {
-    return fromScaled(this.scaled, this.places);
+  get value(): Fraction {
+    return scaledFraction(this.base + BigInt(this.gain), this.precision.places);
   }
 
-  /** The last multiplication, before the rule. */
-  get raw(): Decimal {
-    return fromScaled(this.uncut, this.places + this.termPlaces);
+  private restart(value: Fraction): void {
+    this.base = cutFraction(value, this.precision);
+    this.baseAsDouble = Number(this.base);
+    this.gain = 0;
   }
 }

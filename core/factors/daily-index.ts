@@ -80,7 +80,7 @@ export class DailyIndex {
 
   product(months: IndexMonth[], asOf: IsoDate): Figure {
     const { trace } = this.context;
-    const product = new TracedProduct(trace, this.rules.indexProduct, this.rules.monthFactor);
+    const product = new TracedProduct(trace, this.rules.indexProduct);
     for (const month of months.toReversed()) {
       const factor = this.factor(month, asOf);
       product.multiply(factor, () => ({ label: formatDate(month.month), cells: [written(factor)] }));

@@ -1,6 +1,5 @@
 import QuickLRU from 'quick-lru';
 import type { IsoDate } from '../calendar/dates.ts';
-import { type Decimal, ONE } from '../decimal/decimal.ts';
 import { formatBusinessDays, formatDate } from '../locale/format.ts';
 import type { Quote, Series } from '../market/market.ts';
 import { assumptionIn, missingData, quoteFigure } from '../market/quotes.ts';
@@ -24,7 +23,7 @@ export interface OvernightRules {
 /** A product over the business days before the one numbered `end`. */
 interface Progress {
   end: number;
-  product: Decimal;
+  product: Figure;
   assumption?: Assumption;
 }
 
@@ -50,15 +49,15 @@ export function overnightFactor(
   const first = calendar.ordinal(from) - lag;
   const end = calendar.ordinal(to) - lag;
 
-  const cache = trace.revision ? undefined : progressOf(market.series(index));
+  const cache = trace.revision || trace.explains ? undefined : progressOf(market.series(index));
   const key = `${rules.runningProduct.id} ${percent} ${first} ${calendar.hasNovember20}`;
-  const known = trace.explains ? undefined : cache?.get(key);
-  const start = known && known.end <= end ? known : { end: first, product: ONE };
+  const known = cache?.get(key);
+  const start = known && known.end <= end ? known : { end: first, product: constant(1) };
   const { product, assumption } = accumulate(context, rules, floating, start, end);
-  cache?.set(key, { end, product: product.value, assumption });
+  cache?.set(key, { end, product, assumption });
   if (assumption) trace.assume(assumption);
 
-  return trace.apply(rules.overnightFactor, { P: { ...product, assumed: assumption !== undefined } }, () => ({
+  return trace.apply(rules.overnightFactor, { P: assumption ? product.with({ assumed: true }) : product }, () => ({
     label: `Fator ${describeSeries(index).name}`,
     detail: formatBusinessDays(end - first),
   }));
@@ -74,7 +73,7 @@ function accumulate(
   const { trace, calendar, market } = context;
   const series = market.series(index);
   const { name } = describeSeries(index);
-  const product = new TracedProduct(trace, rules.runningProduct, rules.dailyTerm, start.product);
+  const product = new TracedProduct(trace, rules.runningProduct, start.product);
   const dayAt = distinctDays(trace, rules, trace.term(`Percentual da taxa ${name}`, percent));
   const missing: IsoDate[] = [];
   let { assumption } = start;
@@ -112,15 +111,18 @@ interface Day {
 /** Works out each distinct rate once: a history of years has few. */
 function distinctDays(trace: Trace, rules: OvernightRules, percent: Figure): (quote: Quote) => Day {
   const days = new Map<string, Day>();
+  let last: { value: string; assumed: boolean; day: Day } | undefined;
   return ({ value, origin }) => {
     const assumed = origin.kind === 'assumed';
+    if (last?.value === value && last.assumed === assumed) return last.day;
     const key = assumed ? `assumed ${value}` : value;
     let day = days.get(key);
     if (!day) {
-      const dailyRate = rules.dailyRate(trace, { ...constant(value), assumed });
+      const dailyRate = rules.dailyRate(trace, constant(value).with({ assumed }));
       day = { dailyRate, term: trace.apply(rules.dailyTerm, { TDI: dailyRate, p: percent }) };
       days.set(key, day);
     }
+    last = { value, assumed, day };
     return day;
   };
 }

@@ -4,7 +4,7 @@ import { addMonths, dayOf, type IsoDate, monthOf } from '../calendar/dates.ts';
 import { Decimal } from '../decimal/decimal.ts';
 import { formatDate, formatList, formatQuoted } from '../locale/format.ts';
 import { invalidInput } from '../refusal.ts';
-import { heading } from '../trace/figure.ts';
+import { heading } from '../trace/derivation.ts';
 import { Trace } from '../trace/trace.ts';
 import { sourceOf } from './rules.ts';
 import { conclude, datesOf, refuseRepeats, type Study, type StudyOptions } from './study.ts';

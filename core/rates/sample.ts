@@ -1,5 +1,6 @@
 import { formatCount, formatList, formatQuoted } from '../locale/format.ts';
-import { type Explained, type Figure, heading } from '../trace/figure.ts';
+import { type Explained, heading } from '../trace/derivation.ts';
+import type { Figure } from '../trace/figure.ts';
 import type { Trace } from '../trace/trace.ts';
 import { sourceOf } from './rules.ts';
 import {

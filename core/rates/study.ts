@@ -5,7 +5,8 @@ import type { Context } from '../factors/context.ts';
 import { formatDate } from '../locale/format.ts';
 import { EMPTY_MARKET } from '../market/market.ts';
 import { invalidInput } from '../refusal.ts';
-import { type Explained, type Figure, layOut, written } from '../trace/figure.ts';
+import { type Explained, layOut } from '../trace/derivation.ts';
+import { type Figure, written } from '../trace/figure.ts';
 import type { Step } from '../trace/step.ts';
 import { Trace, type Warning } from '../trace/trace.ts';
 
@@ -84,7 +85,7 @@ export function shown<Name extends string>(
   figures: Record<Name, Figure | undefined>,
 ): Partial<Record<Name, string>> {
   const present = Object.entries<Figure | undefined>(figures).flatMap(([name, figure]) =>
-    figure ? [[name, figure.definition ? figure.value.toFixed(UNCUT_PLACES) : written(figure)]] : [],
+    figure ? [[name, figure.isEndless ? figure.value.toFixed(UNCUT_PLACES) : written(figure)]] : [],
   );
   return Object.fromEntries(present) as Partial<Record<Name, string>>;
 }

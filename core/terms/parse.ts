@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { formatDecimal, formatList, formatQuoted } from '../locale/format.ts';
 import { type Problem, Refusal } from '../refusal.ts';
 
@@ -14,13 +14,26 @@ const TYPE_NAMES: Record<string, string> = {
   record: 'um objeto JSON',
 };
 
+const IN_PORTUGUESE = { error: messageFor };
+
+/** Compiling a schema takes as long as some hundreds of parses, and makes the rest several times faster. */
+const USES_BEFORE_COMPILING = 50;
+const compiled = new WeakMap<z.ZodType, z.ZodType | number>();
+
+function quickest<Schema extends z.ZodType>(schema: Schema): Schema {
+  const known = compiled.get(schema) ?? 0;
+  if (typeof known !== 'number') return known as Schema;
+  compiled.set(schema, known < USES_BEFORE_COMPILING ? known + 1 : z.compile(schema));
+  return schema;
+}
+
 /** Checks input against a schema, and refuses in Portuguese what does not fit. `at` is its path in a larger input. */
 export function parse<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,
   at?: string,
 ): z.output<Schema> {
-  const parsed = schema.safeParse(input, { error: messageFor });
+  const parsed = quickest(schema).safeParse(input, IN_PORTUGUESE);
   if (parsed.success) return parsed.data;
   // A misspelt field is also a missing one, and the misspelling is the cause.
   const issues = parsed.error.issues.toSorted((a, b) => Number(isUnknownKey(b)) - Number(isUnknownKey(a)));

@@ -1,7 +1,8 @@
-import { type Decimal, ONE } from '../decimal/decimal.ts';
-import { exactDigits } from '../decimal/exact.ts';
+import { digitsOf } from '../decimal/evaluate.ts';
+import { times } from '../decimal/fraction.ts';
 import { RunningProduct } from '../decimal/running-product.ts';
-import { type Figure, type Input } from './figure.ts';
+import type { Input } from './derivation.ts';
+import { constant, Figure } from './figure.ts';
 import type { RuleWithPrecision } from './rule.ts';
 import { type Describe, DROPPED_PLACES, stepOf, type Trace } from './trace.ts';
 
@@ -15,29 +16,31 @@ export class TracedProduct {
   private readonly rows: Input[] = [];
   private assumed = false;
 
-  constructor(trace: Trace, rule: ProductRule, termRule: RuleWithPrecision, start: Decimal = ONE) {
+  constructor(trace: Trace, rule: ProductRule, start = constant(1)) {
     this.trace = trace;
     this.rule = trace.inForce(rule);
-    this.product = new RunningProduct(start, this.rule.precision, trace.inForce(termRule).precision.places);
+    this.product = new RunningProduct(start.exact(), this.rule.precision);
   }
 
   /** `describe` gives the row's label and cells, and `inputs` what it rests on besides the term. */
   multiply(term: Figure, describe: Describe, inputs?: () => Input[]): void {
     const previous = this.trace.explains ? this.current() : undefined;
-    this.product.multiply(term.value);
+    this.product.multiply(term.exact());
     this.assumed ||= term.assumed;
-    if (!previous) return;
-    const places = this.rule.precision.places + DROPPED_PLACES;
-    const raw = exactDigits({ numerator: this.product.raw, denominator: ONE }, places);
+    if (previous) this.addRow(previous, term, describe, inputs?.() ?? []);
+  }
+
+  private addRow(previous: Figure, term: Figure, describe: Describe, inputs: Input[]): void {
+    const raw = digitsOf(times(previous.exact(), term.exact()), this.rule.precision.places + DROPPED_PLACES);
     const row = this.trace.explained(
       this.current(),
       () => ({
         ...stepOf(this.rule, { P_ant: previous, T: term }),
-        raw: raw.value.toFixed(places),
+        raw: raw.text,
         rawContinues: raw.continues,
         ...describe(),
       }),
-      [...(inputs?.() ?? []), ['T', term]],
+      [...inputs, ['T', term]],
     );
     this.rows.push([undefined, row]);
   }
@@ -52,6 +55,6 @@ export class TracedProduct {
   }
 
   private current(): Figure {
-    return { value: this.product.value, places: this.rule.precision.places, assumed: this.assumed };
+    return Figure.scaled(this.product.value.units, this.rule.precision.places, this.assumed);
   }
 }

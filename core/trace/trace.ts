@@ -1,7 +1,9 @@
-import { combination, leadingDigits } from '../decimal/evaluate.ts';
-import { type OperandsOf, parseFormula } from '../decimal/formula.ts';
-import { applyPrecision } from '../decimal/precision.ts';
-import { constant, type Figure, type Input, uncut, written } from './figure.ts';
+import { expressionOf, leadingDigits, PRODUCT, SUM } from '../decimal/evaluate.ts';
+import type { OperandsOf } from '../decimal/formula.ts';
+import { cutFraction, neededPlaces } from '../decimal/fraction.ts';
+import { truncate } from '../decimal/precision.ts';
+import type { Input } from './derivation.ts';
+import { constant, Figure, written } from './figure.ts';
 import type { Revision, Rule } from './rule.ts';
 import { CONTRACT_TERMS, type Step } from './step.ts';
 
@@ -47,43 +49,34 @@ export class Trace {
 
   /** A number that is given: a term of the contract, a count of days, a market value. */
   input(value: string | number, describe: Describe, assumed = false): Figure {
-    return this.explained({ ...constant(value), assumed }, describe, []);
+    const figure = assumed ? constant(value).with({ assumed }) : constant(value);
+    return this.explains ? this.explained(figure, describe, []) : figure;
   }
 
   /** A term of the contract, written with `places` places if they are given. */
   term(label: string, value: string | number, places = 0): Figure {
-    const given = constant(value);
-    const figure = {
-      ...given,
-      places: places > 0 ? Math.max(places, given.value.decimalPlaces()) : given.places,
-    };
-    return this.explained(figure, () => ({ label, source: CONTRACT_TERMS }), []);
+    const figure = places > 0 ? withPlaces(constant(value), places) : constant(value);
+    return this.explains ? this.explained(figure, () => ({ label, source: CONTRACT_TERMS }), []) : figure;
   }
 
   apply<Text extends string>(
     official: Rule<Text>,
-    named: Record<OperandsOf<Text>, Figure>,
+    operands: Record<OperandsOf<Text>, Figure>,
     describe?: Describe,
   ): Figure {
     const rule = this.inForce(official);
-    const operands: Record<string, Figure> = named;
-    const figures = Object.values(operands);
-    const assumed = figures.some((figure) => figure.assumed);
-    const { precision } = rule;
-    const definition = { formula: parseFormula(rule.formula), operands };
-    const explain = (figure: Figure, cut?: () => Partial<Step>): Figure =>
-      this.explained(
-        figure,
-        () => ({ ...stepOf(rule, operands), ...cut?.(), ...describe?.() }),
-        Object.entries(operands),
-      );
+    const { formula, precision } = rule;
+    const figure = precision ? Figure.cut(expressionOf(formula), operands, precision) : Figure.uncut(expressionOf(formula), operands);
+    return this.explains ? this.withRule(figure, rule, operands, describe) : figure;
+  }
 
-    if (!precision) return explain(uncut(definition, figures));
-    // Rounding reads one digit past the cut.
-    const places = precision.places + (this.explains ? DROPPED_PLACES : Number(precision.mode === 'round'));
-    const raw = leadingDigits(definition, places);
-    const figure = { value: applyPrecision(raw.value, precision), places: precision.places, assumed };
-    return explain(figure, () => ({ raw: raw.value.toFixed(places), rawContinues: raw.continues }));
+  private withRule(figure: Figure, rule: Rule, operands: Record<string, Figure>, describe?: Describe): Figure {
+    const raw = rule.precision && leadingDigits(expressionOf(rule.formula), operands, rule.precision.places + DROPPED_PLACES);
+    return this.explained(
+      figure,
+      () => ({ ...stepOf(rule, operands), ...(raw && { raw: raw.text, rawContinues: raw.continues }), ...describe?.() }),
+      Object.entries(operands),
+    );
   }
 
   sum(parts: readonly Figure[], describe: Describe): Figure {
@@ -96,12 +89,9 @@ export class Trace {
   }
 
   private combine(operator: '+' | '*', parts: readonly Figure[], describe: Describe): Figure {
-    const inputs = parts.map((part): Input => [undefined, part]);
-    return this.explained(
-      uncut(combination(operator, parts), parts),
-      () => ({ combines: operator, ...describe() }),
-      inputs,
-    );
+    const figure = Figure.uncut(operator === '+' ? SUM : PRODUCT, parts);
+    if (!this.explains) return figure;
+    return this.explained(figure, () => ({ combines: operator, ...describe() }), parts.map((part) => [undefined, part]));
   }
 
   /** Gives a figure a step of its own, over the figures that it rests on. */
@@ -112,9 +102,9 @@ export class Trace {
       ...describe(),
       value: written(figure),
       assumed: figure.assumed || undefined,
-      isUncut: figure.definition && true,
+      isUncut: figure.isEndless || undefined,
     };
-    return { ...figure, derivation: { step, inputs } };
+    return figure.with({ derivation: { step, inputs } });
   }
 
   markMilestone(balance: Figure): void {
@@ -128,6 +118,12 @@ export class Trace {
   assume(use: Assumption): void {
     this.assumptions.set(use.series, widen(this.assumptions.get(use.series), use));
   }
+}
+
+/** With more, if it needs them. */
+function withPlaces(figure: Figure, fewest: number): Figure {
+  const places = figure.places > fewest ? Math.max(fewest, neededPlaces(figure.exact())) : fewest;
+  return Figure.scaled(cutFraction(figure.exact(), truncate(places)), places);
 }
 
 export function widen(known: Assumption | undefined, use: Assumption): Assumption {

@@ -122,9 +122,9 @@ export class History {
       if (businessDays <= 0) return [];
       const flows = cashFlows(context, { product: row.bond, maturityDate: row.maturity }, date).map(
         ({ du, interest, amortization }) => ({
-          years: du.value.toNumber() / DAYS_A_YEAR,
+          years: du.approximate / DAYS_A_YEAR,
           amount:
-            ((interest.value.toNumber() + amortization.value.toNumber()) * FACE) / KINDS[row.bond].principal,
+            ((interest.approximate + amortization.approximate) * FACE) / KINDS[row.bond].principal,
         }),
       );
       return [{ ...row, businessDays, ...paperOf(flows, row.rate) }];

@@ -1,4 +1,5 @@
-import type { Explained, Figure } from '../../trace/figure.ts';
+import type { Explained } from '../../trace/derivation.ts';
+import type { Figure } from '../../trace/figure.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { rules } from '../rules.ts';
 import { type Observation, Sample, type Side, SIDE_NAMES, SIDES } from '../sample.ts';

@@ -1,6 +1,7 @@
 import type { IsoDate } from '../../calendar/dates.ts';
 import { formatDate } from '../../locale/format.ts';
-import { type Explained, type Figure, heading } from '../../trace/figure.ts';
+import { type Explained, heading } from '../../trace/derivation.ts';
+import type { Figure } from '../../trace/figure.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { rules, sourceOf } from '../rules.ts';
 import type { Sample } from '../sample.ts';

@@ -1,7 +1,8 @@
 import type { IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
-import { type Explained, type Figure, heading } from '../../trace/figure.ts';
+import { type Explained, heading } from '../../trace/derivation.ts';
+import type { Figure } from '../../trace/figure.ts';
 import { rules } from '../rules.ts';
 import { type Observation, Sample, type Side, SIDE_NAMES } from '../sample.ts';
 import { deviationOf, type Limits, meanOf } from '../statistics.ts';

@@ -59,7 +59,7 @@ export function interestOn(
   if (!bond.floating && !bond.indexation) return trace.apply(rules.fixedInterest, { VNA, Fator });
   const value = fifteenDigits(VNA.value.toNumber() * (Fator.value.toNumber() - 1));
   const S15 = trace.explained(
-    { value, places: value.decimalPlaces(), assumed: VNA.assumed || Fator.assumed },
+    constant(value.toFixed()).with({ assumed: VNA.assumed || Fator.assumed }),
     () => ({
       label: 'Saldo × (Fator − 1), em ponto flutuante',
       detail: 'com 15 dígitos, como faz o sistema da ANBIMA',

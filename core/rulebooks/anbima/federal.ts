@@ -4,6 +4,7 @@ import type { Context } from '../../factors/context.ts';
 import { countDays } from '../../factors/days.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { Rule } from '../../trace/rule.ts';
+import { tabulated } from '../../trace/tabulated.ts';
 import type { Figures } from '../rulebook.ts';
 import { federalVna, type VnaBase } from './federal-vna.ts';
 import {
@@ -48,6 +49,7 @@ export const KINDS: Record<FederalBond['product'], Kind> = {
 };
 
 const NOTHING = constant(0);
+const termExponent = tabulated(rules.termExponent, 'du');
 
 export const firstDateOf = ({ product }: FederalBond): IsoDate => KINDS[product].vna?.baseDate ?? FIRST_DATE;
 
@@ -56,7 +58,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
   const kind = KINDS[bond.product];
   const VNA = kind.vna && federalVna(context, kind.vna, date, question);
   const known: Figures = VNA ? { vna: VNA } : {};
-  if (!isPriced(question)) return { values: known, flows: [] };
+  if (!isPriced(question)) return { values: known, flows: () => [] };
 
   const discounting: Discounting = {
     rules,
@@ -65,7 +67,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
     presentValue: ({ trace }, { interest, amortization, du }, taxa, describe) =>
       trace.apply(
         kind.presentValue,
-        { J: interest, AM: amortization, taxa, e: trace.apply(rules.termExponent, { du }) },
+        { J: interest, AM: amortization, taxa, e: termExponent(trace, du) },
         describe,
       ),
     price(trace, soma) {
@@ -75,7 +77,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
     },
   };
   const { values, flows } = price(context, discounting, question);
-  return { flows, values: withAmount(context.trace, rules, { ...known, ...values }, question.quantity) };
+  return { flows, values: withAmount(context.trace, rules, Object.assign(known, values), question.quantity) };
 }
 
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */

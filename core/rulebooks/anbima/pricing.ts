@@ -30,7 +30,7 @@ export interface Discounting {
 
 export interface Priced {
   values: Figures;
-  flows: PricedFlow[];
+  flows(): PricedFlow[];
 }
 
 export const YIELD_RANGE = [-50, 500] as const;
@@ -41,10 +41,10 @@ function priceAt(
   context: Context,
   discounting: Discounting,
   rate: Figure,
-): ReturnType<Discounting['price']> & { discounted: (CashFlow & { presentValue: Figure })[] } {
+): { quotation?: Figure; pu: Figure; discounted: { flow: CashFlow; presentValue: Figure }[] } {
   const { trace, calendar } = context;
   const discounted = discounting.flows.map((flow) => ({
-    ...flow,
+    flow,
     presentValue: discounting.presentValue(context, flow, rate, () => ({
       label: formatDate(calendar.following(flow.date)),
       cells: [flow.du, flow.interest, flow.amortization].map(written),
@@ -58,7 +58,8 @@ function priceAt(
       columns: ['Pagamento', 'Dias úteis', 'Juros', 'Amortização', 'Valor presente'],
     }),
   );
-  return { discounted, ...discounting.price(trace, sum) };
+  const { quotation, pu } = discounting.price(trace, sum);
+  return { quotation, pu, discounted };
 }
 
 /** The largest rate of four places whose PU is not below the price. The PU never rises with the rate, so halving finds it. */
@@ -95,7 +96,7 @@ export function price(
   context: Context,
   discounting: Discounting,
   { rate: givenRate = '0', price: givenPrice }: Question,
-): Priced & { values: { pu: Figure } } {
+): Priced & { pu: Figure } {
   const { trace, calendar } = context;
   const { rules } = discounting;
   const informed = (label: string, value: string): Figure =>
@@ -113,16 +114,14 @@ export function price(
   const isBetweenRates = givenPrice !== undefined && !puAtRate.value.eq(givenPrice);
   const asPu = (value: Decimal): Figure =>
     informed('Preço unitário', value.toFixed(Math.max(puAtRate.places, value.decimalPlaces())));
-  const values: Figures & { pu: Figure } = {
-    rate,
-    ...(quotation && { quotation }),
-    ...(isBetweenRates ? { puAtRate, pu: asPu(new Decimal(givenPrice)) } : { pu: puAtRate }),
-  };
+  const values: Figures = quotation ? { rate, quotation } : { rate };
+  if (isBetweenRates) values.puAtRate = puAtRate;
+  const pu = (values.pu = isBetweenRates ? asPu(new Decimal(givenPrice)) : puAtRate);
 
   const total = quotation ?? puAtRate;
-  if (total.value.gt(0)) {
-    const weighted = discounted.map(({ presentValue, du }) =>
-      trace.apply(rules.weightedTerm, { VP: presentValue, du }),
+  if (total.sign > 0) {
+    const weighted = discounted.map(({ presentValue, flow }) =>
+      trace.apply(rules.weightedTerm, { VP: presentValue, du: flow.du }),
     );
     values.duration = trace.apply(rules.duration, {
       soma: trace.sum(weighted, () => ({
@@ -132,12 +131,12 @@ export function price(
       PU: total,
     });
   }
-  const flows = discounted.map(({ date, du, interest, amortization, presentValue }) => ({
+  const flows = (): PricedFlow[] => discounted.map(({ flow: { date, du, interest, amortization }, presentValue }) => ({
     paymentDate: calendar.following(date),
-    businessDays: du.value.toNumber(),
+    businessDays: du.approximate,
     figures: { interest, amortization, presentValue },
   }));
-  return { values, flows };
+  return { values, flows, pu };
 }
 
 export function withAmount(

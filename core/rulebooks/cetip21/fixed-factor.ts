@@ -98,7 +98,7 @@ function compound(
 ): Figure {
   const { trace } = context;
   const dt = countDays(context, kind, span.start, span.end, 'do período');
-  if (dt.value.isZero()) {
+  if (dt.sign === 0) {
     return trace.input('1.000000000', () => ({
       label: rules.fixedFactor.label,
       ...describe(),

@@ -1,0 +1,43 @@
+import type { Step } from './step.ts';
+
+/** A step that has no place in the tree yet. One derivation may feed several others. */
+export interface Derivation {
+  readonly step: Step;
+  readonly inputs: readonly Input[];
+}
+
+export interface Explained {
+  /** Absent when no memory was asked for, and on a number that needs no step of its own. */
+  readonly derivation?: Derivation | undefined;
+}
+
+export type Input = readonly [symbol: string | undefined, figure: Explained];
+
+/** A step with no number of its own, over others. */
+export function heading(step: Step, parts: readonly Explained[]): Explained {
+  return { derivation: { step, inputs: parts.map((part) => [undefined, part]) } };
+}
+
+/** Lays derivations out as a tree: each stands in full where it is first needed, and is pointed to after that. */
+export function layOut(roots: readonly Explained[]): Step[] {
+  const placed = new Map<Derivation, Step>();
+  let lastId = 0;
+
+  function place([symbol, { derivation }]: Input): Step[] {
+    if (!derivation) return [];
+    const first = placed.get(derivation);
+    if (first) {
+      const { label, value, source, assumed } = first;
+      return [
+        { label, symbol: symbol ?? first.symbol, value, source, assumed, sameAs: (first.id ??= ++lastId) },
+      ];
+    }
+    const step: Step = { ...derivation.step, symbol: symbol ?? derivation.step.symbol };
+    placed.set(derivation, step);
+    const steps = derivation.inputs.flatMap(place);
+    if (steps.length > 0) step.steps = steps;
+    return [step];
+  }
+
+  return [...new Set(roots)].flatMap((root) => place([undefined, root]));
+}
