@@ -37,7 +37,8 @@ export default {
       { path: '^renderer/' },
       {
         path: '^electron/',
-        pathNot: '^electron/(bridge|backend/limits|backend/sync/report|backend/book/outcome)\\.ts$',
+        pathNot:
+          '^electron/(bridge|backend/limits|backend/in-turn|backend/sync/report|backend/book/outcome)\\.ts$',
         ...atRunTime,
       },
     ),

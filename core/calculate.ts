@@ -5,7 +5,7 @@ import { overlay } from './market/overlay.ts';
 import { assumptionWarning } from './market/quotes.ts';
 import { memoryOf, type Paid } from './memory.ts';
 import { attempt, refuseViolations } from './refusal.ts';
-import { contractOf, requestSchema } from './request.ts';
+import { contractOf, parseRequest } from './request.ts';
 import {
   type Answer,
   type EventResult,
@@ -16,12 +16,13 @@ import {
 } from './result.ts';
 import type { Contract, Ledger } from './rulebooks/rulebook.ts';
 import { refuseOutsideLife } from './terms/conditions.ts';
-import { parse } from './terms/parse.ts';
 import { Trace } from './trace/trace.ts';
 
 export interface Options {
   /** Adds `steps`. */
   explain?: boolean;
+  /** Lists only the first rows of a long product, for a screen that asks for the rest when it shows them. */
+  foldsTables?: boolean;
   /** Leaves out `events` and `flows`. */
   valuesOnly?: boolean;
   /** Leaves out `events` alone: the past needs market data that a price does not. */
@@ -43,7 +44,7 @@ export interface Prepared {
 }
 
 export function prepare(input: unknown, store: Market): Prepared {
-  const request = parse(requestSchema, input);
+  const request = parseRequest(input);
   const contract = contractOf(request);
   refuseViolations(contract.validate());
   return { contract, market: overlay(store, request.market, request.date), date: request.date };
@@ -54,15 +55,19 @@ export function open(
   { contract, market }: Prepared,
   asOf: IsoDate,
   explain = false,
+  foldsTables = false,
 ): { ledger: Ledger; trace: Trace } {
-  const trace = new Trace(explain);
+  const trace = new Trace(explain, undefined, foldsTables);
   return { trace, ledger: contract.open({ trace, calendar: calendarAsOf(asOf), market }) };
 }
 
-function answer(prepared: Prepared, { explain, valuesOnly, withoutEvents = valuesOnly }: Options): Answer {
+function answer(
+  prepared: Prepared,
+  { explain, foldsTables, valuesOnly, withoutEvents = valuesOnly }: Options,
+): Answer {
   const { date } = prepared;
   refuseOutsideLife(date, prepared.contract.life);
-  const { ledger, trace } = open(prepared, date, explain);
+  const { ledger, trace } = open(prepared, date, explain, foldsTables);
   const values = ledger.values(date);
   const due = withoutEvents ? [] : ledger.events().filter((event) => event.isDue && event.date <= date);
   const paid = due.map((event) => ({ event, payment: event.payment() }));

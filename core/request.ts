@@ -6,6 +6,7 @@ import * as rta from './rulebooks/rta/index.ts';
 import type { Contract } from './rulebooks/rulebook.ts';
 import * as termo from './rulebooks/termo/index.ts';
 import { date } from './terms/fields.ts';
+import { parse } from './terms/parse.ts';
 
 const question = {
   id: z.union([z.string(), z.number()], 'Use um texto ou um número.').optional(),
@@ -27,6 +28,10 @@ export const requestSchema = z.discriminatedUnion('rulebook', [
   anbima.terms.extend({ ...question, ...anbima.question }),
 ]);
 
+const schemasByRulebook = new Map<unknown, z.ZodType<ParsedRequest>>(
+  requestSchema.options.map((option) => [option.shape.rulebook.value, option]),
+);
+
 export type Terms = z.input<typeof termsSchema>;
 export type Request = z.input<typeof requestSchema>;
 export type ParsedRequest = z.output<typeof requestSchema>;
@@ -34,6 +39,13 @@ export type TermoTerms = Extract<Terms, { rulebook: 'termo' }>;
 export type TermoRequest = Extract<Request, { rulebook: 'termo' }>;
 export type AnbimaRequest = Extract<Request, { rulebook: 'anbima' }>;
 export type RulebookId = Terms['rulebook'];
+
+/** The rulebook's own schema where the input names one, so that only those in use are ever compiled. */
+export function parseRequest(input: unknown): ParsedRequest {
+  const rulebook =
+    typeof input === 'object' && input !== null && 'rulebook' in input ? input.rulebook : undefined;
+  return parse(schemasByRulebook.get(rulebook) ?? requestSchema, input);
+}
 
 export function contractOf(terms: z.output<typeof termsSchema>): Contract {
   switch (terms.rulebook) {

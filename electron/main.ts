@@ -62,7 +62,9 @@ function openWindow(): BrowserWindow {
 function start(): void {
   // Chromium's network stack follows the system's proxy, its authentication and its certificates.
   answerCalls(
-    openBackend(defaultDatabasePath(), { ...PATIENCE, fetch: (url, init) => net.fetch(url, init) }),
+    openBackend(defaultDatabasePath(), {
+      network: { ...PATIENCE, fetch: (url, init) => net.fetch(url, init) },
+    }),
   );
   serveRenderer();
   const window = openWindow();

@@ -36,7 +36,13 @@ export async function call<Name extends Operation>(
   }
 }
 
-const useRevision = create(() => 0);
+/** For work of many calls, which stops at the first that fails. */
+export function dataOf<Data>(reply: Reply<Data>): Data {
+  if ('error' in reply) throw new Error(reply.error.message);
+  return reply.data;
+}
+
+export const useRevision = create(() => 0);
 
 /** Makes every screen ask again. */
 export const refresh = (): void => useRevision.setState((revision) => revision + 1, true);

@@ -59,7 +59,8 @@ if (isStale('build/node/preload.cjs', SOURCES)) {
       {
         cli: 'electron/cli/main.ts',
         main: 'electron/main.ts',
-        'import-worker': 'electron/backend/import/import-worker.ts',
+        'import-worker': 'electron/backend/import-worker.ts',
+        'backend-worker': 'electron/backend/backend-worker.ts',
       },
       'es',
     ),

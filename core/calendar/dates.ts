@@ -17,7 +17,8 @@ const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334
 const CALENDAR_MONTHS = (LAST_YEAR - FIRST_YEAR + 1) * 12;
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
-const pairAt = (text: string, position: number): number => (text.charCodeAt(position) - ZERO) * 10 + text.charCodeAt(position + 1) - ZERO;
+const pairAt = (text: string, position: number): number =>
+  (text.charCodeAt(position) - ZERO) * 10 + text.charCodeAt(position + 1) - ZERO;
 
 export const yearOf = (date: DayOrMonth): number => pairAt(date, 0) * 100 + pairAt(date, 2);
 export const monthNumberOf = (date: DayOrMonth): number => pairAt(date, 5);
@@ -50,11 +51,15 @@ export function isIsoDate(text: string): boolean {
 export const isInCalendar = (date: IsoDate): boolean => date >= FIRST_DATE && date <= LAST_DATE;
 
 /** In the years before `year`. */
-const leapDays = (year: number): number => ((year - 1) >> 2) - Math.floor((year - 1) / 100) + Math.floor((year - 1) / 400);
+const leapDays = (year: number): number =>
+  ((year - 1) >> 2) - Math.floor((year - 1) / 100) + Math.floor((year - 1) / 400);
 
 /** Month 13 is the next January. */
 const firstSerial = (year: number, month: number): number =>
-  (year - 1970) * 365 + leapDays(month > 2 ? year + 1 : year) - leapDays(1970) + (DAYS_BEFORE_MONTH[month - 1] ?? NaN);
+  (year - 1970) * 365 +
+  leapDays(month > 2 ? year + 1 : year) -
+  leapDays(1970) +
+  (DAYS_BEFORE_MONTH[month - 1] ?? NaN);
 
 export function daysInMonth(month: DayOrMonth): number {
   const [year, number] = [yearOf(month), monthNumberOf(month)];
@@ -62,7 +67,8 @@ export function daysInMonth(month: DayOrMonth): number {
 }
 
 /** Days since 1970-01-01. */
-export const serialOf = (date: IsoDate): number => firstSerial(yearOf(date), monthNumberOf(date)) + dayOf(date) - 1;
+export const serialOf = (date: IsoDate): number =>
+  firstSerial(yearOf(date), monthNumberOf(date)) + dayOf(date) - 1;
 
 export function dateOfSerial(serial: number): IsoDate {
   const date = new Date(serial * MS_PER_DAY);

@@ -7,9 +7,8 @@ import type { Market } from '../market/market.ts';
 import { assumptionWarning } from '../market/quotes.ts';
 import { memoryOf } from '../memory.ts';
 import { attempt, invalidInput, refuseViolations } from '../refusal.ts';
-import { contractOf, requestSchema } from '../request.ts';
+import { contractOf, parseRequest } from '../request.ts';
 import type { Refused, RequestId } from '../result.ts';
-import { parse } from '../terms/parse.ts';
 import { written } from '../trace/figure.ts';
 import type { Step } from '../trace/step.ts';
 import type { Warning } from '../trace/trace.ts';
@@ -43,7 +42,7 @@ const named = (name: string): string => `${formatQuoted(describeValue(name).labe
 
 function caseOf(input: unknown, store: Market): Case {
   const { claim, request: unchecked } = splitClaim(input);
-  const request = parse(requestSchema, unchecked);
+  const request = parseRequest(unchecked);
   refuseViolations(contractOf(request).validate());
   return { request, claim, store };
 }

@@ -20,7 +20,8 @@ const HIGHER_ORDERS = 1.01;
 export const DOUBLE_TENS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 // Each is the error of `v`, the result of `a` and `b`, whose own errors are `da` and `db`.
-const sumError = (v: number, _a: number, da: number, _b: number, db: number): number => da + db + Math.abs(v) * ROUNDING;
+const sumError = (v: number, _a: number, da: number, _b: number, db: number): number =>
+  da + db + Math.abs(v) * ROUNDING;
 
 export const productError = (v: number, a: number, da: number, b: number, db: number): number =>
   Math.abs(a) * db + (Math.abs(b) + db) * da + Math.abs(v) * ROUNDING + Number.MIN_VALUE;
@@ -63,8 +64,12 @@ export function estimator(formula: Formula): Estimator {
     return name;
   }
   function write(node: Formula): string {
-    if (node.kind === 'operand') return declare(`operands.${node.name}.approximate`, () => `operands.${node.name}.error`);
-    if (node.kind === 'number') return declare(node.text, () => String(/^\d{1,15}$/.test(node.text) ? 0 : Number(node.text) * ROUNDING));
+    if (node.kind === 'operand')
+      return declare(`operands.${node.name}.approximate`, () => `operands.${node.name}.error`);
+    if (node.kind === 'number')
+      return declare(node.text, () =>
+        String(/^\d{1,15}$/.test(node.text) ? 0 : Number(node.text) * ROUNDING),
+      );
     const [a, b, [value, error]] = [write(node.left), write(node.right), OPERATIONS[node.operator]];
     return declare(value(a, b), (name) => `${error}(${name}, ${a}, d${a}, ${b}, d${b})`);
   }
@@ -79,7 +84,10 @@ export function estimator(formula: Formula): Estimator {
  * The number under a rule, in units of its last place. Undefined unless every number within the bound gives
  * the same, none of them on a boundary. The margin also covers this function's own three roundings.
  */
-export function cutEstimate({ approximate, error }: Estimate, { mode, places }: Precision): number | undefined {
+export function cutEstimate(
+  { approximate, error }: Estimate,
+  { mode, places }: Precision,
+): number | undefined {
   const scale = DOUBLE_TENS[places] ?? NaN;
   const scaled = Math.abs(approximate) * scale + (mode === 'round' ? 0.5 : 0);
   const margin = error * scale + 2 * ROUNDING * scaled;

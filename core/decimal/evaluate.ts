@@ -13,7 +13,11 @@ export interface Expression<Input> {
 }
 
 const mayNotEnd = (formula: Formula): boolean =>
-  formula.kind === 'operation' && (formula.operator === '/' || formula.operator === '^' || mayNotEnd(formula.left) || mayNotEnd(formula.right));
+  formula.kind === 'operation' &&
+  (formula.operator === '/' ||
+    formula.operator === '^' ||
+    mayNotEnd(formula.left) ||
+    mayNotEnd(formula.right));
 
 // Keyed on the text of declared rules, so it is as bounded as they are.
 const expressions = new Map<string, Expression<Operands>>();
@@ -22,7 +26,11 @@ export function expressionOf(text: string): Expression<Operands> {
   let expression = expressions.get(text);
   if (!expression) {
     const formula = parseFormula(text);
-    expression = { mayNotEnd: mayNotEnd(formula), estimate: estimator(formula), exact: exactEvaluator(formula) };
+    expression = {
+      mayNotEnd: mayNotEnd(formula),
+      estimate: estimator(formula),
+      exact: exactEvaluator(formula),
+    };
     expressions.set(text, expression);
   }
   return expression;
@@ -32,7 +40,10 @@ export function expressionOf(text: string): Expression<Operands> {
 function combined(parts: readonly Operand[], operate: typeof plus, identity: Fraction): Fraction {
   if (parts.length < 2) return parts[0]?.exact() ?? identity;
   const middle = parts.length >> 1;
-  return operate(combined(parts.slice(0, middle), operate, identity), combined(parts.slice(middle), operate, identity));
+  return operate(
+    combined(parts.slice(0, middle), operate, identity),
+    combined(parts.slice(middle), operate, identity),
+  );
 }
 
 export const SUM: Expression<readonly Operand[]> = {
@@ -74,8 +85,14 @@ export function estimateOf<Input>(expression: Expression<Input>, input: Input): 
 }
 
 /** The true value under a rule, in units of its last place. */
-export function cutValue<Input>(expression: Expression<Input>, input: Input, precision: Precision): number | bigint {
-  return cutEstimate(estimateOf(expression, input), precision) ?? cutFraction(expression.exact(input), precision);
+export function cutValue<Input>(
+  expression: Expression<Input>,
+  input: Input,
+  precision: Precision,
+): number | bigint {
+  return (
+    cutEstimate(estimateOf(expression, input), precision) ?? cutFraction(expression.exact(input), precision)
+  );
 }
 
 /** The first places of a number, and whether it has more. */
@@ -86,10 +103,15 @@ export interface Digits {
 
 export function digitsOf(fraction: Fraction, places: number): Digits {
   const units = cutFraction(fraction, truncate(places));
-  return { text: scaledText(units, places), continues: minus(fraction, scaledFraction(units, places)).units !== 0n };
+  return {
+    text: scaledText(units, places),
+    continues: minus(fraction, scaledFraction(units, places)).units !== 0n,
+  };
 }
 
 export function leadingDigits<Input>(expression: Expression<Input>, input: Input, places: number): Digits {
   const units = cutEstimate(estimateOf(expression, input), truncate(places));
-  return units === undefined ? digitsOf(expression.exact(input), places) : { text: scaledText(units, places), continues: true };
+  return units === undefined
+    ? digitsOf(expression.exact(input), places)
+    : { text: scaledText(units, places), continues: true };
 }

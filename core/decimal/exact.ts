@@ -34,6 +34,10 @@ export function exactEvaluator(formula: Formula): (operands: Operands) => Fracti
       return operand.exact();
     };
   }
-  const [left, right, operate] = [exactEvaluator(formula.left), exactEvaluator(formula.right), OPERATIONS[formula.operator]];
+  const [left, right, operate] = [
+    exactEvaluator(formula.left),
+    exactEvaluator(formula.right),
+    OPERATIONS[formula.operator],
+  ];
   return (operands) => operate(left(operands), right(operands));
 }

@@ -17,7 +17,8 @@ export const tenTo = (exponent: number): bigint => POWERS_OF_TEN[exponent] ?? 10
 export const scaledFraction = (units: bigint, places: number): Fraction => ({ units, places, divisor: 1n });
 
 /** Of a number in the request's notation. */
-export const fractionOf = (text: string): Fraction => scaledFraction(BigInt(text.replace('.', '')), writtenPlaces(text));
+export const fractionOf = (text: string): Fraction =>
+  scaledFraction(BigInt(text.replace('.', '')), writtenPlaces(text));
 
 /** `units ÷ 10^places`, with all those places. */
 export function scaledText(units: bigint | number, places: number): string {
@@ -28,15 +29,22 @@ export function scaledText(units: bigint | number, places: number): string {
 
 const product = (a: bigint, b: bigint): bigint => (a === 1n ? b : b === 1n ? a : a * b);
 
-const unitsAt = ({ units, places }: Fraction, more: number): bigint => (more > places ? units * tenTo(more - places) : units);
+const unitsAt = ({ units, places }: Fraction, more: number): bigint =>
+  more > places ? units * tenTo(more - places) : units;
 
 export function plus(a: Fraction, b: Fraction): Fraction {
   const places = Math.max(a.places, b.places);
-  if (a.divisor === b.divisor) return { units: unitsAt(a, places) + unitsAt(b, places), places, divisor: a.divisor };
-  return { units: product(unitsAt(a, places), b.divisor) + product(unitsAt(b, places), a.divisor), places, divisor: product(a.divisor, b.divisor) };
+  if (a.divisor === b.divisor)
+    return { units: unitsAt(a, places) + unitsAt(b, places), places, divisor: a.divisor };
+  return {
+    units: product(unitsAt(a, places), b.divisor) + product(unitsAt(b, places), a.divisor),
+    places,
+    divisor: product(a.divisor, b.divisor),
+  };
 }
 
-export const minus = (a: Fraction, b: Fraction): Fraction => plus(a, { units: -b.units, places: b.places, divisor: b.divisor });
+export const minus = (a: Fraction, b: Fraction): Fraction =>
+  plus(a, { units: -b.units, places: b.places, divisor: b.divisor });
 
 export const times = (a: Fraction, b: Fraction): Fraction => ({
   units: a.units * b.units,
@@ -45,7 +53,8 @@ export const times = (a: Fraction, b: Fraction): Fraction => ({
 });
 
 export function over(a: Fraction, b: Fraction): Fraction {
-  if (b.units === 0n) throw ruleViolation('instrument', 'As condições levam a uma divisão por zero. Confira as taxas.');
+  if (b.units === 0n)
+    throw ruleViolation('instrument', 'As condições levam a uma divisão por zero. Confira as taxas.');
   const units = product(unitsAt(a, b.places), b.divisor);
   const divisor = product(a.divisor, b.units);
   const places = Math.max(0, a.places - b.places);

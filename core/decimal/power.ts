@@ -48,14 +48,21 @@ function ln(x: bigint): bigint {
 const LN_10 = ln(10n * UNIT);
 
 function logarithmOf(numerator: bigint, denominator: bigint): bigint {
-  if (numerator < 10n * denominator && denominator < 10n * numerator) return ln((numerator << BITS) / denominator);
+  if (numerator < 10n * denominator && denominator < 10n * numerator)
+    return ln((numerator << BITS) / denominator);
   const tens = String(numerator).length - String(denominator).length;
   const scale = tenTo(Math.abs(tens));
-  return ln(tens > 0 ? (numerator << BITS) / (denominator * scale) : ((numerator * scale) << BITS) / denominator) + BigInt(tens) * LN_10;
+  return (
+    ln(tens > 0 ? (numerator << BITS) / (denominator * scale) : ((numerator * scale) << BITS) / denominator) +
+    BigInt(tens) * LN_10
+  );
 }
 
 const outOfScale = (): Refusal =>
-  ruleViolation('instrument', 'As condições levam a um fator fora de qualquer escala real. Confira a taxa e a sua periodicidade.');
+  ruleViolation(
+    'instrument',
+    'As condições levam a um fator fora de qualquer escala real. Confira a taxa e a sua periodicidade.',
+  );
 
 export function power(base: Fraction, exponent: Fraction): Fraction {
   const [below, root] = [denominatorOf(base), denominatorOf(exponent)];
@@ -67,7 +74,12 @@ export function power(base: Fraction, exponent: Fraction): Fraction {
   const isNegative = base.units < 0n && (exponent.units / root) % 2n !== 0n;
   const logarithm = (logarithmOf(base.units < 0n ? -base.units : base.units, below) * exponent.units) / root;
   const size = Number(logarithm) / UNIT_AS_DOUBLE;
-  if (size >= LARGEST.logarithm || size < SMALLEST_LOGARITHM || Math.abs(Number(exponent.units / root)) > LARGEST.exponent) throw outOfScale();
+  if (
+    size >= LARGEST.logarithm ||
+    size < SMALLEST_LOGARITHM ||
+    Math.abs(Number(exponent.units / root)) > LARGEST.exponent
+  )
+    throw outOfScale();
 
   // The power is mantissa × 10^tens, with the mantissa from 1 to 10.
   const tens = logarithm / LN_10 - (logarithm < 0n ? 1n : 0n);

@@ -42,7 +42,8 @@ export class RunningProduct {
     const whole = Math.floor(added);
     const margin = 5 * ROUNDING * (Math.abs(added) + 1);
     const isSure = product > 0 && added - margin > whole && added + margin < whole + 1;
-    if (isSure && Math.abs(this.gain + whole) < Math.min(LARGEST_GAIN, this.baseAsDouble / 2)) this.gain += whole;
+    if (isSure && Math.abs(this.gain + whole) < Math.min(LARGEST_GAIN, this.baseAsDouble / 2))
+      this.gain += whole;
     else this.restart(times(this.value, term));
   }
 

@@ -57,10 +57,14 @@ export function overnightFactor(
   cache?.set(key, { end, product, assumption });
   if (assumption) trace.assume(assumption);
 
-  return trace.apply(rules.overnightFactor, { P: assumption ? product.with({ assumed: true }) : product }, () => ({
-    label: `Fator ${describeSeries(index).name}`,
-    detail: formatBusinessDays(end - first),
-  }));
+  return trace.apply(
+    rules.overnightFactor,
+    { P: assumption ? product.with({ assumed: true }) : product },
+    () => ({
+      label: `Fator ${describeSeries(index).name}`,
+      detail: formatBusinessDays(end - first),
+    }),
+  );
 }
 
 function accumulate(

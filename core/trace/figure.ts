@@ -2,7 +2,14 @@ import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
 import { DOUBLE_TENS, ROUNDING } from '../decimal/estimate.ts';
 import { cutValue, estimateOf, type Expression, leadingDigits } from '../decimal/evaluate.ts';
 import type { Operand, Operands } from '../decimal/exact.ts';
-import { cutFraction, type Fraction, fractionOf, neededPlaces, scaledFraction, scaledText } from '../decimal/fraction.ts';
+import {
+  cutFraction,
+  type Fraction,
+  fractionOf,
+  neededPlaces,
+  scaledFraction,
+  scaledText,
+} from '../decimal/fraction.ts';
 import { type Precision, truncate } from '../decimal/precision.ts';
 import type { Derivation, Explained } from './derivation.ts';
 
@@ -37,7 +44,14 @@ export class Figure implements Operand, Explained {
   private fraction: Fraction | undefined = undefined;
   private decimal: Decimal | undefined = undefined;
 
-  private constructor(source: Figure['source'], places: number | undefined, approximate: number, error: number, assumed: boolean, derivation?: Derivation) {
+  private constructor(
+    source: Figure['source'],
+    places: number | undefined,
+    approximate: number,
+    error: number,
+    assumed: boolean,
+    derivation?: Derivation,
+  ) {
     this.approximate = approximate;
     this.error = error;
     this.assumed = assumed;
@@ -51,10 +65,20 @@ export class Figure implements Operand, Explained {
     const scale = DOUBLE_TENS[places];
     const approximate = Number(units) / (scale ?? Number(`1e${places}`));
     const error = Math.abs(approximate) * (typeof units === 'number' && scale ? ROUNDING : 2 * ROUNDING);
-    return new Figure(units, places, approximate, scale || approximate > 0 || approximate < 0 ? error : Infinity, assumed);
+    return new Figure(
+      units,
+      places,
+      approximate,
+      scale || approximate > 0 || approximate < 0 ? error : Infinity,
+      assumed,
+    );
   }
 
-  static cut(expression: Expression<Operands>, parts: Readonly<Record<string, Figure>>, precision: Precision): Figure {
+  static cut(
+    expression: Expression<Operands>,
+    parts: Readonly<Record<string, Figure>>,
+    precision: Precision,
+  ): Figure {
     let assumed = false;
     for (const name in parts) assumed ||= parts[name]?.assumed === true;
     return Figure.scaled(cutValue(expression, parts, precision), precision.places, assumed);
@@ -62,12 +86,25 @@ export class Figure implements Operand, Explained {
 
   /** It loses no digit on its way into the next formula. */
   static uncut<Input>(given: Expression<Input>, parts: NoInfer<Input> & Parts): Figure {
-    const definition = { expression: given as Expression<unknown>, parts, isEndless: given.mayNotEnd, chain: 0 };
+    const definition = {
+      expression: given as Expression<unknown>,
+      parts,
+      isEndless: given.mayNotEnd,
+      chain: 0,
+    };
     let assumed = false;
     if (isList(parts)) for (const part of parts) assumed = part.lendTo(definition) || assumed;
-    else for (const name in parts) assumed = (parts as Record<string, Figure>)[name]?.lendTo(definition) === true || assumed;
+    else
+      for (const name in parts)
+        assumed = (parts as Record<string, Figure>)[name]?.lendTo(definition) === true || assumed;
     const { approximate, error } = estimateOf(given, parts);
-    const figure = new Figure(definition, definition.isEndless ? SHOWN_PLACES : undefined, approximate, error, assumed);
+    const figure = new Figure(
+      definition,
+      definition.isEndless ? SHOWN_PLACES : undefined,
+      approximate,
+      error,
+      assumed,
+    );
     if (definition.chain < LONGEST_CHAIN) return figure;
     definition.chain = 0;
     figure.exact();
@@ -92,7 +129,10 @@ export class Figure implements Operand, Explained {
   /** The places that it is written with. */
   get places(): number {
     const parts = typeof this.source === 'object' ? this.source.parts : [];
-    return (this.knownPlaces ??= Object.values(parts).reduce((most, part) => Math.max(most, part.places), neededPlaces(this.exact())));
+    return (this.knownPlaces ??= Object.values(parts).reduce(
+      (most, part) => Math.max(most, part.places),
+      neededPlaces(this.exact()),
+    ));
   }
 
   get value(): Decimal {
@@ -101,12 +141,17 @@ export class Figure implements Operand, Explained {
 
   /** −1, 0 or 1. */
   get sign(): number {
-    return Math.abs(this.approximate) > this.error ? Math.sign(this.approximate) : Math.sign(Number(this.exact().units));
+    return Math.abs(this.approximate) > this.error
+      ? Math.sign(this.approximate)
+      : Math.sign(Number(this.exact().units));
   }
 
   exact(): Fraction {
     const { source } = this;
-    return (this.fraction ??= typeof source === 'object' ? source.expression.exact(source.parts) : scaledFraction(BigInt(source), this.places));
+    return (this.fraction ??=
+      typeof source === 'object'
+        ? source.expression.exact(source.parts)
+        : scaledFraction(BigInt(source), this.places));
   }
 
   text(): string {
@@ -131,7 +176,8 @@ const LONGEST_EXACT_TEXT = 15;
 
 /** A number that shows in formulas and has no step of its own. */
 export function constant(value: string | number): Figure {
-  if (typeof value === 'number') return Number.isSafeInteger(value) ? Figure.scaled(value, 0) : constant(new Decimal(value).toFixed());
+  if (typeof value === 'number')
+    return Number.isSafeInteger(value) ? Figure.scaled(value, 0) : constant(new Decimal(value).toFixed());
   const places = writtenPlaces(value);
   if (value.length > LONGEST_EXACT_TEXT) return Figure.scaled(fractionOf(value).units, places);
   return Figure.scaled(Math.round(Number(value) * (DOUBLE_TENS[places] ?? NaN)) + 0, places);

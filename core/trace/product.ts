@@ -8,12 +8,16 @@ import { type Describe, DROPPED_PLACES, stepOf, type Trace } from './trace.ts';
 
 export type ProductRule = RuleWithPrecision<'P_ant * T'>;
 
+/** As many as a screen shows before it is scrolled. */
+const FOLDED_ROWS = 12;
+
 /** A product with a rule after each multiplication, which the memory shows as a table. */
 export class TracedProduct {
   private readonly trace: Trace;
   private readonly rule: ProductRule;
   private readonly product: RunningProduct;
   private readonly rows: Input[] = [];
+  private count = 0;
   private assumed = false;
 
   constructor(trace: Trace, rule: ProductRule, start = constant(1)) {
@@ -24,7 +28,9 @@ export class TracedProduct {
 
   /** `describe` gives the row's label and cells, and `inputs` what it rests on besides the term. */
   multiply(term: Figure, describe: Describe, inputs?: () => Input[]): void {
-    const previous = this.trace.explains ? this.current() : undefined;
+    const isListed = this.trace.explains && !(this.trace.foldsTables && this.count >= FOLDED_ROWS);
+    const previous = isListed ? this.current() : undefined;
+    this.count++;
     this.product.multiply(term.exact());
     this.assumed ||= term.assumed;
     if (previous) this.addRow(previous, term, describe, inputs?.() ?? []);
@@ -49,7 +55,11 @@ export class TracedProduct {
   total(describe: Describe): Figure {
     return this.trace.explained(
       this.current(),
-      () => ({ source: this.rule.source, ...describe() }),
+      () => ({
+        source: this.rule.source,
+        ...(this.count > this.rows.length && { rowCount: this.count }),
+        ...describe(),
+      }),
       this.rows,
     );
   }

@@ -36,6 +36,8 @@ export interface Step {
   assumed?: boolean;
   /** The steps under this one are the rows of a table: their label, then their `cells`, then their value. */
   columns?: string[];
+  /** Of a table that was folded: `steps` has only its first rows. */
+  rowCount?: number;
   cells?: string[];
   steps?: Step[];
 }

@@ -7,9 +7,13 @@ import type { Trace } from './trace.ts';
 const LARGEST_COUNT = 30_000;
 
 /** A rule whose one operand is a count of days. Each count is worked out once, unless its step is wanted. */
-export function tabulated<Text extends string>(rule: Rule<Text>, name: OperandsOf<Text>): (trace: Trace, count: Figure) => Figure {
+export function tabulated<Text extends string>(
+  rule: Rule<Text>,
+  name: OperandsOf<Text>,
+): (trace: Trace, count: Figure) => Figure {
   let table: (Figure | undefined)[] | undefined;
-  const apply = (trace: Trace, count: Figure): Figure => trace.apply(rule, { [name]: count } as Record<OperandsOf<Text>, Figure>);
+  const apply = (trace: Trace, count: Figure): Figure =>
+    trace.apply(rule, { [name]: count } as Record<OperandsOf<Text>, Figure>);
   return (trace, count) => {
     const days = count.approximate;
     if (trace.explains || trace.revision || days < 0 || days >= LARGEST_COUNT) return apply(trace, count);

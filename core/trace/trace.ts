@@ -37,7 +37,11 @@ export class Trace {
 
   readonly revision: Revision | undefined;
 
-  constructor(explains: boolean, revision?: Revision) {
+  /** A long product lists only its first rows. */
+  readonly foldsTables: boolean;
+
+  constructor(explains: boolean, revision?: Revision, foldsTables = false) {
+    this.foldsTables = foldsTables;
     this.explains = explains;
     this.revision = revision;
   }
@@ -66,15 +70,28 @@ export class Trace {
   ): Figure {
     const rule = this.inForce(official);
     const { formula, precision } = rule;
-    const figure = precision ? Figure.cut(expressionOf(formula), operands, precision) : Figure.uncut(expressionOf(formula), operands);
+    const figure = precision
+      ? Figure.cut(expressionOf(formula), operands, precision)
+      : Figure.uncut(expressionOf(formula), operands);
     return this.explains ? this.withRule(figure, rule, operands, describe) : figure;
   }
 
-  private withRule(figure: Figure, rule: Rule, operands: Record<string, Figure>, describe?: Describe): Figure {
-    const raw = rule.precision && leadingDigits(expressionOf(rule.formula), operands, rule.precision.places + DROPPED_PLACES);
+  private withRule(
+    figure: Figure,
+    rule: Rule,
+    operands: Record<string, Figure>,
+    describe?: Describe,
+  ): Figure {
+    const raw =
+      rule.precision &&
+      leadingDigits(expressionOf(rule.formula), operands, rule.precision.places + DROPPED_PLACES);
     return this.explained(
       figure,
-      () => ({ ...stepOf(rule, operands), ...(raw && { raw: raw.text, rawContinues: raw.continues }), ...describe?.() }),
+      () => ({
+        ...stepOf(rule, operands),
+        ...(raw && { raw: raw.text, rawContinues: raw.continues }),
+        ...describe?.(),
+      }),
       Object.entries(operands),
     );
   }
@@ -91,7 +108,11 @@ export class Trace {
   private combine(operator: '+' | '*', parts: readonly Figure[], describe: Describe): Figure {
     const figure = Figure.uncut(operator === '+' ? SUM : PRODUCT, parts);
     if (!this.explains) return figure;
-    return this.explained(figure, () => ({ combines: operator, ...describe() }), parts.map((part) => [undefined, part]));
+    return this.explained(
+      figure,
+      () => ({ combines: operator, ...describe() }),
+      parts.map((part) => [undefined, part]),
+    );
   }
 
   /** Gives a figure a step of its own, over the figures that it rests on. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../app.ts';
+import { DATA } from './data.ts';
 
-const DATA = '../shared/data';
 const PUBLISHED = `${DATA}/published`;
 
 async function importSeries(app, ...ids) {
@@ -46,8 +46,9 @@ test("ANBIMA's daily file reconciles", async ({ app, page }) => {
 test("without that day's projection, the NTN-C says which one it implies", async ({ app }) => {
   await importSeries(app, 'igpm');
   const content = readFileSync(`${PUBLISHED}/federal-bonds/ms250211.txt`, 'base64');
-  const rows = (await app.call('book.read', { content })).rows.filter(({ name }) => name.startsWith('NTN-C'));
-  expect(await app.call('book.check', { rows })).toMatchObject([
+  const { layout, pages } = await app.call('book.read', { content });
+  const from = pages[0].text.split(']],').findIndex((row) => row.includes('NTN-C'));
+  expect((await app.call('book.check', { layout, page: pages[0].text, from })).slice(0, 1)).toMatchObject([
     { status: 'differs', remark: expect.stringContaining('o IGP-M de 02/2025 for projetado em 0,43%') },
   ]);
 });

@@ -119,14 +119,14 @@ describe('contracts', () => {
     const backend = scratchBackend();
     const saved = await backend.ask('contract.save', contract);
     expect(saved).toEqual({ id: 1, ...contract });
-    const at = async (date) => (await backend.ask('portfolio.value', { date }))[0];
+    const at = async (date) => (await backend.ask('portfolio.value', { date, days: 0 })).positions[0];
     expect((await at('2018-12-20')).status).toBe('future');
     expect((await at('2019-03-19')).result.values.updatedValue).toBe('38293155.99');
     expect((await at('2021-06-02')).status).toBe('matured');
-    expect(await backend.ask('portfolio.upcoming', { from: '2021-05-10', days: 30 })).toMatchObject([
+    expect((await backend.ask('portfolio.value', { date: '2021-05-10', days: 30 })).upcoming).toMatchObject([
       { entry: { label: 'Vencimento', assumed: true } },
     ]);
-    expect(await backend.ask('portfolio.upcoming', { from: '2021-04-10', days: 30 })).toEqual([]);
+    expect((await backend.ask('portfolio.value', { date: '2021-04-10', days: 30 })).upcoming).toEqual([]);
   });
 
   test('stay as they were when an edit is refused', async () => {

@@ -1,5 +1,6 @@
 import { invalidInput, Refusal, type RefusalData } from '../../core/refusal.ts';
 import { anticipationHandlers } from './handlers/anticipation.ts';
+import { bookHandlers } from './handlers/book.ts';
 import { calculationHandlers } from './handlers/calculation.ts';
 import { calendarHandlers } from './handlers/calendar.ts';
 import { checkHandlers } from './handlers/check.ts';
@@ -15,10 +16,12 @@ import { openStore } from './store/store.ts';
 import type { Network } from './sync/download.ts';
 import { NODE_NETWORK } from './sync/node-network.ts';
 import { Sync } from './sync/sync.ts';
+import { Threads } from './threads.ts';
 
 /** Every operation of the product. IPC, the browser host and the command line all go through this table. */
 export const handlers = {
   ...anticipationHandlers,
+  ...bookHandlers,
   ...calculationHandlers,
   ...calendarHandlers,
   ...checkHandlers,
@@ -49,13 +52,24 @@ export interface Backend {
 const isOperation = (name: unknown): name is Operation =>
   typeof name === 'string' && Object.hasOwn(handlers, name);
 
-export function openBackend(databasePath: string, network: Network = NODE_NETWORK): Backend {
+export interface BackendOptions {
+  network?: Network;
+  /** Without them, a slow call runs on the caller's thread. */
+  hasThreads?: boolean;
+}
+
+export function openBackend(
+  databasePath: string,
+  { network = NODE_NETWORK, hasThreads = true }: BackendOptions = {},
+): Backend {
+  const threads = hasThreads ? new Threads(databasePath) : undefined;
   const store = openStore(databasePath);
   const services = { ...store, sync: new Sync(store, network, (error) => failureOf(error).message) };
   return {
     async call(operation, input) {
       try {
         if (!isOperation(operation)) throw invalidInput('Operação desconhecida.');
+        if (threads && handlers[operation].isSlow) return await threads.call({ operation, input });
         return { data: await Promise.resolve(handlers[operation].run(services, input)) };
       } catch (error) {
         return { error: failureOf(error) };
@@ -63,6 +77,7 @@ export function openBackend(databasePath: string, network: Network = NODE_NETWOR
     },
     close: () => {
       services.sync.cancel();
+      threads?.close();
       store.close();
     },
   };

@@ -37,7 +37,7 @@ export function positionOf(contract: SavedContract, date: IsoDate, market: Marke
   };
 }
 
-/** What the contracts pay within a window, soonest first. */
+/** What the contracts pay within a window. */
 export function upcomingOf(contracts: SavedContract[], window: Window, market: Market): Upcoming[] {
   const upcoming = contracts.flatMap((contract) => {
     // A contract that is refused says why in its own row of the portfolio.
@@ -46,7 +46,5 @@ export function upcomingOf(contracts: SavedContract[], window: Window, market: M
       ? []
       : agenda.map((entry) => ({ contractId: contract.id, name: contract.name, entry }));
   });
-  return upcoming
-    .filter(({ entry }) => entry.isDue)
-    .sort((a, b) => a.entry.paymentDate.localeCompare(b.entry.paymentDate));
+  return upcoming.filter(({ entry }) => entry.isDue);
 }

@@ -3,7 +3,7 @@ import type { Study } from '../../core/rates/study.ts';
 import { type TableName, type TableRow, TABLES } from '../../core/rates/tables.ts';
 import { invalidInput, Refusal } from '../../core/refusal.ts';
 import type { Warning } from '../../core/trace/trace.ts';
-import { rowsAside } from './import/read-aside.ts';
+import { readAside } from './import/read-aside.ts';
 import { readTable } from './import/study-table.ts';
 
 /** Reads a study's tables. A problem names its table, and a column that was not used becomes a warning. */
@@ -18,7 +18,7 @@ export class StudyInput {
   ): Promise<TableRow<Name>[]> {
     const { title } = TABLES[name];
     try {
-      const { rows, ignored } = readTable(name, await rowsAside(Buffer.from(content, 'base64')));
+      const { rows, ignored } = readTable(name, await readAside('rows', content));
       if (ignored.length > 0)
         this.warnings.push({
           code: 'ignored-columns',

@@ -1,11 +1,12 @@
 import { formatCount } from '../../core/locale/format.ts';
 import {
-  type BookRow,
   checkedInTurn,
   type CheckedRow,
   outcomeTable,
+  rowCountOf,
   summaryOf,
 } from '../backend/book/outcome.ts';
+import type { ContractData } from '../backend/store/contract-store.ts';
 import { formatOf, readJsonObject, writeNew } from './export.ts';
 import { readWhole } from './input.ts';
 import { EXIT, print, type Session } from './session.ts';
@@ -30,32 +31,30 @@ export async function book(
   }
   const format = out ? formatOf(out, ['xlsx', 'csv']) : 'csv';
   const market = options.market ? await readJsonObject(options.market) : undefined;
-  const { rows, notes } = await call('book.read', {
+  const { layout, pages, notes } = await call('book.read', {
     content: (await readWhole(path)).toString('base64'),
-    date,
   });
   for (const note of notes) console.error(note);
 
-  const withMarket = ({ request, ...row }: BookRow): BookRow => ({
-    ...row,
-    request: request && { ...request, market: { ...request.market, ...market } },
-  });
-  const checked: CheckedRow[] = [];
-  for await (const some of checkedInTurn(market ? rows.map(withMarket) : rows, (asked) =>
-    call('book.check', { rows: asked }),
+  const total = rowCountOf(pages);
+  const table = outcomeTable([]);
+  const outcomes: Pick<CheckedRow, 'status'>[] = [];
+  const contracts: ContractData[] = [];
+  for await (const some of checkedInTurn(pages, (page, from) =>
+    call('book.check', { layout, page, from, date, market }),
   )) {
-    checked.push(...some);
-    if (process.stderr.isTTY) process.stderr.write(`${checked.length} de ${rows.length}\r`);
+    table.rows.push(...outcomeTable(some).rows);
+    outcomes.push(...some.map(({ status }) => ({ status })));
+    if (options.save) contracts.push(...some.flatMap(({ contract }) => contract ?? []));
+    if (process.stderr.isTTY) process.stderr.write(`${outcomes.length} de ${total}\r`);
   }
 
-  const table = await call('export.table', { format, ...outcomeTable(checked) });
-  await (out ? writeNew(out, table) : print(Buffer.from(table, 'base64').toString().trimEnd()));
-  console.error(`${formatCount(rows.length, 'linha', 'linhas')}: ${summaryOf(checked)}.`);
+  const file = await call('export.table', { format, ...table });
+  await (out ? writeNew(out, file) : print(Buffer.from(file, 'base64').toString().trimEnd()));
+  console.error(`${formatCount(total, 'linha', 'linhas')}: ${summaryOf(outcomes)}.`);
   if (options.save) {
-    const added = await call('contract.addAll', {
-      contracts: rows.flatMap(({ contract }) => contract ?? []),
-    });
+    const added = await call('contract.addAll', { contracts });
     console.error(`${formatCount(added.length, 'contrato novo', 'contratos novos')} na carteira.`);
   }
-  if (checked.some(({ status }) => status === 'refused')) process.exitCode = EXIT.refused;
+  if (outcomes.some(({ status }) => status === 'refused')) process.exitCode = EXIT.refused;
 }

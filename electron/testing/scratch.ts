@@ -20,7 +20,7 @@ export function scratchPath(name = 'aferir.db') {
 
 /** A backend with `ask`, which gives the data of a call that must succeed, and `refuse`, the error of one that must fail. */
 export function scratchBackend(path = scratchPath(), network = NO_NETWORK) {
-  const backend = openBackend(path, network);
+  const backend = openBackend(path, { network, hasThreads: false });
   onTestFinished(() => backend.close());
   const expecting = (part) => async (operation, input) => {
     const reply = await backend.call(operation, input);

@@ -24,7 +24,7 @@ async function keep(rows: CheckedRow[]): Promise<void> {
   else if (reply.data.length === 0) notify('Todos já estão na carteira.');
   else {
     notify(`${formatCount(reply.data.length, 'contrato novo', 'contratos novos')} na carteira.`, () =>
-      Promise.all(reply.data.map((id) => change('contract.delete', { id }))),
+      change('contract.deleteAll', { ids: reply.data }),
     );
   }
 }
@@ -44,6 +44,7 @@ export function BookGrid({
     () => rows.filter(({ status }) => !hidesGood || status === 'differs' || status === 'refused'),
     [rows, hidesGood],
   );
+  const summary = useMemo(() => summaryOf(rows), [rows]);
   const columns = useMemo(
     (): Column<CheckedRow>[] => [
       { header: 'Linha', width: 68, text: ({ line }) => String(line), sortKey: ({ line }) => line },
@@ -77,7 +78,7 @@ export function BookGrid({
     <>
       <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1 }}>
         <Typography variant="h2" sx={{ flex: 1 }}>
-          {formatCount(rows.length, 'linha', 'linhas')}: {summaryOf(rows)}
+          {formatCount(rows.length, 'linha', 'linhas')}: {summary}
         </Typography>
         <FormControlLabel
           label="Só as pendências"

@@ -1,4 +1,4 @@
-import { Alert, Button, LinearProgress, Stack, Typography } from '@mui/material';
+import { Alert, Button, Stack, Typography } from '@mui/material';
 import type { DragEvent, ReactNode } from 'react';
 import { formatDecimal } from '../../core/locale/format.ts';
 import { call } from '../api.ts';
@@ -6,6 +6,7 @@ import { DateStepper } from '../components/DateStepper.tsx';
 import { FileButton } from '../components/FileButton.tsx';
 import { download } from '../components/files.ts';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { Progress } from '../components/Progress.tsx';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { cancelBook, checkBook, useBook } from './book-state.ts';
 import { BookGrid } from './BookGrid.tsx';
@@ -13,7 +14,7 @@ import { SavedView } from './SavedView.tsx';
 
 export default function BookScreen(): ReactNode {
   const date = useValuationDate();
-  const { file, saved, notes, rows, total, isRunning, problem } = useBook();
+  const { file, saved, notes, rows, done, total, isRunning, problem } = useBook();
   const open = (chosen: File): void => void checkBook(chosen, date);
 
   function onDrop(event: DragEvent): void {
@@ -52,22 +53,7 @@ export default function BookScreen(): ReactNode {
           Abrir arquivo…
         </FileButton>
       </ScreenHeader>
-      {isRunning && (
-        <Stack direction="row" sx={{ alignItems: 'center', gap: 2, px: 2, pt: 1 }}>
-          <LinearProgress
-            aria-label="Andamento"
-            variant={total > 0 ? 'determinate' : 'indeterminate'}
-            value={(100 * rows.length) / (total || 1)}
-            sx={{ flex: 1 }}
-          />
-          {total > 0 && (
-            <Typography>
-              {formatDecimal(rows.length)} de {formatDecimal(total)}
-            </Typography>
-          )}
-          <Button onClick={cancelBook}>Cancelar</Button>
-        </Stack>
-      )}
+      {isRunning && <Progress done={done} total={total} onCancel={cancelBook} />}
       {problem && (
         <Alert severity="error" sx={{ m: 2 }}>
           {problem}

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import { checkedInTurn, type CheckedRow } from '../../electron/backend/book/outcome.ts';
-import type { Reply } from '../../electron/backend/backend.ts';
-import { call } from '../api.ts';
+import { checkedInTurn, type CheckedRow, rowCountOf } from '../../electron/backend/book/outcome.ts';
+import { call, dataOf } from '../api.ts';
 import { base64Of } from '../components/files.ts';
 
 export interface BookState {
@@ -11,26 +10,26 @@ export interface BookState {
   saved?: unknown;
   notes: string[];
   rows: CheckedRow[];
+  done: number;
   total: number;
   isRunning: boolean;
   problem?: string;
 }
 
-const EMPTY: BookState = { notes: [], rows: [], total: 0, isRunning: false };
+const EMPTY: BookState = { notes: [], rows: [], done: 0, total: 0, isRunning: false };
 
 /** It outlives the screen, so that a visit to a contract or to the market data loses nothing. */
 export const useBook = create<BookState>(() => EMPTY);
 
-let currentRun = 0;
+/** The grid of a longer book waits for the end: drawing it again for each page would hold the window up. */
+const MOST_ROWS_WHILE_RUNNING = 5000;
+
+/** The rows of the check under way. */
+let current: CheckedRow[] | undefined;
 
 export function cancelBook(): void {
-  currentRun++;
-  useBook.setState({ isRunning: false });
-}
-
-function dataOf<Data>(reply: Reply<Data>): Data {
-  if ('error' in reply) throw new Error(reply.error.message);
-  return reply.data;
+  useBook.setState({ isRunning: false, rows: [...(current ?? [])] });
+  current = undefined;
 }
 
 async function savedIn(file: File): Promise<unknown> {
@@ -43,24 +42,31 @@ async function savedIn(file: File): Promise<unknown> {
 }
 
 export async function checkBook(file: File, date: IsoDate): Promise<void> {
-  const run = ++currentRun;
-  function update(change: (state: BookState) => Partial<BookState>): boolean {
-    if (run === currentRun) useBook.setState(change);
-    return run === currentRun;
+  const rows: CheckedRow[] = (current = []);
+  function update(change: Partial<BookState>): boolean {
+    if (rows === current) useBook.setState(change);
+    return rows === current;
   }
   useBook.setState({ ...EMPTY, file, isRunning: true }, true);
   try {
     const content = await base64Of(file);
     const saved = await savedIn(file);
-    const { rows, notes } = saved ? EMPTY : dataOf(await call('book.read', { content, date }));
-    update(() => ({ saved, notes, total: rows.length }));
-    for await (const some of checkedInTurn(rows, async (asked) =>
-      dataOf(await call('book.check', { rows: asked })),
-    )) {
-      if (!update((state) => ({ rows: [...state.rows, ...some] }))) return;
+    if (saved) update({ saved });
+    else {
+      const { layout, pages, notes } = dataOf(await call('book.read', { content }));
+      update({ notes, total: rowCountOf(pages) });
+      for await (const some of checkedInTurn(pages, async (page, from) =>
+        dataOf(await call('book.check', { layout, page, from, date })),
+      )) {
+        rows.push(...some);
+        if (
+          !update({ done: rows.length, ...(rows.length <= MOST_ROWS_WHILE_RUNNING && { rows: [...rows] }) })
+        )
+          return;
+      }
     }
   } catch (error) {
-    update(() => ({ problem: (error as Error).message }));
+    update({ problem: (error as Error).message });
   }
-  update(() => ({ isRunning: false }));
+  update({ isRunning: false, rows });
 }

@@ -42,7 +42,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
   const request = contract && requestOf(contract, date, example?.asked?.market);
   const calculation = useQuery(
     'calculation.run',
-    request && { requests: [request], explain: true, valuesOnly: true },
+    request && { requests: [request], explain: true, foldsTables: true, valuesOnly: true },
   );
   const [result] = calculation.data ?? [];
   const failure = result && 'error' in result ? result.error : calculation.error;

@@ -112,7 +112,7 @@ export function ResultPanel({
           </Stack>
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
             <Suspense>
-              {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} />}
+              {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} request={request} />}
               {tab === 'price' && <PriceTab name={name} request={request} initial={asked} {...remedies} />}
               {tab === 'check' && answer && <CheckTab name={name} request={request} answer={answer} />}
               {tab === 'events' && <EventsTab name={name} request={request} {...remedies} />}

@@ -7,14 +7,18 @@ import {
   formatDecimal,
   formatPrecision,
 } from '../../core/locale/format.ts';
+import type { Request } from '../../core/request.ts';
 import type { Step } from '../../core/trace/step.ts';
 import { LATEX } from '../../core/trace/typeset.ts';
+import { useQuery } from '../api.ts';
 import { type Column, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { Num } from '../components/Num.tsx';
 import { color, HAIRLINE } from '../theme.ts';
 import { Tex } from './Tex.tsx';
 import { Raw, Working } from './Working.tsx';
+
+const PAUSE_MS = 150;
 
 const Tree = styled('ul')({
   '&, & ul': { listStyle: 'none', margin: 0, padding: 0 },
@@ -61,6 +65,7 @@ interface Unfolding {
   isAllOpen: boolean;
   /** The step that a repeated one points to. */
   original: (id: number) => Step | undefined;
+  request?: Request;
 }
 
 const UnfoldingContext = createContext<Unfolding>({ isAllOpen: false, original: () => undefined });
@@ -73,19 +78,26 @@ export function findStep(steps: readonly Step[], fits: (step: Step) => boolean):
   return undefined;
 }
 
+const finderIn =
+  (steps: readonly Step[]): Unfolding['original'] =>
+  (id) =>
+    findStep(steps, (step) => step.id === id);
+
 interface Props {
   steps: Step[];
   /** One table of `steps`, to be shown alone and open. */
   table?: Step;
+  /** Where `steps` has folded tables, what to ask again for their rows. */
+  request?: Request;
 }
 
 /** The calculation memory: each figure opens into its formula, and each operand into its own. */
-export const Memory = memo(function Memory({ steps, table }: Props): ReactNode {
+export const Memory = memo(function Memory({ steps, table, request }: Props): ReactNode {
   const shown = table ? [table] : steps;
   const [isAllOpen, setAllOpen] = useState(false);
   const unfolding = useMemo(
-    () => ({ isAllOpen, original: (id: number) => findStep(steps, (step) => step.id === id) }),
-    [isAllOpen, steps],
+    () => ({ isAllOpen, original: finderIn(steps), request }),
+    [isAllOpen, steps, request],
   );
   return (
     <UnfoldingContext value={unfolding}>
@@ -121,7 +133,7 @@ function StepItem({ step: given, startsOpen }: { step: Step; startsOpen?: boolea
   // A history can be long, and a repeated step is already open somewhere.
   const opensWithAll = isAllOpen && given.sameAs === undefined && value !== undefined;
   const isOpen = isFoldable && (toggled ?? (startsOpen === true || opensWithAll));
-  const count = step.columns && formatCount(steps.length, 'linha', 'linhas');
+  const count = step.columns && formatCount(step.rowCount ?? steps.length, 'linha', 'linhas');
   const detail = [step.detail, count, !isFoldable && step.source].filter(Boolean).join(' · ');
 
   const name = (
@@ -161,7 +173,7 @@ function StepItem({ step: given, startsOpen }: { step: Step; startsOpen?: boolea
         <div className="body">
           <Working step={step} />
           {step.columns ? (
-            <StepTable label={label} headers={step.columns} rows={steps} />
+            <WholeTable table={step} headers={step.columns} />
           ) : (
             <ul>
               {steps.map((inner, position) => (
@@ -175,8 +187,45 @@ function StepItem({ step: given, startsOpen }: { step: Step; startsOpen?: boolea
   );
 }
 
+/** A folded table shows its first rows, and the rest once the typing pauses. */
+function WholeTable({ table, headers }: { table: Step; headers: string[] }): ReactNode {
+  const { label, value, rowCount } = table;
+  const unfolding = use(UnfoldingContext);
+  const { request } = unfolding;
+  const { data, isStale } = useQuery(
+    'calculation.run',
+    rowCount && request ? { requests: [request], explain: true, valuesOnly: true } : undefined,
+    PAUSE_MS,
+  );
+  const [result] = isStale ? [] : (data ?? []);
+  const steps = result && 'steps' in result ? result.steps : undefined;
+  const whole =
+    steps &&
+    findStep(
+      steps,
+      (step) => step.label === label && step.value === value && step.steps?.length === rowCount,
+    );
+  return (
+    <UnfoldingContext value={whole ? { ...unfolding, original: finderIn(steps) } : unfolding}>
+      <div aria-busy={isStale}>
+        <StepTable label={label} headers={headers} rows={(whole ?? table).steps ?? []} total={rowCount} />
+      </div>
+    </UnfoldingContext>
+  );
+}
+
 /** Repeated steps, one to a row. The row that is picked opens in full below the table. */
-function StepTable({ label, headers, rows }: { label: string; headers: string[]; rows: Step[] }): ReactNode {
+function StepTable({
+  label,
+  headers,
+  rows,
+  total = rows.length,
+}: {
+  label: string;
+  headers: string[];
+  rows: Step[];
+  total?: number;
+}): ReactNode {
   const [picked, setPicked] = useState<number>();
   const columns = headers.map((header, position): Column<Step> => {
     if (position === 0) return { header, width: 100, text: (row) => row.label };
@@ -213,7 +262,9 @@ function StepTable({ label, headers, rows }: { label: string; headers: string[];
         </ul>
       ) : (
         <Typography variant="caption" component="p" color="textSecondary" sx={{ pb: 0.5 }}>
-          Escolha uma linha para ver a sua conta e a origem dos dados.
+          {rows.length < total
+            ? 'Carregando as demais linhas…'
+            : 'Escolha uma linha para ver a sua conta e a origem dos dados.'}
         </Typography>
       )}
     </>

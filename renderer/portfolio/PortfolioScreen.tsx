@@ -1,33 +1,45 @@
 import SearchIcon from '@mui/icons-material/Search';
-import { Box, Button, InputAdornment, TextField, Typography } from '@mui/material';
+import { Alert, Box, Button, InputAdornment, TextField, Typography } from '@mui/material';
 import { type ReactNode, useMemo, useState } from 'react';
-import { formatCount } from '../../core/locale/format.ts';
-import { useQuery } from '../api.ts';
+import { formatCount, formatDecimal } from '../../core/locale/format.ts';
+import type { Position } from '../../electron/backend/portfolio.ts';
 import { DataTable } from '../components/DataTable.tsx';
 import { DateStepper } from '../components/DateStepper.tsx';
-import { FailureAlert, Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { Progress } from '../components/Progress.tsx';
 import { SyncOffer } from '../market/SyncButton.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { Examples } from './Examples.tsx';
 import { isAssumed, POSITION_COLUMNS } from './position-columns.tsx';
 import { Upcoming } from './Upcoming.tsx';
+import { usePortfolio } from './use-portfolio.ts';
 
 /** Without case or accents, as people search. */
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+const searchedTexts = new WeakMap<Position, string>();
+
+function searchedText(position: Position): string {
+  const text =
+    searchedTexts.get(position) ??
+    folded([position.contract.notes, ...POSITION_COLUMNS.map((column) => column.text(position))].join(' '));
+  searchedTexts.set(position, text);
+  return text;
+}
+
 export function PortfolioScreen(): ReactNode {
   const date = useValuationDate();
   const [search, setSearch] = useState('');
-  const { data: positions, error, isStale } = useQuery('portfolio.value', { date });
+  const { valuation, progress, problem, cancel } = usePortfolio(date);
+  const positions = valuation?.positions;
+  const isStale = valuation?.date !== date;
   const found = useMemo(() => {
+    if (search.trim() === '') return positions ?? [];
     const words = folded(search).split(/\s+/);
-    return (positions ?? []).filter((position) => {
-      const text = folded(
-        [position.contract.notes, ...POSITION_COLUMNS.map((column) => column.text(position))].join(' '),
-      );
-      return words.every((word) => text.includes(word));
-    });
+    return (positions ?? []).filter((position) =>
+      words.every((word) => searchedText(position).includes(word)),
+    );
   }, [positions, search]);
 
   const newContract = (
@@ -35,7 +47,7 @@ export function PortfolioScreen(): ReactNode {
       Novo contrato
     </Button>
   );
-  if (positions?.length === 0) {
+  if (valuation?.total === 0) {
     return (
       <>
         <ScreenHeader title="Carteira">{newContract}</ScreenHeader>
@@ -81,7 +93,18 @@ export function PortfolioScreen(): ReactNode {
         {newContract}
       </ScreenHeader>
       {positions && <SyncOffer />}
-      <FailureAlert failure={error} />
+      {progress && <Progress {...progress} onCancel={cancel} />}
+      {problem && (
+        <Alert severity="error" sx={{ m: 2 }}>
+          {problem}
+        </Alert>
+      )}
+      {!progress && valuation && valuation.positions.length < valuation.total && (
+        <Alert severity="warning" sx={{ mx: 2, my: 1 }}>
+          Cálculo cancelado em {formatDecimal(valuation.positions.length)} de {formatDecimal(valuation.total)}{' '}
+          contratos.
+        </Alert>
+      )}
       {positions && found.length === 0 && <Placeholder title="Nenhum contrato com essas palavras" />}
       {found.length > 0 && (
         <Box
@@ -103,7 +126,7 @@ export function PortfolioScreen(): ReactNode {
           />
         </Box>
       )}
-      {positions && <Upcoming from={date} />}
+      {valuation && <Upcoming rows={valuation.upcoming} />}
     </>
   );
 }

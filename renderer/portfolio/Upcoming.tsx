@@ -1,15 +1,12 @@
 import { Box, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Upcoming as Row } from '../../electron/backend/portfolio.ts';
-import { useQuery } from '../api.ts';
 import { type Column, dateColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { describeAmounts } from '../contract/describe.ts';
 import { contractRoute, navigate } from '../navigation.ts';
 import { HAIRLINE } from '../theme.ts';
-
-const DAYS = 30;
+import { UPCOMING_DAYS } from './use-portfolio.ts';
 
 const COLUMNS: Column<Row>[] = [
   dateColumn('Pagamento', ({ entry }) => entry.paymentDate, 112),
@@ -18,13 +15,11 @@ const COLUMNS: Column<Row>[] = [
   { header: 'Valor', text: ({ entry }) => describeAmounts(entry) },
 ];
 
-export function Upcoming({ from }: { from: IsoDate }): ReactNode {
-  const { data: rows } = useQuery('portfolio.upcoming', { from, days: DAYS });
-  if (!rows) return null;
+export function Upcoming({ rows }: { rows: Row[] }): ReactNode {
   return (
     <Box component="section" sx={{ flex: 'none', borderTop: HAIRLINE }}>
       <Typography variant="h2" color={rows.length > 0 ? undefined : 'textSecondary'} sx={{ px: 2, py: 1.5 }}>
-        {rows.length > 0 ? 'Eventos' : 'Nenhum evento'} nos próximos {DAYS} dias
+        {rows.length > 0 ? 'Eventos' : 'Nenhum evento'} nos próximos {UPCOMING_DAYS} dias
       </Typography>
       {rows.length > 0 && (
         <DataTable

@@ -123,8 +123,7 @@ export class History {
       const flows = cashFlows(context, { product: row.bond, maturityDate: row.maturity }, date).map(
         ({ du, interest, amortization }) => ({
           years: du.approximate / DAYS_A_YEAR,
-          amount:
-            ((interest.approximate + amortization.approximate) * FACE) / KINDS[row.bond].principal,
+          amount: ((interest.approximate + amortization.approximate) * FACE) / KINDS[row.bond].principal,
         }),
       );
       return [{ ...row, businessDays, ...paperOf(flows, row.rate) }];

@@ -63,7 +63,8 @@ function priceOn(credit: Credit, index: CreditIndex | undefined, date: IsoDate):
   );
   const puPar = trace.apply(rules.puPar, { VNA: vna, Fator: interestFactor });
   const par: Figures = { vna, interestFactor, puPar };
-  if (!isPriced(question)) return { values: withAmount(trace, rules, par, question.quantity), flows: () => [] };
+  if (!isPriced(question))
+    return { values: withAmount(trace, rules, par, question.quantity), flows: () => [] };
 
   const projection = projectionOf(credit, date, interestFactor);
   const presentValue = (bond.floating ?? bond.indexation) ? rules.presentValue : rules.uncutPresentValue;
@@ -80,9 +81,8 @@ function priceOn(credit: Credit, index: CreditIndex | undefined, date: IsoDate):
     price: (at, soma) => ({ pu: at.apply(rules.pu, { soma }) }),
   };
   const { values, flows, pu } = price(context, discounting, question);
-  const percentOfPar = puPar.sign === 0
-    ? undefined
-    : trace.apply(rules.percentOfPar, { PU: pu, PU_par: puPar });
+  const percentOfPar =
+    puPar.sign === 0 ? undefined : trace.apply(rules.percentOfPar, { PU: pu, PU_par: puPar });
   return {
     flows,
     values: withAmount(

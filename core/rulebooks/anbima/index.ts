@@ -50,6 +50,7 @@ function withEstimate(context: Context, { tradeDate, estimatedRate }: Question):
 /** The values and the flows of a date come from one calculation. */
 function pricedOnce(price: (date: IsoDate) => Priced): Pick<Ledger, 'values' | 'flows'> {
   let last: { date: IsoDate; priced: Priced } | undefined;
-  const on = (date: IsoDate): Priced => (last = last?.date === date ? last : { date, priced: price(date) }).priced;
+  const on = (date: IsoDate): Priced =>
+    (last = last?.date === date ? last : { date, priced: price(date) }).priced;
   return { values: (date) => on(date).values, flows: (date) => on(date).flows() };
 }

@@ -131,11 +131,12 @@ export function price(
       PU: total,
     });
   }
-  const flows = (): PricedFlow[] => discounted.map(({ flow: { date, du, interest, amortization }, presentValue }) => ({
-    paymentDate: calendar.following(date),
-    businessDays: du.approximate,
-    figures: { interest, amortization, presentValue },
-  }));
+  const flows = (): PricedFlow[] =>
+    discounted.map(({ flow: { date, du, interest, amortization }, presentValue }) => ({
+      paymentDate: calendar.following(date),
+      businessDays: du.approximate,
+      figures: { interest, amortization, presentValue },
+    }));
   return { values, flows, pu };
 }
 

@@ -5,13 +5,22 @@ import { scratchBackend } from '../../testing/scratch.ts';
 import { tableRows } from '../import/unpack.ts';
 import { checkRow } from './check-row.ts';
 import { readBook } from './read-book.ts';
+import { rowsOfPage } from './pages.ts';
+import { readRow } from './read-row.ts';
 import { sndTerms } from './snd-terms.ts';
 import { bookTemplate } from './template.ts';
 
-const bookOf = async (content, saved = []) =>
-  readBook(await tableRows(Buffer.from(content)), '2025-01-09', () => saved);
-const outcomesOf = async (content, saved) =>
-  (await bookOf(content, saved)).rows.map((row) => ({ ...row, ...checkRow(row, EMPTY_MARKET) }));
+async function bookOf(content) {
+  const { layout, pages, notes } = readBook(await tableRows(Buffer.from(content)));
+  return {
+    notes,
+    rows: pages
+      .flatMap(({ text }) => rowsOfPage(text))
+      .map((row) => readRow(row, layout, '2025-01-09', () => [])),
+  };
+}
+const outcomesOf = async (content) =>
+  (await bookOf(content)).rows.map((row) => ({ ...row, ...checkRow(row, EMPTY_MARKET) }));
 
 const HEADER = 'Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Taxa;Critério;Valor informado';
 // 360 days at 12.5% over 360.
@@ -114,10 +123,7 @@ test("the template reads back, and its LTN is ANBIMA's published one", async () 
 
 test('a book kept twice is in the portfolio once', async () => {
   const { ask } = scratchBackend();
-  const { rows } = await ask('book.read', {
-    content: Buffer.from(`${HEADER}\n${ROW}`).toString('base64'),
-    date: '2025-01-09',
-  });
+  const { rows } = await bookOf(`${HEADER}\n${ROW}`);
   const contracts = rows.map(({ contract }) => contract);
   expect([await ask('contract.addAll', { contracts }), await ask('contract.addAll', { contracts })]).toEqual([
     [1],

@@ -2,18 +2,10 @@ import { calculate } from '../../../core/calculate.ts';
 import { check } from '../../../core/check/check.ts';
 import { headlineOf } from '../../../core/locale/labels.ts';
 import type { Market } from '../../../core/market/market.ts';
-import type { RefusalData } from '../../../core/refusal.ts';
 import type { Warning } from '../../../core/trace/trace.ts';
-import { explanationsOf, type Outcome } from './outcome.ts';
+import { type BookRow, explanationsOf, type Outcome } from './outcome.ts';
 
-interface Asked {
-  request?: object;
-  figure?: string;
-  claimed?: string;
-  error?: Pick<RefusalData, 'message' | 'problems'>;
-}
-
-const refused = (error: Asked['error']): Outcome => ({
+const refused = (error: BookRow['error']): Outcome => ({
   status: 'refused',
   remark: error?.problems?.map(({ message }) => message).join(' ') ?? error?.message ?? '',
 });
@@ -26,7 +18,7 @@ function remarked(sentences: string[], warnings: Warning[]): Pick<Outcome, 'rema
 }
 
 export function checkRow(
-  { request, figure = '', claimed, error }: Asked,
+  { request, figure = '', claimed, error }: BookRow,
   market: Market,
 ): Outcome & { figure?: string } {
   if (!request) return refused(error);
@@ -35,7 +27,8 @@ export function checkRow(
     if ('error' in answer) return refused(answer.error);
     // A forward has no settlement before its maturity.
     const shown = Object.hasOwn(answer.values, figure) ? figure : headlineOf(answer.values);
-    if (!shown) return refused({ message: 'Falta a taxa de mercado, que dá o preço.' });
+    if (!shown)
+      return refused({ code: 'invalid-input', message: 'Falta a taxa de mercado, que dá o preço.' });
     return {
       status: 'valued',
       figure: shown,

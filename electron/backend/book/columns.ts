@@ -107,3 +107,12 @@ export const CHOICES = {
     Liquidação: 'settlement',
   },
 } satisfies Partial<Record<BookKey, Record<string, string>>>;
+
+export const SND_HISTORY = { date: ['Data do PU'], code: ['Ativo'], pu: ['Preço Unitário'] };
+export const ANBIMA_DAILY = {
+  product: ['Titulo'],
+  date: ['Data Referencia'],
+  maturityDate: ['Data Vencimento'],
+  rate: ['Tx. Indicativas'],
+  pu: ['PU'],
+};

@@ -4,6 +4,8 @@ import { describeValue } from '../../../core/locale/labels.ts';
 import type { RefusalData } from '../../../core/refusal.ts';
 import type { Request } from '../../../core/request.ts';
 import type { Table } from '../export/table.ts';
+import { inTurn } from '../in-turn.ts';
+import type { Page } from './pages.ts';
 import type { ContractData } from '../store/contract-store.ts';
 
 /** What one row asks: a request and a figure of it, or why it could not be read. */
@@ -44,13 +46,13 @@ export function explanationsOf({ agrees, causes, impliedRate }: Verdict): string
   return [`Nenhum desvio conhecido, sozinho ou em par, reproduz o seu valor.${implied ?? ''}`];
 }
 
-export function summaryOf(rows: Outcome[]): string {
+export function summaryOf(rows: Pick<Outcome, 'status'>[]): string {
   const count = (status: Outcome['status']): number => rows.filter((row) => row.status === status).length;
   return [
     formatCount(count('agrees'), 'confere', 'conferem'),
     formatCount(count('differs'), 'difere', 'diferem'),
     formatCount(count('refused'), 'recusada', 'recusadas'),
-    ...(count('valued') > 0 ? [`${count('valued')} sem valor a conferir`] : []),
+    ...(count('valued') > 0 ? [`${formatDecimal(count('valued'))} sem valor a conferir`] : []),
   ].join(', ');
 }
 
@@ -75,17 +77,22 @@ export function outcomeTable(rows: CheckedRow[]): Table {
   };
 }
 
-const MOST_ROWS_AT_ONCE = 200;
-
-/** Yields the rows as they are checked, a few at a time. */
+/** Yields the rows in order as they are checked. `check` answers the rows of a page from `from` on, and may stop short. */
 export async function* checkedInTurn(
-  rows: BookRow[],
-  check: (some: BookRow[]) => Promise<Outcome[]>,
+  pages: Page[],
+  check: (page: string, from: number) => Promise<CheckedRow[]>,
 ): AsyncGenerator<CheckedRow[]> {
-  for (let done = 0; done < rows.length;) {
-    const some = rows.slice(done, done + MOST_ROWS_AT_ONCE);
-    const outcomes = await check(some);
-    done += outcomes.length;
-    yield outcomes.flatMap((outcome, position) => (some[position] ? { ...some[position], ...outcome } : []));
+  for await (const { page, first } of inTurn(pages, async (one) => ({
+    page: one,
+    first: await check(one.text, 0),
+  }))) {
+    yield first;
+    for (let done = first.length; done < page.count;) {
+      const more = await check(page.text, done);
+      done += more.length;
+      yield more;
+    }
   }
 }
+
+export const rowCountOf = (pages: Page[]): number => pages.reduce((total, { count }) => total + count, 0);

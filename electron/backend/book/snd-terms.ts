@@ -98,7 +98,7 @@ export function sndTerms(rows: Row[], code: string): { contract: Partial<Contrac
     throw refuseFile(
       'O arquivo não é a tabela de características do SND: faltam as colunas “Codigo do Ativo” e “Valor Nominal na Emissao”.',
     );
-  const entry = sheet.entries.find((one) => one.text('code')?.toUpperCase() === code.toUpperCase());
+  const entry = sheet.entries().find((one) => one.text('code')?.toUpperCase() === code.toUpperCase());
   if (!entry) throw refuseFile(`A tabela não tem o código ${formatQuoted(code)}.`, 'code');
 
   const maturityDate = entry.date('maturityDate') ?? entry.refuse('maturityDate', 'não é uma data');

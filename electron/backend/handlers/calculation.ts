@@ -5,7 +5,7 @@ import { compare } from '../../../core/comparison.ts';
 import { evolve } from '../../../core/evolution.ts';
 import { isSavedCalculation, replayCalculation } from '../../../core/saved-calculation.ts';
 import { date } from '../../../core/terms/fields.ts';
-import { handler } from './handler.ts';
+import { handler, slowHandler } from './handler.ts';
 
 // A request is checked by the core, which refuses each one on its own.
 const request = z.unknown();
@@ -15,6 +15,7 @@ export const calculationHandlers = {
     z.strictObject({
       requests: z.array(request),
       explain: z.boolean().optional(),
+      foldsTables: z.boolean().optional(),
       valuesOnly: z.boolean().optional(),
       withoutEvents: z.boolean().optional(),
     }),
@@ -30,7 +31,7 @@ export const calculationHandlers = {
     replayCalculation(saved, { explain: true, valuesOnly: true }),
   ),
 
-  'calculation.evolve': handler(z.strictObject({ request }), ({ market }, input) =>
+  'calculation.evolve': slowHandler(z.strictObject({ request }), ({ market }, input) =>
     evolve(input.request, market()),
   ),
 

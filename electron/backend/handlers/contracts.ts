@@ -7,7 +7,7 @@ import { contractOf, type Terms, termsSchema } from '../../../core/request.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { parse } from '../../../core/terms/parse.ts';
 import { positionOf, upcomingOf } from '../portfolio.ts';
-import { handler } from './handler.ts';
+import { handler, slowHandler } from './handler.ts';
 
 const NAME_LENGTH = 200;
 const COPY_SUFFIX = ' (cópia)';
@@ -35,14 +35,18 @@ function validLife(terms: unknown): Life {
 }
 
 export const contractHandlers = {
-  'portfolio.value': handler(z.strictObject({ date }), ({ contracts, market }, input) =>
-    contracts.list().map((saved) => positionOf(saved, input.date, market())),
-  ),
+  'portfolio.ids': handler(z.strictObject({}), ({ contracts }) => contracts.ids()),
 
-  'portfolio.upcoming': handler(
-    z.strictObject({ from: date, days: z.int().min(0).max(366) }),
-    ({ contracts, market }, { from, days }) =>
-      upcomingOf(contracts.list(), { from, to: addDays(from, days) }, market()),
+  /** With what each contract pays in the next `days`. A large portfolio is asked for a range of ids at a time. */
+  'portfolio.value': slowHandler(
+    z.strictObject({ date, days: z.int().min(0).max(366), ids: z.tuple([id, id]).optional() }),
+    ({ contracts, market }, { date: from, days, ids = [] }) => {
+      const [saved, snapshot] = [contracts.list(...ids), market()];
+      return {
+        positions: saved.map((one) => positionOf(one, from, snapshot)),
+        upcoming: upcomingOf(saved, { from, to: addDays(from, days) }, snapshot),
+      };
+    },
   ),
 
   'contract.validate': handler(z.strictObject({ terms: z.unknown() }), (_store, { terms }) =>
@@ -58,7 +62,7 @@ export const contractHandlers = {
     return savedId === undefined ? contracts.add(data) : contracts.update(savedId, data);
   }),
 
-  'contract.addAll': handler(
+  'contract.addAll': slowHandler(
     z.strictObject({ contracts: z.array(contract.omit({ id: true })) }),
     ({ contracts }, input) => {
       for (const { terms } of input.contracts) validLife(terms);
@@ -77,6 +81,11 @@ export const contractHandlers = {
   'contract.delete': handler(byId, ({ contracts }, input) => {
     contracts.setDeleted(input.id, true);
     return input;
+  }),
+
+  'contract.deleteAll': slowHandler(z.strictObject({ ids: z.array(id) }), ({ contracts }, { ids }) => {
+    contracts.deleteAll(ids);
+    return { count: ids.length };
   }),
 
   'contract.restore': handler(byId, ({ contracts }, input) => {

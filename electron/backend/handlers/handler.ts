@@ -13,6 +13,7 @@ export interface Handler<Input, Output> {
   /** Only carries the input's type to the clients. */
   readonly input?: Input;
   run(services: Services, input: unknown): Output;
+  readonly isSlow?: boolean;
 }
 
 /** The only way to make a handler, so that none runs on input that was not checked. */
@@ -21,4 +22,12 @@ export function handler<Schema extends z.ZodType, Output>(
   run: (services: Services, input: z.output<Schema>) => Output,
 ): Handler<z.input<Schema>, Output> {
   return { run: (services, input) => run(services, parse(schema, input)) };
+}
+
+/** One that can take longer than a key press, and so runs on another thread, where there is no sync. */
+export function slowHandler<Schema extends z.ZodType, Output>(
+  schema: Schema,
+  run: (store: Store, input: z.output<Schema>) => Output,
+): Handler<z.input<Schema>, Output> {
+  return { ...handler(schema, run), isSlow: true };
 }

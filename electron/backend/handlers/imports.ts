@@ -75,7 +75,7 @@ async function read({
   column,
   date: day,
 }: z.output<typeof file>): Promise<Reading> {
-  const reading = await readAside(Buffer.from(content, 'base64'), {
+  const reading = await readAside('market', content, {
     series,
     dateOrder,
     decimalMark,

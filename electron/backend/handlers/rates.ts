@@ -5,7 +5,7 @@ import type { TableRow } from '../../../core/rates/tables.ts';
 import { date, decimal, positiveDecimal } from '../../../core/terms/fields.ts';
 import type { PublicationStore } from '../store/publication-store.ts';
 import { StudyInput } from '../study-input.ts';
-import { fileContent, handler } from './handler.ts';
+import { fileContent, handler, slowHandler } from './handler.ts';
 
 const MOST_VERTICES = 1000;
 const LONGEST_TERM = 25_200;
@@ -79,21 +79,24 @@ export const rateHandlers = {
     zeroCurves: publications.dates(ZERO_CURVES),
   })),
 
-  'rates.curve': handler(curveInput, async ({ publications }, { bondRates: file, curve: name, ...asked }) => {
-    const { impliedInflation, zeroCurve } = await import('../../../core/rates/curve/ettj.ts');
-    const day =
-      asked.date ?? (asked.betas === 'anbima' || file ? undefined : publications.dates(BOND_RATES).at(-1));
-    const stored = (): TableRow<'bondRates'>[] =>
-      publications.bondRates(asked.lambdas === 'year' ? undefined : day, day);
-    const input = {
-      ...asked,
-      bondRates: (await new StudyInput().optional('bondRates', 'bondRates', file)) ?? stored(),
-      published: publications.zeroCurves(),
-    };
-    return name === 'inflation' ? impliedInflation(input) : zeroCurve({ ...input, curve: name });
-  }),
+  'rates.curve': slowHandler(
+    curveInput,
+    async ({ publications }, { bondRates: file, curve: name, ...asked }) => {
+      const { impliedInflation, zeroCurve } = await import('../../../core/rates/curve/ettj.ts');
+      const day =
+        asked.date ?? (asked.betas === 'anbima' || file ? undefined : publications.dates(BOND_RATES).at(-1));
+      const stored = (): TableRow<'bondRates'>[] =>
+        publications.bondRates(asked.lambdas === 'year' ? undefined : day, day);
+      const input = {
+        ...asked,
+        bondRates: (await new StudyInput().optional('bondRates', 'bondRates', file)) ?? stored(),
+        published: publications.zeroCurves(),
+      };
+      return name === 'inflation' ? impliedInflation(input) : zeroCurve({ ...input, curve: name });
+    },
+  ),
 
-  'rates.tunnel': handler(tunnelInput, async ({ publications }, { backtest: isBacktest, ...given }) => {
+  'rates.tunnel': slowHandler(tunnelInput, async ({ publications }, { backtest: isBacktest, ...given }) => {
     const read = new StudyInput();
     const input = {
       ...given,
@@ -110,7 +113,7 @@ export const rateHandlers = {
     );
   }),
 
-  'rates.federal': handler(
+  'rates.federal': slowHandler(
     z.strictObject({ ...options, contributions: fileContent, overnight: positiveDecimal.optional() }),
     async (_store, given) => {
       const [read, { federalRates }] = [
@@ -126,7 +129,7 @@ export const rateHandlers = {
     },
   ),
 
-  'rates.private': handler(
+  'rates.private': slowHandler(
     z.strictObject({
       ...options,
       contributions: fileContent,
@@ -158,7 +161,7 @@ export const rateHandlers = {
     },
   ),
 
-  'rates.contributors': handler(
+  'rates.contributors': slowHandler(
     z.strictObject({ explain: options.explain, contributions: fileContent, market: table }),
     async (_store, given) => {
       const [read, { monitorContributors }] = [
@@ -176,7 +179,7 @@ export const rateHandlers = {
     },
   ),
 
-  'rates.eligibility': handler(
+  'rates.eligibility': slowHandler(
     z.strictObject({ ...options, candidates: fileContent, tickets: table }),
     async (_store, given) => {
       const [read, { judgeEligibility }] = [

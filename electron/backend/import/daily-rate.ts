@@ -16,7 +16,10 @@ export const areDailyRates = (values: string[]): boolean =>
 
 /** The annual rate of two places that gives this daily one, if there is one. */
 export function annualRateOf(daily: string): string | undefined {
-  const rounded = (formula: string, x: Figure, places: number): Figure => Figure.cut(expressionOf(formula), { x }, round(places));
+  const rounded = (formula: string, x: Figure, places: number): Figure =>
+    Figure.cut(expressionOf(formula), { x }, round(places));
   const annual = rounded(ANNUAL, constant(daily), 2);
-  return rounded(DAILY, annual, Math.max(DAILY_PLACES, new Decimal(daily).decimalPlaces())).value.eq(daily) ? written(annual) : undefined;
+  return rounded(DAILY, annual, Math.max(DAILY_PLACES, new Decimal(daily).decimalPlaces())).value.eq(daily)
+    ? written(annual)
+    : undefined;
 }

@@ -18,31 +18,25 @@ export function delimitedRows(text: string): Row[] {
   const delimiter = SEPARATORS.find(
     (separator) => sample.filter((line) => line.includes(separator)).length * 2 >= sample.length,
   );
-  if (isSpaced && (delimiter ?? ',') === ',') {
-    return tidy(
-      lines.map((line, index) => ({
-        line: index + 1,
-        cells: line
-          .trim()
-          .split(/ +/)
-          .map((cell) => ({ text: cell })),
-      })),
-    );
+  function* split(separator: string | RegExp): Generator<{ line: number; cells: string[] }> {
+    for (const [index, line] of lines.entries())
+      yield { line: index + 1, cells: (typeof separator === 'string' ? line : line.trim()).split(separator) };
   }
+  if (isSpaced && (delimiter ?? ',') === ',') return tidy(split(/ +/));
+  // Without quotes there is nothing to parse, and splitting is ten times faster.
+  if (!text.includes('"')) return tidy(split(delimiter ?? ','));
   try {
     const options = {
       delimiter: delimiter ?? ',',
-      info: true,
       relax_column_count: true,
       relax_quotes: true,
       ltrim: delimiter !== '\t',
     };
-    const records = parse(lines.join('\n'), options) as unknown as { record: string[]; info: Info }[];
+    const asRow = (cells: string[], { lines: line }: Info): unknown => ({ line, cells });
     return tidy(
-      records.map(({ record, info }) => ({
-        line: info.lines,
-        cells: record.map((cell) => ({ text: cell })),
-      })),
+      parse(lines.join('\n'), { ...options, on_record: asRow as never }) as unknown as Parameters<
+        typeof tidy
+      >[0],
     );
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

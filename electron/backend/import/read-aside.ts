@@ -1,31 +1,29 @@
 import { once } from 'node:events';
-import { extname } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { accepted } from '../../../core/refusal.ts';
 import type { Refused } from '../../../core/result.ts';
 import type { ReadOptions } from './column.ts';
-import type { Reading } from './read.ts';
-import { refuseFile, type Row } from './table.ts';
+import type { READERS, Task } from './readers.ts';
+import { refuseFile } from './table.ts';
+import { startWorker } from '../threads.ts';
 
 const MOST_SECONDS = 30;
 const MOST_MEGABYTES = 1024;
 
-export const readAside = (bytes: Uint8Array, options: ReadOptions): Promise<Reading> =>
-  inWorker(bytes, options);
+type Content<Name extends Task['reader']> = Awaited<ReturnType<(typeof READERS)[Name]>>;
 
-export const rowsAside = (bytes: Uint8Array): Promise<Row[]> => inWorker(bytes);
-
-/** Reads a file in a thread of its own, so that a large or hostile one neither freezes the app nor takes it down. */
-async function inWorker<Content extends object>(bytes: Uint8Array, options?: ReadOptions): Promise<Content> {
-  // The worker stands beside this file, in the source and in the build alike.
-  const script = new URL(`./import-worker${extname(import.meta.filename)}`, import.meta.url);
-  const worker = new Worker(script, {
-    workerData: { bytes, options },
+/** Reads a file, given in base 64, in a thread of its own: a large or hostile one neither freezes the app nor takes it down. */
+export async function readAside<Name extends Task['reader']>(
+  reader: Name,
+  content: string,
+  options: ReadOptions = {},
+): Promise<Content<Name>> {
+  const worker = startWorker('import-worker', {
+    workerData: { reader, bytes: Buffer.from(content, 'base64'), options } satisfies Task,
     resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },
   });
   try {
     const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(MOST_SECONDS * 1000) })) as [
-      Content | Refused,
+      Content<Name> | Refused,
     ];
     return accepted(reply);
   } catch (error) {

@@ -30,25 +30,22 @@ export class Entry<Key extends string> {
   private readonly headers: Headers<Key>;
   private readonly mark: DecimalMark | undefined;
 
-  constructor(
-    line: number,
-    cells: Partial<Record<Key, Cell>>,
-    headers: Headers<Key>,
-    mark: DecimalMark | undefined,
-  ) {
+  constructor({ line, cells }: Row, headers: Headers<Key>, { keys, mark }: Layout<Key>) {
     this.line = line;
-    this.cells = cells;
+    this.cells = {};
+    for (const [column, key] of keys.entries()) if (key) this.cells[key] = cells[column];
     this.headers = headers;
     this.mark = mark;
   }
 
   text(key: Key): string | undefined {
-    const { text = '' } = this.cells[key] ?? {};
-    return /^-*$/.test(text) ? undefined : text;
+    const text = this.cells[key]?.text;
+    return !text || (text.startsWith('-') && /^-+$/.test(text)) ? undefined : text;
   }
 
   verbatim(key: Key): string | undefined {
-    return this.text(key) && this.cells[key]?.verbatim?.normalize('NFC').trim();
+    const text = this.text(key);
+    return text && (this.cells[key]?.verbatim?.normalize('NFC') ?? text);
   }
 
   decimal(key: Key): string | undefined {
@@ -127,8 +124,17 @@ export class Entry<Key extends string> {
   }
 }
 
+/** What the whole sheet settles for each of its rows. */
+export interface Layout<Key extends string = string> {
+  /** By column. Empty for one that is not used. */
+  keys: (Key | '')[];
+  mark?: DecimalMark;
+}
+
 export interface Sheet<Key extends string> {
-  entries: Entry<Key>[];
+  layout: Layout<Key>;
+  rows: Row[];
+  entries(): Entry<Key>[];
   /** The headers that stand for no column. */
   ignored: string[];
 }
@@ -159,18 +165,15 @@ export function sheetOf<Key extends string>(
     .filter(
       ({ cells }) =>
         cells.length > 1 && cells.some(({ text }, column) => text !== cellAt(header, column).text),
-    )
-    .map((row) => ({
-      line: row.line,
-      cells: Object.fromEntries(
-        keys.flatMap((key, column) => (key ? [[key, cellAt(row, column)] as const] : [])),
-      ),
-    }));
-  const cells = body.flatMap((row) => Object.values(row.cells));
-  refuseMonthFirst(cells);
-  const mark = markOf(cells);
+    );
+  const cells = new Set<Cell>();
+  for (const row of body) for (const [column, cell] of row.cells.entries()) if (keys[column]) cells.add(cell);
+  refuseMonthFirst([...cells]);
+  const layout = { keys: keys.map((key) => key ?? ('' as const)), mark: markOf([...cells]) };
   return {
-    entries: body.map((row) => new Entry(row.line, row.cells as Partial<Record<Key, Cell>>, headers, mark)),
+    layout,
+    rows: body,
+    entries: () => body.map((row) => new Entry(row, headers, layout)),
     ignored: header.cells.filter((cell) => cell.text && !keyOf(cell)).map(({ text }) => text),
   };
 }
@@ -180,7 +183,9 @@ function markOf(cells: Cell[]): DecimalMark | undefined {
   const marks = (['.', ','] as const).filter((mark) =>
     cells.some(
       (cell) =>
-        numberWith(mark, cell) !== undefined && numberWith(mark === '.' ? ',' : '.', cell) === undefined,
+        /[.,]/.test(cell.text) &&
+        numberWith(mark, cell) !== undefined &&
+        numberWith(mark === '.' ? ',' : '.', cell) === undefined,
     ),
   );
   return marks.length === 1 ? marks[0] : undefined;

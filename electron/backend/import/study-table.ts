@@ -92,9 +92,9 @@ export function readTable<Name extends TableName>(
     throw refuseFile(
       `Falta o cabeçalho, com as colunas ${formatList(headersOf(name, true).map(formatQuoted))}.`,
     );
-  if (sheet.entries.length === 0) throw refuseFile('A tabela só tem o cabeçalho.');
+  if (sheet.rows.length === 0) throw refuseFile('A tabela só tem o cabeçalho.');
   const columns = Object.entries((TABLES[name] as TableSpec).columns);
-  const read = sheet.entries.map((entry) => {
+  const read = sheet.entries().map((entry) => {
     const row = attempt(() =>
       columns.flatMap(([key, spec]) => {
         const value = valueIn(entry, key, spec);

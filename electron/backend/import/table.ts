@@ -2,7 +2,7 @@ import { invalidInput, type Refusal } from '../../../core/refusal.ts';
 
 export interface Cell {
   text: string;
-  /** Before look-alike characters were folded, which would turn a name's 1ª into 1a. */
+  /** Where look-alike characters were folded, which turns a name's 1ª into 1a. */
   verbatim?: string;
   /** It was a number in a spreadsheet or in JSON, so its point is surely a decimal point. */
   isNumber?: boolean;
@@ -19,17 +19,28 @@ export interface Row {
   cells: Cell[];
 }
 
-/** Trimmed, without empty last cells, and without blank rows. */
-export function tidy(rows: Row[]): Row[] {
-  return rows.flatMap(({ line, cells }) => {
-    const trimmed = cells.map((cell) => ({
-      ...cell,
-      text: cell.text.normalize('NFKC').trim(),
-      verbatim: cell.text,
-    }));
+function tidied(cell: Cell): Cell {
+  const verbatim = cell.text.trim();
+  const text = verbatim.normalize('NFKC').trim();
+  return text === verbatim ? { ...cell, text } : { ...cell, text, verbatim };
+}
+
+/** Trimmed, without empty last cells, and without blank rows. Equal texts share one cell, as most of a large table's do. */
+export function tidy(rows: Iterable<{ line: number; cells: (Cell | string)[] }>): Row[] {
+  const shared = new Map<string, Cell>();
+  function cellOf(given: Cell | string): Cell {
+    if (typeof given !== 'string') return tidied(given);
+    let cell = shared.get(given);
+    if (!cell) shared.set(given, (cell = tidied({ text: given })));
+    return cell;
+  }
+  const kept: Row[] = [];
+  for (const { line, cells } of rows) {
+    const trimmed = cells.map(cellOf);
     const width = trimmed.findLastIndex(({ text, isNull }) => text !== '' || isNull) + 1;
-    return width > 0 ? [{ line, cells: trimmed.slice(0, width) }] : [];
-  });
+    if (width > 0) kept.push({ line, cells: trimmed.slice(0, width) });
+  }
+  return kept;
 }
 
 export const cellAt = (row: Row | undefined, column: number): Cell => row?.cells[column] ?? { text: '' };

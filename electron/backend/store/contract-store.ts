@@ -22,6 +22,9 @@ type Row = Omit<SavedContract, 'terms' | 'assumptions'> & { terms: string; assum
 const SELECT =
   'SELECT id, name, code, counterparty, notes, terms, assumptions FROM contracts WHERE deleted_at IS NULL';
 
+const INSERT = `INSERT INTO contracts (name, code, counterparty, notes, terms, assumptions, created_at, updated_at)
+  VALUES (:name, :code, :counterparty, :notes, :terms, :assumptions, :now, :now)`;
+
 const notFound = (): Refusal =>
   invalidInput('Este contrato não está na carteira. Ele pode ter sido excluído.', 'id');
 
@@ -32,8 +35,26 @@ export class ContractStore {
     this.database = database;
   }
 
-  list(): SavedContract[] {
-    return this.database.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(fromRow);
+  /** In the order of their ids. */
+  list(first = 1, last = Number.MAX_SAFE_INTEGER): SavedContract[] {
+    return this.database
+      .prepare<[number, number], Row>(`${SELECT} AND id BETWEEN ? AND ? ORDER BY id`)
+      .all(first, last)
+      .map(fromRow);
+  }
+
+  ids(): number[] {
+    return this.database
+      .prepare<[], number>('SELECT id FROM contracts WHERE deleted_at IS NULL ORDER BY id')
+      .pluck()
+      .all();
+  }
+
+  withCode(code: string): SavedContract[] {
+    return this.database
+      .prepare<[string], Row>(`${SELECT} AND code = ? COLLATE NOCASE`)
+      .all(code)
+      .map(fromRow);
   }
 
   get(id: number): SavedContract {
@@ -43,13 +64,7 @@ export class ContractStore {
   }
 
   add(contract: ContractData): SavedContract {
-    const { lastInsertRowid } = this.database
-      .prepare(
-        `INSERT INTO contracts (name, code, counterparty, notes, terms, assumptions, created_at, updated_at)
-         VALUES (:name, :code, :counterparty, :notes, :terms, :assumptions, :now, :now)`,
-      )
-      .run(toRow(contract));
-    return this.get(Number(lastInsertRowid));
+    return this.get(Number(this.database.prepare(INSERT).run(toRow(contract)).lastInsertRowid));
   }
 
   /** All or none. One that is there already, with the same name and terms, is not added again. Gives the new ids. */
@@ -58,9 +73,10 @@ export class ContractStore {
     return this.database
       .transaction(() => {
         const known = new Set(this.list().map(keyOf));
+        const insert = this.database.prepare(INSERT);
         return contracts
           .filter((contract) => !known.has(keyOf(contract)))
-          .map((contract) => this.add(contract).id);
+          .map((contract) => Number(insert.run(toRow(contract)).lastInsertRowid));
       })
       .immediate();
   }
@@ -79,6 +95,14 @@ export class ContractStore {
   /** Reads and writes under one lock, so that a change made meanwhile in another window is not lost. */
   change(id: number, changed: (contract: SavedContract) => ContractData): SavedContract {
     return this.database.transaction(() => this.update(id, changed(this.get(id)))).immediate();
+  }
+
+  deleteAll(ids: number[]): void {
+    this.database
+      .transaction(() => {
+        for (const id of ids) this.setDeleted(id, true);
+      })
+      .immediate();
   }
 
   /** A deleted contract is only hidden, which is what lets the deletion be undone. */

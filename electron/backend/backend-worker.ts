@@ -1,0 +1,9 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { openBackend } from './backend.ts';
+import type { Call } from './threads.ts';
+
+const backend = openBackend(workerData as string, { hasThreads: false });
+
+parentPort?.on('message', ({ operation, input }: Call) => {
+  void backend.call(operation, input).then((reply) => parentPort?.postMessage(reply));
+});

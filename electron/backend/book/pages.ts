@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { invalidInput } from '../../../core/refusal.ts';
+import { parse } from '../../../core/terms/parse.ts';
+import type { Cell, Row } from '../import/table.ts';
+import { chunksOf } from '../in-turn.ts';
+
+// A book of 100,000 rows crosses threads and processes. As objects it would take 200 MB in each; as text, 15.
+
+const PAGE_ROWS = 250;
+
+const cell = z.strictObject({
+  text: z.string(),
+  verbatim: z.string().optional(),
+  isNumber: z.boolean().optional(),
+  shownPlaces: z.int().min(0).max(30).optional(),
+  isNull: z.boolean().optional(),
+});
+const packedRows = z.array(z.tuple([z.int(), z.array(z.union([z.string(), cell]))]));
+
+export interface Page {
+  count: number;
+  text: string;
+}
+
+const packed = (one: Cell): Cell | string => (one.isNumber || one.verbatim !== undefined ? one : one.text);
+
+export const pagesOf = (rows: Row[]): Page[] =>
+  chunksOf(rows, PAGE_ROWS).map((some) => ({
+    count: some.length,
+    text: JSON.stringify(some.map(({ line, cells }) => [line, cells.map(packed)])),
+  }));
+
+export function rowsOfPage(text: string): Row[] {
+  let rows: unknown;
+  try {
+    rows = JSON.parse(text);
+  } catch {
+    throw invalidInput('A página da planilha está danificada.', 'page');
+  }
+  return parse(packedRows, rows, 'page').map(([line, cells]) => ({
+    line,
+    cells: cells.map((one) => (typeof one === 'string' ? { text: one } : one)),
+  }));
+}

@@ -1,0 +1,124 @@
+import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { formatDate, formatQuoted } from '../../../core/locale/format.ts';
+import { attempt, refuseViolations } from '../../../core/refusal.ts';
+import { contractOf, type Request, termsSchema } from '../../../core/request.ts';
+import { parse } from '../../../core/terms/parse.ts';
+import { Entry, type Headers, type Layout } from '../import/sheet.ts';
+import { refuseFile, type Row } from '../import/table.ts';
+import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import { ANBIMA_DAILY, type BookKey, CHOICES, HEADERS, PRODUCTS, SND_HISTORY } from './columns.ts';
+import { termsIn } from './contract-row.ts';
+import type { BookRow } from './outcome.ts';
+import type { BookLayout } from './read-book.ts';
+
+/** Both publishers' places. ANBIMA drops its trailing zeros. */
+const PUBLISHED_PLACES = 6;
+const CENTAVO_PLACES = 2;
+
+function usualFigure({ rulebook }: Request, isPriced: boolean): string {
+  return { rta: 'updatedValue', cetip21: 'pu', termo: 'settlement', anbima: isPriced ? 'pu' : 'puPar' }[
+    rulebook
+  ];
+}
+
+const nameOf = (entry: Entry<BookKey>): string | undefined => entry.verbatim('name') ?? entry.text('code');
+
+function contractRow(entry: Entry<BookKey>, date: IsoDate | undefined): Partial<BookRow> {
+  const terms = termsIn(entry);
+  refuseViolations(contractOf(parse(termsSchema, terms)).validate());
+  const contract: ContractData = {
+    name: (
+      nameOf(entry) ?? `${entry.text('product') ?? ''} ${formatDate(terms.instrument.maturityDate)}`
+    ).slice(0, 200),
+    code: entry.text('code')?.slice(0, 200) ?? '',
+    counterparty: entry.verbatim('counterparty')?.slice(0, 200) ?? '',
+    notes: '',
+    terms,
+    assumptions: {},
+  };
+  const day = entry.date('date') ?? date;
+  if (!day) throw entry.problem('date', 'falta nesta linha, e nenhuma foi informada para o arquivo (--date)');
+  const rate = entry.decimal('marketRate');
+  const request = { ...terms, date: day, ...(rate && { rate }) };
+  const name = entry.choice('figure', CHOICES.figure) ?? usualFigure(request, rate !== undefined);
+  return {
+    request,
+    figure: name === 'pu' && terms.rulebook === 'rta' ? 'updatedValue' : name,
+    claimed: entry.claimed('claim', CENTAVO_PLACES),
+    // A federal bond needs no registration.
+    contract: terms.rulebook === 'termo' || 'issueDate' in terms.instrument ? contract : undefined,
+  };
+}
+
+/** `found` are the saved contracts that have the code. */
+export function theContract(code: string, [contract, other]: SavedContract[]): SavedContract {
+  if (!contract)
+    throw refuseFile(
+      `A carteira não tem contrato com o código ${formatQuoted(code)}. Cadastre a debênture com esse código.`,
+    );
+  if (other)
+    throw refuseFile(
+      `A carteira tem mais de um contrato com o código ${formatQuoted(code)}. Deixe-o em um só.`,
+    );
+  return contract;
+}
+
+function historyRow(
+  entry: Entry<keyof typeof SND_HISTORY>,
+  saved: (code: string) => SavedContract[],
+): Partial<BookRow> {
+  const code = entry.needed('code', entry.text('code'));
+  const { terms, assumptions } = theContract(code, saved(code));
+  return {
+    request: { ...terms, date: entry.needed('date', entry.date('date')), market: { assume: assumptions } },
+    figure: terms.rulebook === 'anbima' ? 'puPar' : 'pu',
+    claimed: entry.claimed('pu', PUBLISHED_PLACES),
+  };
+}
+
+function federalRow(entry: Entry<keyof typeof ANBIMA_DAILY>): Partial<BookRow> {
+  const [product, maturityDate] = [
+    entry.needed('product', entry.choice('product', PRODUCTS)),
+    entry.needed('maturityDate', entry.date('maturityDate')),
+  ];
+  return {
+    name: `${product} ${formatDate(maturityDate)}`,
+    request: {
+      rulebook: 'anbima',
+      instrument: { product, maturityDate },
+      date: entry.needed('date', entry.date('date')),
+      rate: entry.needed('rate', entry.decimal('rate')),
+    } as Request,
+    figure: 'pu',
+    claimed: entry.claimed('pu', PUBLISHED_PLACES),
+  };
+}
+
+/** What a row asks. One that cannot be read is refused alone. `date` is for a row that has none. */
+export function readRow(
+  row: Row,
+  layout: BookLayout,
+  date: IsoDate | undefined,
+  saved: (code: string) => SavedContract[],
+): BookRow {
+  function as<Key extends string>(
+    headers: Headers<Key>,
+    name: (entry: Entry<Key>) => string | undefined,
+    read: (entry: Entry<Key>) => Partial<BookRow>,
+  ): BookRow {
+    const entry = new Entry(row, headers, layout as Layout<Key>);
+    return { line: row.line, name: name(entry) ?? `Linha ${row.line}`, ...attempt(() => read(entry)) };
+  }
+  switch (layout.kind) {
+    case 'contracts':
+      return as(HEADERS, nameOf, (entry) => contractRow(entry, date));
+    case 'history':
+      return as(
+        SND_HISTORY,
+        (entry) => entry.text('code'),
+        (entry) => historyRow(entry, saved),
+      );
+    case 'federal':
+      return as(ANBIMA_DAILY, (entry) => entry.text('product'), federalRow);
+  }
+}

@@ -1,0 +1,97 @@
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+import type { Reply } from './backend.ts';
+
+/** Each takes some 80 MB. */
+const MOST_THREADS = 4;
+const IDLE_MS = 120_000;
+const MOST_MEGABYTES = 2048;
+/** Almost all that a calculation allocates dies young, and a small nursery keeps the process small. */
+const NURSERY_MEGABYTES = 24;
+
+const LOST: Reply = {
+  error: {
+    code: 'internal',
+    message: 'O cálculo foi interrompido, talvez por falta de memória. Nada foi perdido: tente de novo.',
+  },
+};
+
+/** A worker's script stands beside this file, in the source and in the build alike. */
+export const startWorker = (name: string, options: WorkerOptions): Worker =>
+  new Worker(new URL(`./${name}${extname(import.meta.filename)}`, import.meta.url), options);
+
+export interface Call {
+  operation: string;
+  input: unknown;
+}
+
+interface Job extends Call {
+  settle(reply: Reply): void;
+}
+
+/** Runs slow calls on other threads, each with the handler table and a connection of its own. */
+export class Threads {
+  private readonly databasePath: string;
+  private readonly waiting: Job[] = [];
+  private readonly busy = new Map<Worker, Job>();
+  private readonly idle = new Map<Worker, NodeJS.Timeout>();
+
+  constructor(databasePath: string) {
+    this.databasePath = databasePath;
+  }
+
+  call(call: Call): Promise<Reply> {
+    return new Promise((settle) => {
+      this.waiting.push({ ...call, settle });
+      this.dispatch();
+    });
+  }
+
+  close(): void {
+    for (const job of this.waiting.splice(0)) job.settle(LOST);
+    for (const worker of [...this.busy.keys(), ...this.idle.keys()]) this.drop(worker);
+  }
+
+  private dispatch(): void {
+    const job =
+      this.busy.size < Math.min(MOST_THREADS, Math.max(2, availableParallelism())) && this.waiting.shift();
+    if (!job) return;
+    // The last one to finish has the warmest caches.
+    const worker = [...this.idle.keys()].at(-1) ?? this.start();
+    clearTimeout(this.idle.get(worker));
+    this.idle.delete(worker);
+    this.busy.set(worker, job);
+    worker.postMessage({ operation: job.operation, input: job.input } satisfies Call);
+  }
+
+  private start(): Worker {
+    const worker = startWorker('backend-worker', {
+      workerData: this.databasePath,
+      resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES, maxYoungGenerationSizeMb: NURSERY_MEGABYTES },
+    });
+    return worker
+      .on('message', (reply: Reply) => {
+        const job = this.busy.get(worker);
+        if (!job) return;
+        this.busy.delete(worker);
+        this.idle.set(
+          worker,
+          setTimeout(() => this.drop(worker), IDLE_MS),
+        );
+        job.settle(reply);
+        this.dispatch();
+      })
+      .on('error', (error) => console.error(error))
+      .on('exit', () => this.drop(worker));
+  }
+
+  private drop(worker: Worker): void {
+    this.busy.get(worker)?.settle(LOST);
+    clearTimeout(this.idle.get(worker));
+    this.busy.delete(worker);
+    this.idle.delete(worker);
+    void worker.terminate();
+    this.dispatch();
+  }
+}

@@ -1,0 +1,31 @@
+import { Button, LinearProgress, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { formatDecimal } from '../../core/locale/format.ts';
+
+/** `total` is 0 while it is not known. */
+export function Progress({
+  done,
+  total,
+  onCancel,
+}: {
+  done: number;
+  total: number;
+  onCancel: () => void;
+}): ReactNode {
+  return (
+    <Stack direction="row" sx={{ alignItems: 'center', gap: 2, px: 2, py: 1 }}>
+      <LinearProgress
+        aria-label="Andamento"
+        variant={total > 0 ? 'determinate' : 'indeterminate'}
+        value={(100 * done) / (total || 1)}
+        sx={{ flex: 1 }}
+      />
+      {total > 0 && (
+        <Typography>
+          {formatDecimal(done)} de {formatDecimal(total)}
+        </Typography>
+      )}
+      <Button onClick={onCancel}>Cancelar</Button>
+    </Stack>
+  );
+}
