@@ -7,10 +7,10 @@ import type { Lambdas } from './svensson.ts';
 // their history means nothing. So the search is over the larger lambda and its ratio to the smaller.
 const LARGER = [0.2, 10] as const;
 const RATIO = [1.5, 30] as const;
-const GRID_STEPS = 6;
+const GRID_STEPS = 10;
 /** A long window is explored on this many of its days, and only the best start is refined on all. */
 const MOST_DAYS_EXPLORED = 12;
-const ITERATIONS = { exploring: 40, refining: 6 };
+const ITERATIONS = { scouting: 3, exploring: 20, refining: 6 };
 const PARAMETERS = 6;
 
 /** `logs` are those of the larger lambda and of the ratio. */
@@ -62,10 +62,12 @@ export function fitLambdas(days: readonly Day[]): Lambdas {
       (_, step) => Math.log(low) + (step / GRID_STEPS) * Math.log(high / low),
     );
   const bestWith = (isFirstLarger: boolean): Trial => {
-    const grid = axis(LARGER).flatMap((larger) =>
-      axis(RATIO).map((ratio) => ({ logs: [larger, ratio], isFirstLarger })),
-    );
-    return refined(explored, bestOf(explored, grid as [Trial, ...Trial[]]), ITERATIONS.exploring);
+    // The error has several narrow valleys, and the grid's best point is often in the wrong one.
+    const scouts = axis(RATIO).map((ratio) => {
+      const line = axis(LARGER).map((larger) => ({ logs: [larger, ratio], isFirstLarger }));
+      return refined(explored, bestOf(explored, line as [Trial, ...Trial[]]), ITERATIONS.scouting);
+    });
+    return refined(explored, bestOf(explored, scouts as [Trial, ...Trial[]]), ITERATIONS.exploring);
   };
   return lambdasIn(refined(days, bestOf(days, [bestWith(true), bestWith(false)]), ITERATIONS.refining));
 }

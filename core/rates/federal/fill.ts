@@ -18,6 +18,7 @@ export type Filled = { rate: Figure; criterion: 'interpolated' | 'extrapolated' 
 
 const FEWEST_SPLINE_KNOTS = 3;
 const CURVATURE_PLACES = 20;
+const SAME_TERM = { reason: 'dois vencimentos têm o mesmo prazo em dias úteis' };
 
 /** §10 and §11: rates for the maturities of one bond that have too few contributions, on one day. */
 export class Filler {
@@ -36,8 +37,8 @@ export class Filler {
     this.overnight = overnight;
   }
 
-  /** `previous` is the maturity before the last priced one, priced or interpolated. */
-  fill(maturity: IsoDate, previous: IsoDate | undefined): Filled {
+  /** `previous` is the maturity before the last priced one, with the rate that is published for it. */
+  fill(maturity: IsoDate, previous: { maturity: IsoDate; rate?: Figure } | undefined): Filled {
     const { bond, priced } = this;
     if (bond === 'NTN-B' || bond === 'NTN-C') return { reason: `a ${bond} não é interpolada` };
     const last = priced.at(-1);
@@ -45,10 +46,9 @@ export class Filler {
     if (maturity < last.maturity) return bond === 'LFT' ? this.exponential(maturity) : this.spline(maturity);
     if (bond !== 'LTN') return { reason: 'só a LTN é extrapolada' };
     if (!previous) return { reason: 'a extrapolação precisa de dois vencimentos anteriores' };
-    const before = priced.find((knot) => knot.maturity === previous) ?? this.spline(previous);
-    return 'rate' in before
-      ? this.extrapolated(maturity, { maturity: previous, rate: before.rate }, last)
-      : { reason: `a extrapolação precisa da taxa de ${formatDate(previous)}` };
+    return previous.rate
+      ? this.extrapolated(maturity, { maturity: previous.maturity, rate: previous.rate }, last)
+      : { reason: `a extrapolação precisa da taxa de ${formatDate(previous.maturity)}` };
   }
 
   private days(from: IsoDate, to: IsoDate, what: string): Figure {
@@ -61,6 +61,7 @@ export class Filler {
       this.priced.find((knot) => knot.maturity > maturity),
     ];
     if (!left || !right) return { reason: 'não há vencimento anterior com taxa' };
+    if (this.context.calendar.businessDays(left.maturity, right.maturity) === 0) return SAME_TERM;
     const rate = this.context.trace.apply(rules.exponential, {
       r_1: left.rate,
       r_2: right.rate,
@@ -86,8 +87,7 @@ export class Filler {
     }
     if (knots.length < FEWEST_SPLINE_KNOTS)
       return { reason: `o spline precisa de ${FEWEST_SPLINE_KNOTS} vértices com taxa` };
-    if (new Set(knots.map((knot) => termOf(knot.maturity))).size < knots.length)
-      return { reason: 'dois vencimentos têm o mesmo prazo em dias úteis' };
+    if (new Set(knots.map((knot) => termOf(knot.maturity))).size < knots.length) return SAME_TERM;
     const position = knots.findIndex((knot) => termOf(knot.maturity) > termOf(maturity));
     const [left, right] = [knots[position - 1], knots[position]];
     if (!left || !right) return { reason: 'não há vencimento anterior com taxa' };
@@ -114,7 +114,8 @@ export class Filler {
   }
 
   private extrapolated(maturity: IsoDate, previous: Knot, last: Knot): Filled {
-    const { trace } = this.context;
+    const { trace, calendar } = this.context;
+    if (calendar.businessDays(previous.maturity, last.maturity) === 0) return SAME_TERM;
     const puOf = (knot: Knot): Figure =>
       priceFederal(this.context, { product: 'LTN', maturityDate: knot.maturity }, this.date, {
         rate: written(knot.rate),

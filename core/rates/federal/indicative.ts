@@ -96,7 +96,8 @@ function formCurve(
     return rate ? [{ maturity: one.maturity, rate: trace.explained(rate, named, []) }] : [];
   });
   const filler = new Filler(context, date, curve[0].bond, priced, overnight);
-  const previous = curve[curve.findLastIndex(({ rate }) => rate) - 1]?.maturity;
+  const penultimate = curve[curve.findLastIndex(({ rate }) => rate) - 1];
+  let previous: { maturity: IsoDate; rate?: Figure } | undefined;
 
   return curve.map((one) => {
     const { bond, maturity, bid, ask, deviation, notes } = one;
@@ -105,6 +106,7 @@ function formCurve(
       : filler.fill(maturity, previous);
     const formed = 'rate' in found ? found : undefined;
     const { rate, criterion = formed?.criterion ?? 'none' } = adjusted(trace, one, formed?.rate);
+    if (one === penultimate) previous = { maturity, rate };
     const note = describeNotes(
       'reason' in found ? { ...notes, rate: `${notes.rate ?? ''}; ${found.reason}` } : notes,
     );

@@ -22,7 +22,7 @@ export function weightedByCalls(
   const X_A = sample.mean();
   const standing = grouped(
     calls.filter(({ date }) => window.includes(date)),
-    ({ date, broker }) => `${date} ${broker}`,
+    ({ date, code, broker }) => `${date} ${code} ${broker}`,
   ).map(lastOfDay);
   if (standing.length === 0) return { mean: X_A, memory: [] };
 

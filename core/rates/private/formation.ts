@@ -15,9 +15,10 @@ export interface AssetData {
   asset: TableRow<'assets'>;
   contributions: Sent[];
   calls: TableRow<'calls'>[];
-  /** Of this series and of the others of its combo. */
+  /** Of any asset. */
   trades: TableRow<'trades'>[];
-  combo: string[];
+  /** The series whose trades count, each with the others of its combo. */
+  traded: { code: string; combo: string[] }[];
   reference?: Reference;
 }
 
@@ -73,12 +74,9 @@ export function formRate({ trace, calendar }: Context, date: IsoDate, data: Asse
   const window = windowUpTo(date);
   const days = window.flatMap((day) => {
     const outcome = filtered(day, 'rate');
-    const trades = weighTrades(
-      asset.code,
-      data.combo,
-      data.trades.filter((trade) => trade.date === day),
-    );
-    formation.trades.push(...trades);
+    const ofDay = data.trades.filter((trade) => trade.date === day);
+    const trades = data.traded.flatMap(({ code, combo }) => weighTrades(code, combo, ofDay));
+    formation.trades.push(...trades.filter(({ code }) => code === asset.code));
     if (!('lack' in outcome)) return [{ day, trades, ...outcome }];
     notes.rate ??= `em ${formatDate(day)} há ${outcome.lack}`;
     return [];

@@ -92,16 +92,19 @@ function formAsset(
   input: Required<Omit<PrivateInput, keyof StudyOptions>>,
 ): Pick<Formation, 'observations' | 'trades'> & { rate: PrivateRate; memory: Explained } {
   const { code } = asset;
-  const sharing = (group: 'combo' | 'twins'): string[] =>
-    input.assets
-      .filter((other) => other !== asset && asset[group] && other[group] === asset[group])
-      .map((other) => other.code);
-  const rowsOf = <Row extends { code: string }>(rows: Row[], others: string[] = []): Row[] =>
-    rows.filter((row) => row.code === code || others.includes(row.code));
-  const [combo, twins] = [sharing('combo'), sharing('twins')];
+  const sharing = (one: Asset, group: 'combo' | 'twins'): Asset[] =>
+    input.assets.filter((other) => other !== one && one[group] && other[group] === one[group]);
+  // §8 gives twins one final rate, so they share calls and trades too. A combo's trade counts once.
+  const twins = sharing(asset, 'twins');
+  const series = [asset, ...twins];
+  const rowsOf = <Row extends { code: string }>(rows: Row[]): Row[] =>
+    rows.filter((row) => series.some((one) => one.code === row.code));
+  const traded = series
+    .filter((one) => !one.combo || one === series.find(({ combo }) => combo === one.combo))
+    .map((one) => ({ code: one.code, combo: sharing(one, 'combo').map((other) => other.code) }));
 
   const formation = attempt(() => {
-    const sent = rowsOf(input.contributions, twins);
+    const sent = rowsOf(input.contributions);
     const contributions = twins.length > 0 ? sharedAmongTwins(code, sent) : sent;
     warnOfInconsistency(
       context.trace,
@@ -114,8 +117,8 @@ function formAsset(
       asset,
       contributions,
       calls: rowsOf(input.calls),
-      trades: rowsOf(input.trades, combo),
-      combo,
+      trades: input.trades,
+      traded,
       reference,
     };
     return { ...formRate(context, date, data), reference: reference?.maturity };
