@@ -31,7 +31,11 @@ export interface Options {
 
 /** The one way in: a request of unknown shape and the stored market data, for a result or a refusal. */
 export function calculate(request: unknown, store: Market, options: Options = {}): Result {
-  const result = attempt(() => answer(prepare(request, store), options));
+  return answered(request, () => prepare(request, store), options);
+}
+
+export function answered(request: unknown, prepared: () => Prepared, options: Options): Result {
+  const result = attempt(() => answer(prepared(), options));
   const id = idOf(request);
   return id === undefined ? result : { id, ...result };
 }

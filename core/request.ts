@@ -8,7 +8,8 @@ import * as termo from './rulebooks/termo/index.ts';
 import { date } from './terms/fields.ts';
 import { parse } from './terms/parse.ts';
 
-const question = {
+/** What every request adds to its terms. */
+export const question = {
   id: z.union([z.string(), z.number()], 'Use um texto ou um número.').optional(),
   date,
   market: requestMarket.optional(),

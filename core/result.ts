@@ -1,7 +1,7 @@
 import type { IsoDate } from './calendar/dates.ts';
 import type { RefusalData } from './refusal.ts';
 import type { Figures, Payment } from './rulebooks/rulebook.ts';
-import { written } from './trace/figure.ts';
+import { type Figure, written } from './trace/figure.ts';
 import type { Step } from './trace/step.ts';
 import type { Assumption, Warning } from './trace/trace.ts';
 
@@ -48,7 +48,7 @@ export type Result = Answer | Refused;
 
 export function writeFigures(figures: Figures): Values {
   const values: Values = {};
-  for (const [name, figure] of Object.entries(figures)) values[name] = written(figure);
+  for (const name in figures) values[name] = written(figures[name] as Figure);
   return values;
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from './app.ts';
 
 test("an NTN-B from a rate, as in the Deliberação's example, and back", async ({ app, page }) => {
-  await app.call('series.type', { series: 'ipca', date: '2000-06', value: '1614.62' });
-  await app.call('series.type', { series: 'ipca', date: '2011-03', value: '3273.86' });
+  await app.call('value.type', { series: 'ipca', date: '2000-06', value: '1614.62' });
+  await app.call('value.type', { series: 'ipca', date: '2011-03', value: '3273.86' });
   await app.open('Títulos públicos');
   await app.fill({
     Título: 'NTN-B',
@@ -52,7 +52,7 @@ test('a DI + spread debenture from a price, with an imported curve', async ({ ap
   await expect(page.getByRole('row', { name: /05\/01\/2024/ })).toContainText(/252.*122,000000/);
   await expect(page.getByText('Vale a convenção escrita')).toBeVisible();
 
-  await app.call('series.type', { series: 'di', date: '2023-01-02', value: '10' });
+  await app.call('value.type', { series: 'di', date: '2023-01-02', value: '10' });
   await app.fill({ Convenção: 'Observada' });
   await expect(page.getByText('Vale a convenção observada')).toBeVisible();
 });

@@ -26,7 +26,7 @@ function keyboardOf(page) {
 
 test('a forward is registered, anticipated twice and settled, by keyboard alone', async ({ app, page }) => {
   test.slow();
-  await app.call('series.type', { series: 'ptax-usd', date: '2025-06-30', value: '5.4571' });
+  await app.call('value.type', { series: 'ptax-usd', date: '2025-06-30', value: '5.4571' });
   const { type, activate } = keyboardOf(page);
   await activate('link', 'Novo contrato');
   await type({

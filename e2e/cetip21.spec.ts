@@ -2,8 +2,8 @@ import { expect, test } from './app.ts';
 
 test('an amortizing IPCA CRA, with a refusal beside its field on the way', async ({ app, page }) => {
   // Made up: 5% in the first year.
-  await app.call('series.type', { series: 'ipca', date: '2023-02', value: '5000' });
-  await app.call('series.type', { series: 'ipca', date: '2024-02', value: '5250' });
+  await app.call('value.type', { series: 'ipca', date: '2023-02', value: '5000' });
+  await app.call('value.type', { series: 'ipca', date: '2024-02', value: '5250' });
   await app.open('Novo contrato');
   await app.fill({
     'Regra de cálculo': 'CETIP21',
@@ -45,7 +45,7 @@ test('an amortizing IPCA CRA, with a refusal beside its field on the way', async
 });
 
 test('a DI + spread debenture', async ({ app, page }) => {
-  await app.call('series.type', { series: 'di', date: '2018-09-19', value: '6.39' });
+  await app.call('value.type', { series: 'di', date: '2018-09-19', value: '6.39' });
   await app.open('Novo contrato');
   await app.fill({
     'Regra de cálculo': 'CETIP21',

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, ipcMain, Menu, net, protocol } from 'electron';
-import { type Backend, failureOf, openBackend } from './backend/backend.ts';
+import { type Backend, openBackend } from './backend/backend.ts';
 import { defaultDatabasePath } from './backend/store/location.ts';
+import { failureOf } from './backend/failure.ts';
 import { PATIENCE } from './backend/sync/download.ts';
 import { CALL_CHANNEL, NAVIGATE_CHANNEL } from './bridge.ts';
 import { menuTemplate } from './menu.ts';

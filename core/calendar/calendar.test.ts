@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { calendarAsOf, currentCalendar } from './calendar.ts';
-import { countUpTo, isIsoDate } from './dates.ts';
+import { countUpTo, dateOfSerial, daysInMonth, isIsoDate, serialOf } from './dates.ts';
 import { scheduleDates } from './schedule.ts';
 
 const calendar = currentCalendar();
@@ -65,4 +65,18 @@ test('counting sorted dates up to a limit', () => {
   expect(
     ['2024-01-01', '2024-01-02', '2024-04-01', '2025-01-01'].map((limit) => countUpTo(dates, limit)),
   ).toEqual([0, 1, 2, 3]);
+});
+
+test('day numbers and month lengths are those of Date, from 1900 to 2200', () => {
+  const DAY = 86_400_000;
+  const faults = [];
+  for (let serial = Date.UTC(1900, 0) / DAY; serial < Date.UTC(2200, 0) / DAY; serial++) {
+    const [today, tomorrow] = [serial, serial + 1].map((day) =>
+      new Date(day * DAY).toISOString().slice(0, 10),
+    );
+    const isLast = daysInMonth(today) === Number(today.slice(8));
+    if (serialOf(today) !== serial || dateOfSerial(serial) !== today || isLast !== tomorrow.endsWith('-01'))
+      faults.push(today);
+  }
+  expect(faults).toEqual([]);
 });

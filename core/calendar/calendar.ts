@@ -33,6 +33,7 @@ export class Calendar {
   private readonly ordinals = new Int32Array(DAYS + 1);
   private readonly serials: number[] = [];
   private readonly dates: (IsoDate | undefined)[];
+  private last = { date: FIRST_DATE, ordinal: 0 };
 
   /** `isClosed` replaces the weekends and holidays, for a calendar that nobody should have used. */
   constructor(hasNovember20: boolean, isClosed?: (serial: number) => boolean) {
@@ -40,11 +41,13 @@ export class Calendar {
     for (let year = FIRST_YEAR; year <= LAST_YEAR; year++) {
       this.holidays.push(...nationalHolidays(year, hasNovember20));
     }
-    const closed = new Set(this.holidays.map(({ date }) => serialOf(date)));
+    const isHoliday = new Uint8Array(DAYS);
+    for (const { date } of this.holidays) isHoliday[serialOf(date) - FIRST_SERIAL] = 1;
+    const { serials, ordinals } = this;
     for (let day = 0; day < DAYS; day++) {
       const serial = FIRST_SERIAL + day;
-      if (!(isClosed?.(serial) ?? (isWeekend(serial) || closed.has(serial)))) this.serials.push(serial);
-      this.ordinals[day + 1] = this.serials.length;
+      if (!(isClosed ? isClosed(serial) : isHoliday[day] === 1 || isWeekend(serial))) serials.push(serial);
+      ordinals[day + 1] = serials.length;
     }
     this.dates = new Array<IsoDate | undefined>(this.serials.length);
   }
@@ -64,7 +67,9 @@ export class Calendar {
 
   /** `du`: from `from`, included, to `to`, excluded. */
   businessDays(from: IsoDate, to: IsoDate): number {
-    return this.ordinal(to) - this.ordinal(from);
+    // The terms of a bond's flows all count from one day.
+    if (from !== this.last.date) this.last = { date: from, ordinal: this.ordinal(from) };
+    return this.ordinal(to) - this.last.ordinal;
   }
 
   /** The days that `businessDays` counts. */

@@ -43,7 +43,7 @@ export function isIsoMonth(text: string): boolean {
 }
 
 export function isIsoDate(text: string): boolean {
-  if (!/^[1-9]\d{3}-(0[1-9]|1[0-2])-\d\d$/.test(text)) return false;
+  if (!/^[1-9]\d{3}-(?:0[1-9]|1[0-2])-\d\d$/.test(text)) return false;
   const day = dayOf(text);
   return day >= 1 && (day <= 28 || day <= daysInMonth(text));
 }
@@ -61,14 +61,21 @@ const firstSerial = (year: number, month: number): number =>
   leapDays(1970) +
   (DAYS_BEFORE_MONTH[month - 1] ?? NaN);
 
+const FIRST_SERIALS = Int32Array.from({ length: CALENDAR_MONTHS }, (_, index) =>
+  firstSerial(FIRST_YEAR + Math.floor(index / 12), (index % 12) + 1),
+);
+
 export function daysInMonth(month: DayOrMonth): number {
   const [year, number] = [yearOf(month), monthNumberOf(month)];
   return firstSerial(year, number + 1) - firstSerial(year, number);
 }
 
 /** Days since 1970-01-01. */
-export const serialOf = (date: IsoDate): number =>
-  firstSerial(yearOf(date), monthNumberOf(date)) + dayOf(date) - 1;
+export function serialOf(date: IsoDate): number {
+  const year = yearOf(date);
+  const month = monthNumberOf(date);
+  return (FIRST_SERIALS[(year - FIRST_YEAR) * 12 + month - 1] ?? firstSerial(year, month)) + dayOf(date) - 1;
+}
 
 export function dateOfSerial(serial: number): IsoDate {
   const date = new Date(serial * MS_PER_DAY);
@@ -96,6 +103,10 @@ export function monthsBetween(from: DayOrMonth, to: DayOrMonth): number {
 
 export const earlier = (a: IsoDate, b: IsoDate): IsoDate => (a < b ? a : b);
 export const later = (a: IsoDate, b: IsoDate): IsoDate => (a > b ? a : b);
+
+/** Most lists are in order already, and finding that out is much faster than sorting. */
+export const sortedDates = (dates: IsoDate[]): IsoDate[] =>
+  dates.every((date, index) => index === 0 || date >= (dates[index - 1] ?? date)) ? dates : dates.toSorted();
 
 /** How many of the dates, which are in order, are not after `limit`. */
 export function countUpTo(dates: readonly IsoDate[], limit: IsoDate): number {

@@ -1,6 +1,6 @@
 import { anniversaryIn } from './anniversaries.ts';
 import type { Calendar } from './calendar.ts';
-import { addDays, addMonths, dayOf, type IsoDate } from './dates.ts';
+import { addDays, addMonths, dayOf, type IsoDate, sortedDates } from './dates.ts';
 
 export type UniformSchedule = { from: IsoDate } & (
   { everyMonths: number; day?: number } | { everyBusinessDays: number } | { everyCalendarDays: number }
@@ -25,7 +25,7 @@ export function scheduleDay(schedule: Schedule): number {
 export function scheduleDates(calendar: Calendar, schedule: Schedule, maturity: IsoDate): Dates {
   if ('dates' in schedule) {
     return {
-      dates: [...schedule.dates.filter((date) => date < maturity).sort(), maturity],
+      dates: [...sortedDates(schedule.dates.filter((date) => date < maturity)), maturity],
       fullEnd: maturity,
     };
   }

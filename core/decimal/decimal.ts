@@ -1,20 +1,22 @@
 import { Decimal as DecimalJs } from 'decimal.js';
+import { fractionOf, plus, scaledFraction } from './fraction.ts';
+
+export { writtenPlaces } from './fraction.ts';
 
 /** Wide enough that sums and products of accepted inputs are exact, so that only a rule ever rounds. */
 export const Decimal = DecimalJs.clone({ precision: 200, toExpNeg: -200, toExpPos: 200 });
 export type Decimal = DecimalJs;
 
-const ZERO = new Decimal(0);
-
 export function sumOf(values: readonly (Decimal | string)[]): Decimal {
-  return values.reduce<Decimal>((total, value) => total.plus(value), ZERO);
+  const { units, places } = values
+    .map((value) => fractionOf(typeof value === 'string' ? value : value.toFixed()))
+    .reduce(plus, scaledFraction(0n, 0));
+  return fromScaled(units, places);
 }
 
-/** The places that a number is written with, trailing zeros included. */
-export function writtenPlaces(text: string): number {
-  const point = text.indexOf('.');
-  return point < 0 ? 0 : text.length - point - 1;
-}
+/** −1, 0 or 1. Rounding to a double never turns an order round, so only a tie needs the digits. */
+export const compareDecimals = (a: string, b: string | number): number =>
+  Math.sign(Number(a) - Number(b)) || new Decimal(a).comparedTo(b);
 
 export function fromScaled(scaled: bigint | number, places: number): Decimal {
   return new Decimal(`${scaled}e-${places}`);

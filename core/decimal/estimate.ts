@@ -6,6 +6,8 @@ import type { Precision } from './precision.ts';
 export interface Estimate {
   approximate: number;
   error: number;
+  /** Those of all the operands. */
+  marks: number;
 }
 
 // A conversion or a basic operation is off by at most 2^-53 of its result. Charging twice that also covers
@@ -58,12 +60,14 @@ type Estimator = (operands: Operands, into: Estimate) => void;
  */
 export function estimator(formula: Formula): Estimator {
   const lines: string[] = [];
+  const marks = new Set(['0']);
   function declare(value: string, error: (name: string) => string): string {
     const name = `n${lines.length}`;
     lines.push(`const ${name} = ${value}, d${name} = ${error(name)};`);
     return name;
   }
   function write(node: Formula): string {
+    if (node.kind === 'operand') marks.add(`operands.${node.name}.marks`);
     if (node.kind === 'operand')
       return declare(`operands.${node.name}.approximate`, () => `operands.${node.name}.error`);
     if (node.kind === 'number')
@@ -74,7 +78,7 @@ export function estimator(formula: Formula): Estimator {
     return declare(value(a, b), (name) => `${error}(${name}, ${a}, d${a}, ${b}, d${b})`);
   }
   const result = write(formula);
-  const source = `return (operands, into) => { ${lines.join('\n')} into.approximate = ${result}; into.error = d${result}; }`;
+  const source = `return (operands, into) => { ${lines.join('\n')} into.approximate = ${result}; into.error = d${result}; into.marks = ${[...marks].join(' | ')}; }`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
   const factory = new Function(...Object.keys(ERRORS), source) as (...errors: unknown[]) => Estimator;
   return factory(...Object.values(ERRORS));
@@ -85,7 +89,7 @@ export function estimator(formula: Formula): Estimator {
  * the same, none of them on a boundary. The margin also covers this function's own three roundings.
  */
 export function cutEstimate(
-  { approximate, error }: Estimate,
+  { approximate, error }: Readonly<Estimate>,
   { mode, places }: Precision,
 ): number | undefined {
   const scale = DOUBLE_TENS[places] ?? NaN;

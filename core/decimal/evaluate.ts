@@ -2,7 +2,7 @@ import { cutEstimate, type Estimate, estimator, productError, ROUNDING } from '.
 import { exactEvaluator, type Operand, type Operands } from './exact.ts';
 import { type Formula, parseFormula } from './formula.ts';
 import { cutFraction, type Fraction, minus, plus, scaledFraction, scaledText, times } from './fraction.ts';
-import { type Precision, truncate } from './precision.ts';
+import { truncate } from './precision.ts';
 
 /** A calculation in its two forms: quick, in floating point with an error bound, and exact. */
 export interface Expression<Input> {
@@ -50,7 +50,9 @@ export const SUM: Expression<readonly Operand[]> = {
   mayNotEnd: false,
   estimate(parts, into) {
     let [sum, error] = [0, 0];
+    into.marks = 0;
     for (const part of parts) {
+      into.marks |= part.marks;
       sum += part.approximate;
       error += part.error + Math.abs(sum) * ROUNDING;
     }
@@ -64,7 +66,9 @@ export const PRODUCT: Expression<readonly Operand[]> = {
   mayNotEnd: false,
   estimate(parts, into) {
     let [product, error] = [1, 0];
+    into.marks = 0;
     for (const part of parts) {
+      into.marks |= part.marks;
       const next = product * part.approximate;
       error = productError(next, product, error, part.approximate, part.error);
       product = next;
@@ -76,23 +80,12 @@ export const PRODUCT: Expression<readonly Operand[]> = {
 };
 
 // Written and read within one call. Made anew, it would be most of what a calculation allocates.
-const latest: Estimate = { approximate: 0.5, error: 0.5 };
+const latest: Estimate = { approximate: 0.5, error: 0.5, marks: 0 };
 
 /** Valid until the next call. */
 export function estimateOf<Input>(expression: Expression<Input>, input: Input): Readonly<Estimate> {
   expression.estimate(input, latest);
   return latest;
-}
-
-/** The true value under a rule, in units of its last place. */
-export function cutValue<Input>(
-  expression: Expression<Input>,
-  input: Input,
-  precision: Precision,
-): number | bigint {
-  return (
-    cutEstimate(estimateOf(expression, input), precision) ?? cutFraction(expression.exact(input), precision)
-  );
 }
 
 /** The first places of a number, and whether it has more. */

@@ -6,6 +6,8 @@ import { power } from './power.ts';
 export interface Operand {
   readonly approximate: number;
   readonly error: number;
+  /** Bits that pass on to whatever is made from it. */
+  readonly marks: number;
   exact(): Fraction;
 }
 

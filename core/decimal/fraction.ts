@@ -1,5 +1,4 @@
 import { ruleViolation } from '../refusal.ts';
-import { writtenPlaces } from './decimal.ts';
 import type { Precision } from './precision.ts';
 
 /** `units ÷ divisor ÷ 10^places`. A division stays a fraction until a rule cuts it: `1 / 3 * 3` must truncate to 1. */
@@ -15,6 +14,12 @@ const POWERS_OF_TEN = Array.from({ length: 128 }, (_, exponent) => 10n ** BigInt
 export const tenTo = (exponent: number): bigint => POWERS_OF_TEN[exponent] ?? 10n ** BigInt(exponent);
 
 export const scaledFraction = (units: bigint, places: number): Fraction => ({ units, places, divisor: 1n });
+
+/** The places that a number is written with, trailing zeros included. */
+export function writtenPlaces(text: string): number {
+  const point = text.indexOf('.');
+  return point < 0 ? 0 : text.length - point - 1;
+}
 
 /** Of a number in the request's notation. */
 export const fractionOf = (text: string): Fraction =>

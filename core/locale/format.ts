@@ -20,7 +20,8 @@ export function formatMoney(value: string, currency = 'BRL'): string {
 export const formatForSpreadsheet = (value: string): string => value.replace('.', ',');
 
 /** `dd/mm/aaaa`, or `mm/aaaa` for a month. */
-export const formatDate = (date: DayOrMonth): string => date.split('-').reverse().join('/');
+export const formatDate = (date: DayOrMonth): string =>
+  date && `${date.length > 7 ? `${date.slice(8)}/` : ''}${date.slice(5, 7)}/${date.slice(0, 4)}`;
 
 export function formatCount(count: number, one: string, many: string): string {
   return `${formatDecimal(count)} ${count === 1 ? one : many}`;

@@ -7,6 +7,7 @@ import { own } from '../own.ts';
 export function overlay(store: Market, given: RequestMarket | undefined, date: IsoDate): Market {
   if (!given) return store;
   const built = new Map<string, Series>();
+  let last: { index: string; releases: Releases } | undefined;
   return {
     series(id) {
       const series =
@@ -15,7 +16,11 @@ export function overlay(store: Market, given: RequestMarket | undefined, date: I
       built.set(id, series);
       return series;
     },
-    releases: (index) => withReleases(store.releases(index), given, index, date),
+    releases(index) {
+      if (last?.index !== index)
+        last = { index, releases: withReleases(store.releases(index), given, index, date) };
+      return last.releases;
+    },
     curve: (day) =>
       given.diCurve ? { date: day, vertices: given.diCurve, origin: { kind: 'request' } } : store.curve(day),
   };

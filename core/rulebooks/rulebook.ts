@@ -45,6 +45,8 @@ export interface Ledger {
 /** A request's terms, bound to the rulebook that reads them. Every rulebook has these verbs. */
 export interface Contract {
   life: Life;
+  /** It was made from the terms alone, without the request's date or market. */
+  isSameOnAnyDate?: boolean;
   /** What the rulebook does not accept in the terms. Needs no market data. */
   validate(): Iterable<Problem>;
   /** Only for terms that passed `validate`. */

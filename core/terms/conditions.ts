@@ -1,5 +1,5 @@
 import type { IsoDate } from '../calendar/dates.ts';
-import { Decimal } from '../decimal/decimal.ts';
+import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
 import { formatDate } from '../locale/format.ts';
 import { type Problem, ruleViolation } from '../refusal.ts';
 
@@ -24,7 +24,7 @@ export const inconsistency = (field: string, message: string): Problem => ({
 });
 
 export const exceedsPlaces = (value: string, places: number): boolean =>
-  new Decimal(value).decimalPlaces() > places;
+  writtenPlaces(value) > places && new Decimal(value).decimalPlaces() > places;
 
 export function refuseOutsideLife(date: IsoDate, { start, end }: Life): void {
   if (date < start) {

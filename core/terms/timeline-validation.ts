@@ -1,7 +1,7 @@
 import { anniversaryChoices, isAnniversary, LAST_DAY } from '../calendar/anniversaries.ts';
 import type { IsoDate } from '../calendar/dates.ts';
 import type { Schedule } from '../calendar/schedule.ts';
-import { Decimal, sumOf } from '../decimal/decimal.ts';
+import { compareDecimals, sumOf } from '../decimal/decimal.ts';
 import { formatCount, formatDate, formatDecimal, formatList } from '../locale/format.ts';
 import type { Problem } from '../refusal.ts';
 import type { Bond } from './bond.ts';
@@ -52,9 +52,15 @@ export function* dateProblems(bond: Bond): Generator<Problem> {
       'A incorporação deve ocorrer depois do início de rentabilidade e antes do vencimento.',
     );
   }
+  // Naming each date's field costs more than valuing the bond, so lists that are plainly in order skip it.
+  const isPlain = (dates: IsoDate[] | undefined): boolean =>
+    dates?.every((date, index) => date > (dates[index - 1] ?? start) && date <= maturityDate) ?? false;
+  const { interestSchedule, amortization } = bond;
   for (const dates of [
-    writtenDates(bond.interestSchedule, 'interestSchedule'),
-    writtenAmortizationDates(bond),
+    isPlain(interestSchedule && 'dates' in interestSchedule ? interestSchedule.dates : undefined)
+      ? []
+      : writtenDates(interestSchedule, 'interestSchedule'),
+    isPlain(amortization?.installments?.map(({ date }) => date)) ? [] : writtenAmortizationDates(bond),
   ]) {
     const seen = new Set<IsoDate>();
     for (const { date, field } of dates) {
@@ -97,7 +103,7 @@ export function* installmentProblems(
     );
     return;
   }
-  const percents = installments.flatMap(({ percent }) => percent ?? []);
+  const percents = installments.map(({ percent }) => percent).filter((percent) => percent !== undefined);
   if (percents.length === 0) return;
   if (percents.length < installments.length) {
     yield inconsistency(field, 'Informe todas as parcelas em percentual, ou todas em valor.');
@@ -111,7 +117,7 @@ export function* installmentProblems(
     }
   } else if (
     installments.some(
-      ({ date, percent = '0' }) => new Decimal(percent).cmp(100) >= (date === maturity ? 1 : 0),
+      ({ date, percent = '0' }) => compareDecimals(percent, 100) >= (date === maturity ? 1 : 0),
     )
   ) {
     yield inconsistency(

@@ -1,6 +1,6 @@
 import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
-import { DOUBLE_TENS, ROUNDING } from '../decimal/estimate.ts';
-import { cutValue, estimateOf, type Expression, leadingDigits } from '../decimal/evaluate.ts';
+import { cutEstimate, DOUBLE_TENS, ROUNDING } from '../decimal/estimate.ts';
+import { estimateOf, type Expression, leadingDigits } from '../decimal/evaluate.ts';
 import type { Operand, Operands } from '../decimal/exact.ts';
 import {
   cutFraction,
@@ -18,15 +18,18 @@ type Parts = Readonly<Record<string, Figure>> | readonly Figure[];
 
 /** How many places are shown of a number that no rule cuts and that has endless ones. */
 const SHOWN_PLACES = 12;
-/** A longer chain of uncut figures is worked out as it grows, so that working it out never exhausts the stack. */
-const LONGEST_CHAIN = 64;
+
+// A figure's marks. Above the first two, each bit is one link of the longest chain of uncut figures that leads to it.
+const ASSUMED = 1;
+const ENDLESS = 2;
+const FIRST_LINK = 4;
+/** A chain that gets this long is worked out at once, so that working one out never exhausts the stack. */
+const LAST_LINK = 1 << 28;
 
 /** What an uncut figure stands for. */
 interface Definition {
   readonly expression: Expression<unknown>;
   readonly parts: Parts;
-  isEndless: boolean;
-  chain: number;
 }
 
 /**
@@ -36,7 +39,7 @@ interface Definition {
 export class Figure implements Operand, Explained {
   readonly approximate: number;
   readonly error: number;
-  readonly assumed: boolean;
+  readonly marks: number;
   readonly derivation: Derivation | undefined;
   /** Its units of the last place, or what gives it. */
   private readonly source: number | bigint | Definition;
@@ -49,12 +52,12 @@ export class Figure implements Operand, Explained {
     places: number | undefined,
     approximate: number,
     error: number,
-    assumed: boolean,
+    marks: number,
     derivation?: Derivation,
   ) {
     this.approximate = approximate;
     this.error = error;
-    this.assumed = assumed;
+    this.marks = marks;
     this.derivation = derivation;
     this.source = source;
     this.knownPlaces = places;
@@ -65,13 +68,8 @@ export class Figure implements Operand, Explained {
     const scale = DOUBLE_TENS[places];
     const approximate = Number(units) / (scale ?? Number(`1e${places}`));
     const error = Math.abs(approximate) * (typeof units === 'number' && scale ? ROUNDING : 2 * ROUNDING);
-    return new Figure(
-      units,
-      places,
-      approximate,
-      scale || approximate > 0 || approximate < 0 ? error : Infinity,
-      assumed,
-    );
+    const isBounded = scale !== undefined || Math.abs(approximate) > 0;
+    return new Figure(units, places, approximate, isBounded ? error : Infinity, assumed ? ASSUMED : 0);
   }
 
   static cut(
@@ -79,51 +77,39 @@ export class Figure implements Operand, Explained {
     parts: Readonly<Record<string, Figure>>,
     precision: Precision,
   ): Figure {
-    let assumed = false;
-    for (const name in parts) assumed ||= parts[name]?.assumed === true;
-    return Figure.scaled(cutValue(expression, parts, precision), precision.places, assumed);
+    const estimate = estimateOf(expression, parts);
+    const assumed = (estimate.marks & ASSUMED) !== 0;
+    return Figure.scaled(
+      cutEstimate(estimate, precision) ?? cutFraction(expression.exact(parts), precision),
+      precision.places,
+      assumed,
+    );
   }
 
   /** It loses no digit on its way into the next formula. */
-  static uncut<Input>(given: Expression<Input>, parts: NoInfer<Input> & Parts): Figure {
-    const definition = {
-      expression: given as Expression<unknown>,
-      parts,
-      isEndless: given.mayNotEnd,
-      chain: 0,
-    };
-    let assumed = false;
-    if (isList(parts)) for (const part of parts) assumed = part.lendTo(definition) || assumed;
-    else
-      for (const name in parts)
-        assumed = (parts as Record<string, Figure>)[name]?.lendTo(definition) === true || assumed;
-    const { approximate, error } = estimateOf(given, parts);
+  static uncut<Input>(expression: Expression<Input>, parts: NoInfer<Input> & Parts): Figure {
+    const { approximate, error, marks } = estimateOf(expression, parts);
+    const own = (marks & (ASSUMED | ENDLESS)) | (expression.mayNotEnd ? ENDLESS : 0);
+    const chain = ((marks & -FIRST_LINK) << 1) | FIRST_LINK;
+    const isTooLong = chain >= LAST_LINK;
     const figure = new Figure(
-      definition,
-      definition.isEndless ? SHOWN_PLACES : undefined,
+      { expression, parts },
+      own & ENDLESS ? SHOWN_PLACES : undefined,
       approximate,
       error,
-      assumed,
+      isTooLong ? own : own | chain,
     );
-    if (definition.chain < LONGEST_CHAIN) return figure;
-    definition.chain = 0;
-    figure.exact();
+    if (isTooLong) [figure.fraction, figure.knownPlaces] = [figure.exact(), figure.places];
     return figure;
   }
 
-  /** Passes on what an uncut figure inherits from an operand, and says whether that one is assumed. */
-  private lendTo(heir: Definition): boolean {
-    const { source } = this;
-    if (typeof source === 'object') {
-      heir.isEndless ||= source.isEndless;
-      heir.chain = Math.max(heir.chain, source.chain + 1);
-    }
-    return this.assumed;
+  get assumed(): boolean {
+    return (this.marks & ASSUMED) !== 0;
   }
 
   /** No rule cuts it and its digits may not end: `value` and its text are only the first of them. */
   get isEndless(): boolean {
-    return typeof this.source === 'object' && this.source.isEndless;
+    return (this.marks & ENDLESS) !== 0;
   }
 
   /** The places that it is written with. */
@@ -157,25 +143,35 @@ export class Figure implements Operand, Explained {
   text(): string {
     const { source, places } = this;
     if (typeof source !== 'object') return scaledText(source, places);
-    if (source.isEndless) return leadingDigits(source.expression, source.parts, places).text;
+    if (this.isEndless) return leadingDigits(source.expression, source.parts, places).text;
     return scaledText(cutFraction(this.exact(), truncate(places)), places);
   }
 
   /** The same number, with a step or resting on an assumption. */
   with({ derivation = this.derivation, assumed = this.assumed }: Explained & { assumed?: boolean }): Figure {
-    const copy = new Figure(this.source, this.knownPlaces, this.approximate, this.error, assumed, derivation);
+    const copy = new Figure(
+      this.source,
+      this.knownPlaces,
+      this.approximate,
+      this.error,
+      (this.marks & ~ASSUMED) | Number(assumed),
+      derivation,
+    );
     copy.fraction = this.fraction;
     return copy;
   }
 }
 
-const isList = (parts: Parts): parts is readonly Figure[] => Array.isArray(parts);
-
 /** Fifteen digits are exact in a double. */
 const LONGEST_EXACT_TEXT = 15;
 
+/** Counts of days, each made once. */
+const counts = new Array<Figure | undefined>(30_000);
+
 /** A number that shows in formulas and has no step of its own. */
 export function constant(value: string | number): Figure {
+  if (typeof value === 'number' && value >= 0 && value < counts.length && Number.isInteger(value))
+    return (counts[value] ??= Figure.scaled(value | 0, 0));
   if (typeof value === 'number')
     return Number.isSafeInteger(value) ? Figure.scaled(value, 0) : constant(new Decimal(value).toFixed());
   const places = writtenPlaces(value);

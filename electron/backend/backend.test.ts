@@ -1,13 +1,15 @@
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { fileOf, LCA, scratchBackend, scratchPath } from '../testing/scratch.ts';
-import { handlers } from './backend.ts';
+import { handlersFor, NOUNS } from './operations.ts';
 
 const DI = fileOf('di', 'date,value\n2018-12-21,6.40\n2018-12-24,6.40\n');
 const valuesOf = async (backend, series = 'di') =>
   (await backend.ask('series.read', { series })).map(({ value }) => value);
 
-test.each(Object.keys(handlers))('%s refuses what is not its input', async (operation) => {
+const OPERATIONS = [...new Set((await Promise.all(NOUNS.map(handlersFor))).flatMap(Object.keys))];
+
+test.each(OPERATIONS)('%s refuses what is not its input', async (operation) => {
   const backend = scratchBackend();
   for (const input of [undefined, null, 7, 'x', [], { unexpected: true }]) {
     expect((await backend.refuse(operation, input)).code).toBe('invalid-input');
@@ -63,7 +65,7 @@ describe('series', () => {
     await commandLine.ask('import.run', DI);
     // 1 + 0.00024620 × 0.9252, and then with a DI of zero.
     expect((await calculate()).values.factor).toBe('1.00022778');
-    await commandLine.ask('series.type', { series: 'di', date: '2018-12-21', value: '0', replace: true });
+    await commandLine.ask('value.type', { series: 'di', date: '2018-12-21', value: '0', replace: true });
     expect((await calculate()).values.factor).toBe('1.00000000');
   });
 

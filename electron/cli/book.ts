@@ -9,7 +9,8 @@ import {
 import type { ContractData } from '../backend/store/contract-store.ts';
 import { formatOf, readJsonObject, writeNew } from './export.ts';
 import { readWhole } from './input.ts';
-import { EXIT, print, type Session } from './session.ts';
+import { EXIT } from './failure.ts';
+import { print, type Session } from './session.ts';
 
 export interface BookOptions {
   date?: string;

@@ -1,8 +1,9 @@
-import type { Refused, Result } from '../../core/result.ts';
+import type { Result } from '../../core/result.ts';
+import type { OutputOf } from '../backend/backend.ts';
+import { CommandFailure, EXIT } from './failure.ts';
 import { readChunks } from './input.ts';
-import { resultAsText } from './memory-text.ts';
-import { readRequests } from './requests.ts';
-import { CommandFailure, EXIT, print, type Session } from './session.ts';
+import { type Lines, readRequests } from './requests.ts';
+import { print, type Session } from './session.ts';
 
 export interface CalcOptions {
   explain?: boolean;
@@ -10,43 +11,56 @@ export interface CalcOptions {
   format: 'json' | 'text';
 }
 
-/** Prints one answer for each request, in order, as they are read. */
-async function answerEach<Answer extends object>(
-  path: string,
-  batchSize: number,
-  answer: (requests: unknown[]) => Promise<Answer[]>,
-  write: (result: Answer | Refused) => string = JSON.stringify,
-): Promise<void> {
-  let isEmpty = true;
-  for await (const entries of readRequests(readChunks(path))) {
-    while (entries.length > 0) {
-      const batch = entries.splice(0, batchSize);
-      const answers = await answer(batch.flatMap((entry) => ('request' in entry ? [entry.request] : [])));
-      const results = batch.flatMap((entry): (Answer | Refused)[] =>
-        'request' in entry ? answers.splice(0, 1) : [entry],
-      );
-      if (results.some((result) => 'error' in result)) process.exitCode = EXIT.refused;
-      await print(results.map((result) => write(result)).join('\n'));
-      isEmpty = false;
-    }
-  }
-  if (isEmpty) throw new CommandFailure('O arquivo não tem nenhuma requisição.');
+/** Enough to keep the threads of `check` busy. */
+const MOST_IN_FLIGHT = 4;
+
+function* oneByOne({ first, texts }: Lines): Generator<Lines> {
+  for (const [offset, text] of texts.entries()) if (text) yield { first: first + offset, texts: [text] };
 }
 
-export function calc(
+/** Prints one answer for each request, in order. None waits for the next to be read, so a program can converse with it. */
+async function answerEach(
+  path: string,
+  batches: (lines: Lines) => Iterable<Lines>,
+  answer: (lines: Lines) => Promise<OutputOf<'calculation.lines'>>,
+  write = (text: string): string => text,
+): Promise<void> {
+  const printing: Promise<void>[] = [];
+  for await (const lines of readRequests(readChunks(path))) {
+    for (const batch of batches(lines)) {
+      const printed = Promise.all([answer(batch), printing.at(-1)]).then(([{ text, hasRefusal }]) => {
+        if (hasRefusal) process.exitCode = EXIT.refused;
+        return print(write(text));
+      });
+      // It fails where it is awaited, below.
+      printed.catch(() => undefined);
+      if (printing.push(printed) > MOST_IN_FLIGHT) await printing.shift();
+    }
+  }
+  if (printing.length === 0) throw new CommandFailure('O arquivo não tem nenhuma requisição.');
+  await printing.at(-1);
+}
+
+export async function calc(
   { call }: Session,
   path: string,
   { format, valuesOnly, ...options }: CalcOptions,
 ): Promise<void> {
   const explain = options.explain ?? format === 'text';
-  // A memory can take megabytes, so few are held at once.
-  return answerEach<Result>(
+  const asText = format === 'text' ? (await import('./memory-text.ts')).resultAsText : undefined;
+  return answerEach(
     path,
-    explain ? 1 : Infinity,
-    (requests) => call('calculation.run', { requests, explain, valuesOnly }),
-    format === 'text' ? resultAsText : undefined,
+    // A memory can take megabytes, so few are held at once.
+    (lines) => (explain ? oneByOne(lines) : [lines]),
+    (lines) =>
+      call('calculation.lines', {
+        ...lines,
+        explain,
+        valuesOnly,
+      }),
+    asText && ((text) => asText(JSON.parse(text) as Result)),
   );
 }
 
 export const check = ({ call }: Session, path: string): Promise<void> =>
-  answerEach(path, 1, (requests) => call('check.run', { requests }));
+  answerEach(path, oneByOne, (lines) => call('check.lines', lines));

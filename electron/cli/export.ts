@@ -3,9 +3,9 @@ import { extname } from 'node:path';
 import { formatList } from '../../core/locale/format.ts';
 import { decodeText } from '../backend/import/text.ts';
 import { readWhole } from './input.ts';
-import { CommandFailure, EXIT, type Session } from './session.ts';
-
-export const EXPORT_FORMATS = ['pdf', 'xlsx', 'json'] as const;
+import { EXPORT_FORMATS } from './options.ts';
+import { CommandFailure, EXIT } from './failure.ts';
+import type { Session } from './session.ts';
 
 export interface ExportOptions {
   out: string;

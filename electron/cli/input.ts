@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { MOST_FILE_BYTES, TOO_LARGE } from '../backend/limits.ts';
-import { CommandFailure, EXIT } from './session.ts';
+import { CommandFailure, EXIT } from './failure.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'o arquivo não existe',

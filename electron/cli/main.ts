@@ -1,6 +1,5 @@
 import { CommanderError } from 'commander';
-import { failureOf } from '../backend/backend.ts';
-import { CommandFailure, EXIT } from './session.ts';
+import { CommandFailure, EXIT } from './failure.ts';
 import { createProgram } from './program.ts';
 
 // A reader that has had enough, like `head`, is no error.
@@ -15,7 +14,9 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.wrongCall;
   } else {
-    console.error(`aferir: ${error instanceof CommandFailure ? error.message : failureOf(error).message}`);
+    console.error(
+      `aferir: ${error instanceof CommandFailure ? error.message : (await import('../backend/failure.ts')).failureOf(error).message}`,
+    );
     process.exitCode = error instanceof CommandFailure ? error.status : EXIT.refused;
   }
 }

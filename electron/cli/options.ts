@@ -1,6 +1,8 @@
 import { Option } from 'commander';
 import { readDate } from '../../core/locale/read.ts';
 
+export const EXPORT_FORMATS = ['pdf', 'xlsx', 'json'] as const;
+
 /** What is no date goes on as typed, for the backend to refuse. */
 export const lenientDate = (text: string): string => readDate(text) ?? text;
 

@@ -1,16 +1,16 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { KNOWN_SERIES } from '../../core/market/series.ts';
 import manifest from '../../package.json' with { type: 'json' };
-import { book, type BookOptions } from './book.ts';
-import { calc, type CalcOptions, check } from './calc.ts';
-import { EXPORT_FORMATS, exportCalculation, type ExportOptions } from './export.ts';
-import { formatOption, lenientDate } from './options.ts';
+import type { BookOptions } from './book.ts';
+import type { CalcOptions } from './calc.ts';
+import type { ExportOptions } from './export.ts';
+import { EXPORT_FORMATS, formatOption, lenientDate } from './options.ts';
 import { speakPortuguese } from './portuguese.ts';
 import { addRateCommands } from './rates.ts';
-import { type ImportOptions, importFile, printSeries, undo } from './series.ts';
+import type { ImportOptions } from './series.ts';
 import type { ServeOptions } from './serve.ts';
-import { inSession, print, type Session } from './session.ts';
-import { configure, sync, type SyncOptions } from './sync.ts';
+import type { Session } from './session.ts';
+import type { SyncOptions } from './sync.ts';
 
 const EXIT_HELP = `
 Código de saída: 0 se tudo correu bem, 1 se uma requisição ou um arquivo foi
@@ -54,8 +54,9 @@ export function createProgram(): Command {
     .option('--db <caminho>', 'banco de dados, criado se não existir (padrão: o do aplicativo)')
     .addHelpText('after', EXIT_HELP)
     .exitOverride();
-  const run = (command: (session: Session) => Promise<void>): Promise<void> =>
-    inSession(program.opts<{ db?: string }>().db, command);
+  // Each command loads its own code, so that none starts slower for the others.
+  const run = async (command: (session: Session) => Promise<void>): Promise<void> =>
+    (await import('./session.ts')).inSession(program.opts<{ db?: string }>().db, command);
 
   program
     .command('calc')
@@ -65,14 +66,16 @@ export function createProgram(): Command {
     .option('--values-only', 'omite eventos e fluxos')
     .addOption(formatOption())
     .addHelpText('after', CALC_HELP)
-    .action((path: string, options: CalcOptions) => run((session) => calc(session, path, options)));
+    .action((path: string, options: CalcOptions) =>
+      run(async (session) => (await import('./calc.ts')).calc(session, path, options)),
+    );
 
   program
     .command('check')
     .description('confere um valor e, se ele difere, diz por quê')
     .argument('<arquivo>', 'uma requisição JSON ou uma por linha; "-" lê a entrada padrão')
     .addHelpText('after', CHECK_HELP)
-    .action((path: string) => run((session) => check(session, path)));
+    .action((path: string) => run(async (session) => (await import('./calc.ts')).check(session, path)));
 
   program
     .command('book')
@@ -83,7 +86,9 @@ export function createProgram(): Command {
     .option('--out <arquivo>', 'grava o resultado em .xlsx ou .csv (padrão: CSV na saída)')
     .option('--save', 'guarda os contratos na carteira')
     .option('--template', 'grava em <arquivo> o modelo da planilha, em vez de lê-lo')
-    .action((path: string, options: BookOptions) => run((session) => book(session, path, options)));
+    .action((path: string, options: BookOptions) =>
+      run(async (session) => (await import('./book.ts')).book(session, path, options)),
+    );
 
   program
     .command('export')
@@ -92,7 +97,7 @@ export function createProgram(): Command {
     .requiredOption('--out <arquivo>', `o destino, cuja extensão dá o formato: ${EXPORT_FORMATS.join(', ')}`)
     .option('--name <nome>', 'o título do documento')
     .action((path: string, options: ExportOptions) =>
-      run((session) => exportCalculation(session, path, options)),
+      run(async (session) => (await import('./export.ts')).exportCalculation(session, path, options)),
     );
 
   addRateCommands(program, run);
@@ -118,33 +123,39 @@ export function createProgram(): Command {
     .option('--date <data>', 'o dia de uma curva, se a tabela não o traz', lenientDate)
     .option('--replace', 'aceita valores diferentes dos guardados, que ficam no histórico')
     .addHelpText('after', IMPORT_HELP)
-    .action((path: string, options: ImportOptions) => run((session) => importFile(session, path, options)));
+    .action((path: string, options: ImportOptions) =>
+      run(async (session) => (await import('./series.ts')).importFile(session, path, options)),
+    );
 
   program
     .command('sync')
     .description('busca no Banco Central, no IBGE e no Ipeadata o que falta em cada série')
     .option('--series <id...>', 'só estas séries (padrão: as usuais e a PTAX das moedas em uso)')
     .option('--replace', 'põe os valores publicados no lugar dos digitados ou importados que diferem')
-    .action((options: SyncOptions) => run((session) => sync(session, options)));
+    .action((options: SyncOptions) =>
+      run(async (session) => (await import('./sync.ts')).sync(session, options)),
+    );
 
   program
     .command('undo')
     .description('desfaz uma importação inteira; sem o número, lista as que há')
     .argument('[número]', 'o que a importação mostrou', Number)
-    .action((id?: number) => run((session) => undo(session, id)));
+    .action((id?: number) => run(async (session) => (await import('./series.ts')).undo(session, id)));
 
   program
     .command('config')
     .description('mostra as configurações, como os endereços da sincronização, ou muda uma')
     .argument('[nome]', 'como sgsAddress ou syncAtStart')
     .argument('[valor]', 'o novo valor')
-    .action((name?: string, value?: string) => run((session) => configure(session, name, value)));
+    .action((name?: string, value?: string) =>
+      run(async (session) => (await import('./sync.ts')).configure(session, name, value)),
+    );
 
   program
     .command('series')
     .description('escreve uma série guardada, como date,value')
     .argument('<id>', 'di, selic, ipca, ptax-usd…')
-    .action((id: string) => run((session) => printSeries(session, id)));
+    .action((id: string) => run(async (session) => (await import('./series.ts')).printSeries(session, id)));
 
   program
     .command('days')
@@ -153,7 +164,9 @@ export function createProgram(): Command {
     .argument('<até>', 'exclusive', lenientDate)
     .option('--as-of <data>', 'usa os feriados conhecidos nessa data (padrão: hoje)', lenientDate)
     .action((from: string, to: string, { asOf }: { asOf?: string }) =>
-      run(async ({ call }) => print(String((await call('calendar.count', { from, to, asOf })).businessDays))),
+      run(async ({ call }) =>
+        console.log(String((await call('calendar.count', { from, to, asOf })).businessDays)),
+      ),
     );
 
   program

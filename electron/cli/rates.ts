@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 import { readDecimal } from '../../core/locale/read.ts';
-import type { Study } from '../../core/rates/study.ts';
 import {
   CURVES,
   headersOf,
@@ -9,11 +8,8 @@ import {
   type TableName,
   TABLES,
 } from '../../core/rates/tables.ts';
-import type { InputOf } from '../backend/backend.ts';
-import { readWhole } from './input.ts';
-import { studyAsText } from './memory-text.ts';
 import { formatOption, lenientDate } from './options.ts';
-import { print, type Session } from './session.ts';
+import type { Session } from './session.ts';
 
 type Run = (command: (session: Session) => Promise<void>) => Promise<void>;
 type Options = Record<string, unknown>;
@@ -48,16 +44,10 @@ function studyCommand(parent: Command, run: Run, name: string, study: StudyName)
   return command
     .option('--explain', 'inclui a memória de cálculo (steps)')
     .addOption(formatOption())
-    .action((path: string | undefined, { format, ...options }: Options) =>
-      run(async ({ call }) => {
-        const input: Options = { ...options, [mainField]: path };
-        for (const field of Object.keys(STUDY_TABLES[study])) {
-          const file = input[field];
-          if (typeof file === 'string') input[field] = (await readWhole(file)).toString('base64');
-        }
-        const result: Study = await call(`rates.${study}`, input as InputOf<`rates.${StudyName}`>);
-        await print(format === 'text' ? studyAsText(result) : JSON.stringify(result));
-      }),
+    .action((path: string | undefined, options: Options) =>
+      run(async (session) =>
+        (await import('./study.ts')).runStudy(session, study, { ...options, [mainField]: path }),
+      ),
     );
 }
 

@@ -1,65 +1,69 @@
 import { isUtf8 } from 'node:buffer';
-import type { Refused } from '../../core/result.ts';
 import { wideEncodingOf } from '../backend/import/text.ts';
-import { MOST_FILE_BYTES } from '../backend/limits.ts';
+import { MOST_FILE_BYTES, MOST_LINE_LENGTH } from '../backend/limits.ts';
 
-/** A request, or the refusal of a line that is not JSON. */
-export type Entry = { request: unknown } | Refused;
+/** The text of each request, some of them blank, and the line of the first. */
+export interface Lines {
+  first: number;
+  texts: string[];
+}
 
-/** The entries of one JSON request or of JSON Lines, in batches, as the bytes arrive. */
-export async function* readRequests(chunks: AsyncIterable<Buffer>): AsyncGenerator<Entry[]> {
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const isFilled = (text: string): boolean => text !== '';
+
+/** One JSON request or JSON Lines, in batches, as the bytes arrive. */
+export async function* readRequests(chunks: AsyncIterable<Buffer>): AsyncGenerator<Lines> {
   // A first line that is not JSON may open an indented request. Lines are held until that is known.
-  let held: Line[] | undefined = [];
+  let held: string[] | undefined = [];
   let heldLength = 0;
   for await (const lines of readLines(chunks)) {
     if (!held) {
-      yield lines.map(entryOf);
+      if (lines.texts.some(isFilled)) yield lines;
       continue;
     }
-    held = held.concat(lines);
-    heldLength += lines.reduce((total, { text }) => total + text.length, 0);
-    if (held[0] && ('request' in entryOf(held[0]) || heldLength > MOST_FILE_BYTES)) {
-      yield held.map(entryOf);
+    const isUndecided = heldLength === 0;
+    held = held.concat(lines.texts);
+    heldLength += lines.texts.reduce((total, text) => total + text.length, 0);
+    if (heldLength > MOST_FILE_BYTES || (isUndecided && isJson(held.find(isFilled) ?? ''))) {
+      yield { first: 1, texts: held };
       held = undefined;
     }
   }
-  if (held?.[0]) yield entriesOfHeld(held, held[0].number);
-}
-
-function entriesOfHeld(lines: Line[], number: number): Entry[] {
-  const whole = entryOf({ number, text: lines.map(({ text }) => text).join('\n') });
+  if (!held?.some(isFilled)) return;
+  const [start, whole] = [held.findIndex(isFilled), held.join('\n')];
   // A broken indented request is one refusal, and not one for each of its lines.
-  const isJsonLines = lines.slice(1).some(({ text }) => text.startsWith('{'));
-  return 'request' in whole || !isJsonLines ? [whole] : lines.map(entryOf);
+  const isJsonLines = !isJson(whole) && held.slice(start + 1).some((text) => text.startsWith('{'));
+  yield isJsonLines ? { first: 1, texts: held } : { first: start + 1, texts: [whole] };
 }
 
-interface Line {
-  number: number;
-  text: string;
-}
-
-function entryOf({ number, text }: Line): Entry {
-  try {
-    return { request: JSON.parse(text) };
-  } catch {
-    const message = `A requisição da linha ${number} não é um JSON válido. Confira aspas, vírgulas e chaves; em um lote, use uma requisição por linha.`;
-    return { error: { code: 'invalid-input', message } };
-  }
-}
-
-async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Line[]> {
+async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Lines> {
   let decoder: TextDecoder | undefined;
   let unfinished = '';
   let count = 0;
-  const numbered = (texts: string[]): Line[] =>
-    texts
-      .map((text) => ({ number: ++count, text: text.trimEnd().replace(/^\ufeff/, '') }))
-      .filter(({ text }) => text !== '');
+  function numbered(texts: string[]): Lines {
+    count += texts.length;
+    return {
+      first: count - texts.length + 1,
+      texts: texts.map((text) => (text.startsWith('\ufeff') ? text.slice(1) : text).trimEnd()),
+    };
+  }
   for await (const chunk of chunks) {
     // The chunk may end in the middle of a character; its whole lines cannot.
     const isLegacy = !decoder && !isUtf8(chunk.subarray(0, chunk.lastIndexOf('}') + 1));
     decoder ??= new TextDecoder(wideEncodingOf(chunk) ?? (isLegacy ? 'windows-1252' : 'utf-8'));
-    const texts = (unfinished + decoder.decode(chunk, { stream: true })).split(/\r*\n|\r(?=[^\r\n])/);
+    // A line past the limit is refused for its length alone, so the rest of it is not kept.
+    const isOverlong = unfinished.length > MOST_LINE_LENGTH;
+    const text = (unfinished.endsWith('\r') ? '\r' : '') + decoder.decode(chunk, { stream: true });
+    const [rest = '', ...texts] = text.split(text.includes('\r') ? /\r{0,2}\n|\r(?=[^\r\n])/ : '\n');
+    texts.unshift(isOverlong ? unfinished : unfinished + rest);
     unfinished = texts.pop() ?? '';
     yield numbered(texts);
   }

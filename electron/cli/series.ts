@@ -3,7 +3,8 @@ import { formatCount, formatDate, formatQuoted, formatSpan } from '../../core/lo
 import { describeSeries, DI_CURVE } from '../../core/market/series.ts';
 import type { InputOf } from '../backend/backend.ts';
 import { readWhole } from './input.ts';
-import { CommandFailure, print, type Session } from './session.ts';
+import { CommandFailure } from './failure.ts';
+import { print, type Session } from './session.ts';
 
 export type ImportOptions = Omit<InputOf<'import.run'>, 'fileName' | 'content'>;
 

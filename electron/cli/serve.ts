@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { startBrowserHost } from '../browser-host/server.ts';
-import { CommandFailure, print, type Session } from './session.ts';
+import { CommandFailure } from './failure.ts';
+import { print, type Session } from './session.ts';
 
 export interface ServeOptions {
   port?: number;

@@ -7,8 +7,7 @@ import {
   type OutputOf,
 } from '../backend/backend.ts';
 import { defaultDatabasePath } from '../backend/store/location.ts';
-
-export const EXIT = { refused: 1, wrongCall: 2 } as const;
+import { CommandFailure } from './failure.ts';
 
 /** The option that settles a refusal, by the field that it names. */
 const HINTS: Record<string, string> = {
@@ -19,16 +18,6 @@ const HINTS: Record<string, string> = {
   column: 'Indique-a com --column, pelo título ou pelo número.',
   date: 'Indique-o com --date.',
 };
-
-/** Ends the command with a message for the user. */
-export class CommandFailure extends Error {
-  readonly status: number;
-
-  constructor(message: string, status: number = EXIT.refused) {
-    super(message);
-    this.status = status;
-  }
-}
 
 export interface Session {
   backend: Backend;

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeSeries } from '../../core/market/series.ts';
 import { describeProgress } from '../backend/sync/report.ts';
-import { CommandFailure, EXIT, print, type Session } from './session.ts';
+import { CommandFailure, EXIT } from './failure.ts';
+import { print, type Session } from './session.ts';
 
 const POLL_MS = 50;
 

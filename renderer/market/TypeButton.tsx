@@ -20,7 +20,7 @@ const ENTRIES = {
       kind === 'index' ? { ...MONTH, path: 'date' } : { kind: 'date', path: 'date', label: 'Data' },
       { kind: 'decimal', path: 'value', label: 'Valor', unit },
     ],
-    store: (input, replace) => change('series.type', { ...(input as InputOf<'series.type'>), replace }),
+    store: (input, replace) => change('value.type', { ...(input as InputOf<'value.type'>), replace }),
   },
   projection: {
     action: 'Digitar projeção',

@@ -68,6 +68,16 @@ export function privateRates(input: PrivateInput): PrivateRates {
       'unknown-asset',
       `Há calls ou negócios de ativos que não estão na tabela, e ficaram de fora: ${[...strays].slice(0, 10).map(formatQuoted).join(', ')}.`,
     );
+  for (const [name, rows] of Object.entries({ call: calls, negócio: trades })) {
+    if (
+      rows.length > 0 &&
+      !rows.some((row) => row.date <= date && row.date >= context.calendar.shift(date, -2))
+    )
+      context.trace.warn(
+        'outside-window',
+        `Nenhum ${name} é dos três dias úteis até ${formatDate(date)}. Confira as datas.`,
+      );
+  }
   const formed = assets.map((asset) =>
     formAsset(context, date, asset, { ...input, calls, trades, references }),
   );

@@ -8,7 +8,8 @@ import { History } from '../curve/bonds.ts';
 import { conclude, datesOf, dayOfStudy, grouped, nameOfBond, percentOf, type Study } from '../study.ts';
 import type { BondName, CurveName } from '../tables.ts';
 import { type Violation, violationOf } from './interval.ts';
-import { lambdaMemory, type Tunnel, type TunnelInput, Tunnels, windowLength } from './tunnel.ts';
+import type { Tunnel } from './tunnel.ts';
+import { lambdaMemory, type TunnelInput, Tunnels, windowLength } from './tunnels.ts';
 
 interface Outcome {
   date: IsoDate;

@@ -39,7 +39,7 @@ describe('the scenarios (§14)', () => {
       '6.6415 5.5338 5.3248 5.4780 5.6780',
       '- - - - -',
     ]);
-    expect(column(result.warnings, 'code')).toBe('no-opening');
+    expect(column(result.warnings, 'code')).toBe('no-opening short-end');
   });
 });
 
@@ -139,7 +139,14 @@ describe('a violation during the day (§16.2)', () => {
       lambda2: '0.4',
     }));
     const bondRates = [...PRE, ...historyOf('ipca', 380)];
-    const result = study({ curve: 'ipca', bondRates, lambdas: 'anbima', published, futures, intraday });
+    const result = study({
+      curve: 'ipca',
+      bondRates,
+      lambdas: 'anbima',
+      published: published.flatMap((one) => [one, { ...one, date: '2023-06-14' }]),
+      futures,
+      intraday,
+    });
     expect(limits(result, 'low', 'high')).toEqual([
       '6.4398 5.3387 5.1242 5.2437 5.4224',
       '6.6422 5.5356 5.3277 5.4820 5.6831',

@@ -1,30 +1,17 @@
-import { calendarAsOf } from '../../calendar/calendar.ts';
-import { countUpTo, type IsoDate } from '../../calendar/dates.ts';
+import type { IsoDate } from '../../calendar/dates.ts';
 import { formatDate } from '../../locale/format.ts';
-import { invalidInput } from '../../refusal.ts';
-import { type Explained, heading } from '../../trace/derivation.ts';
+import { attempt, invalidInput } from '../../refusal.ts';
+import { heading } from '../../trace/derivation.ts';
 import { type Figure, written } from '../../trace/figure.ts';
 import { Trace } from '../../trace/trace.ts';
-import { type Bond, History } from '../curve/bonds.ts';
-import { chooseLambdas, type ChosenLambdas, type Choices } from '../curve/parameters.ts';
-import { lambdasOf } from '../curve/svensson.ts';
-import { windowOf } from '../curve/window.ts';
-import { sourceOf } from '../rules.ts';
+import { History } from '../curve/bonds.ts';
+import type { ChosenLambdas } from '../curve/parameters.ts';
 import type { Limits } from '../statistics.ts';
-import { conclude, dayOfStudy, nameOfBond, shown, type Study, type StudyOptions } from '../study.ts';
-import { type BondName, type CurveName, CURVES, type TableRow } from '../tables.ts';
-import { intervalOf, type Violation, violationOf } from './interval.ts';
+import { conclude, dayOfStudy, nameOfBond, shown, type Study } from '../study.ts';
+import type { BondName, CurveName } from '../tables.ts';
+import { type Violation, violationOf } from './interval.ts';
 import { type WatchedFuture, watchFutures } from './intraday.ts';
-import { type Scenarios, scenariosUnder } from './scenarios.ts';
-import { isWidened, wideningOf } from './widening.ts';
-
-export interface TunnelInput extends StudyOptions, Partial<Omit<Choices, 'betas'>> {
-  curve: CurveName;
-  bondRates: TableRow<'bondRates'>[];
-  spreads?: TableRow<'spreads'>[];
-  futures?: TableRow<'futures'>[];
-  intraday?: TableRow<'intraday'>[];
-}
+import { type Interval, lambdaMemory, type TunnelInput, Tunnels } from './tunnels.ts';
 
 type Limit = 'openingLow' | 'openingHigh' | 'low' | 'high' | 'nextLow' | 'nextHigh';
 
@@ -47,65 +34,8 @@ export interface Tunnel extends Study {
   futures?: WatchedFuture[];
 }
 
-/** A window's daily changes, and one more day for the first of them to start from. */
-export const windowLength = (curve: CurveName): number => (curve === 'lft' ? 504 : 378) + 1;
-
 /** Below this, the scenarios carry the swings of NTN-B that were about to mature. */
 const SHORT_YEARS = 2;
-
-type Interval = (Limits & { staticSpread: Figure }) | { lack: string };
-
-/** One curve's tunnels, on any day that has the history for one, under the lambdas of `date`. */
-export class Tunnels {
-  readonly history: History;
-  readonly lambdas: ChosenLambdas;
-  private readonly trace: Trace;
-  private readonly spreads: TunnelInput['spreads'];
-  private readonly scenariosOf: ReturnType<typeof scenariosUnder>;
-
-  constructor(trace: Trace, history: History, date: IsoDate, input: TunnelInput) {
-    this.trace = trace;
-    this.history = history;
-    this.spreads = input.spreads;
-    this.windowOn(date);
-    this.lambdas = chooseLambdas(trace, history, date, { ...input, lambdas: input.lambdas ?? 'year' });
-    this.scenariosOf = scenariosUnder(lambdasOf(this.lambdas));
-    const widened = CURVES[history.curve].bonds.find(isWidened);
-    if (widened && !input.spreads)
-      trace.warn(
-        'not-widened',
-        `Os intervalos são os de antes da ampliação (§15), que pede a tabela de compra e venda da ${widened} às 11h.`,
-      );
-  }
-
-  scenariosOn(date: IsoDate): Scenarios {
-    return this.scenariosOf(this.windowOn(date));
-  }
-
-  /** By bond, for the day after `date`. */
-  on(date: IsoDate): Map<string, Interval> {
-    const scenarios = this.scenariosOn(date);
-    const intervalFor = (bond: Bond): Interval => {
-      const widening = this.spreads && wideningOf(this.trace, this.spreads, date, bond);
-      return widening && 'lack' in widening ? widening : intervalOf(this.trace, bond, scenarios, widening);
-    };
-    return new Map(this.history.on(date).bonds.map((bond) => [nameOfBond(bond), intervalFor(bond)]));
-  }
-
-  /** The day whose tunnel was in force on `date`, if there is the history for it. */
-  eveOf(date: IsoDate): IsoDate | undefined {
-    const { dates, curve } = this.history;
-    const before = countUpTo(dates, calendarAsOf(date).shift(date, -1));
-    const eve = dates[before - 1];
-    return eve && before >= windowLength(curve) && eve >= calendarAsOf(date).shift(date, -2)
-      ? eve
-      : undefined;
-  }
-
-  private windowOn(date: IsoDate): ReturnType<typeof windowOf> {
-    return windowOf(this.trace, this.history, date, windowLength(this.history.curve), 'O túnel');
-  }
-}
 
 const limitsIn = (interval: Interval | undefined): (Limits & { staticSpread: Figure }) | undefined =>
   interval && 'low' in interval ? interval : undefined;
@@ -119,12 +49,8 @@ export function tunnel(input: TunnelInput): Tunnel {
   ];
   const tunnels = new Tunnels(trace, new History(input.bondRates, curve), date, input);
   const eve = tunnels.eveOf(date);
-  if (!eve)
-    trace.warn(
-      'no-opening',
-      `Falta um dia de histórico para o intervalo de abertura de ${formatDate(date)}, e as violações não foram avaliadas.`,
-    );
-  const [before, after] = [eve ? tunnels.on(eve) : undefined, tunnels.on(date)];
+  const after = tunnels.on(date);
+  const before = openingOf(trace, tunnels, date, eve);
   const bonds = tunnels.history.on(date).bonds.map((bond) => {
     const [opening, next] = [limitsIn(before?.get(nameOfBond(bond))), after.get(nameOfBond(bond))];
     return {
@@ -222,13 +148,23 @@ export function tunnel(input: TunnelInput): Tunnel {
   };
 }
 
-export const lambdaMemory = (trace: Trace, { lambda1, lambda2, origin }: ChosenLambdas): Explained =>
-  heading(
-    { label: 'Lambdas, fixos em toda a janela', source: sourceOf('§14') },
-    [lambda1, lambda2].map((value, position) =>
-      trace.input(value, () => ({ label: `Lambda ${position + 1}`, ...origin })),
-    ),
+/** The intervals as they were set on the eve, with what was known then. */
+function openingOf(
+  trace: Trace,
+  tunnels: Tunnels,
+  date: IsoDate,
+  eve: IsoDate | undefined,
+): Map<string, Interval> | undefined {
+  const opening = eve
+    ? attempt(() => tunnels.asOf(eve).on(eve))
+    : { error: { message: 'Falta um dia de histórico.' } };
+  if (!('error' in opening)) return opening;
+  trace.warn(
+    'no-opening',
+    `Sem o intervalo de abertura de ${formatDate(date)}, as violações não foram avaliadas. ${opening.error.message}`,
   );
+  return undefined;
+}
 
 function watchedOn(
   trace: Trace,
@@ -255,5 +191,8 @@ function watchedOn(
       'Os limites do DI futuro pedem o túnel prefixado da véspera, e falta um dia de histórico.',
       'bondRates',
     );
-  return watchFutures(trace, { futures, intraday }, date, { date: eve, scenarios: fixed.scenariosOn(eve) });
+  return watchFutures(trace, { futures, intraday }, date, {
+    date: eve,
+    scenarios: fixed.asOf(eve).scenariosOn(eve),
+  });
 }

@@ -1,5 +1,14 @@
+import QuickLRU from 'quick-lru';
 import { anniversaryIn } from '../../calendar/anniversaries.ts';
-import { addMonths, dayOf, FIRST_DATE, type IsoDate, yearOf } from '../../calendar/dates.ts';
+import {
+  addMonths,
+  countUpTo,
+  dayOf,
+  FIRST_DATE,
+  type IsoDate,
+  monthsBetween,
+  yearOf,
+} from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { countDays } from '../../factors/days.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
@@ -85,21 +94,28 @@ export function cashFlows(context: Context, bond: FederalBond, date: IsoDate): C
   const { maturityDate } = bond;
   const kind = KINDS[bond.product];
   const interest = couponOf(context, bond, kind);
-  const flows: CashFlow[] = [];
-  for (
-    let due = maturityDate;
-    due > date;
-    due = kind.coupon ? anniversaryIn(addMonths(due, -6), dayOf(maturityDate)) : date
-  ) {
-    const amortization = due === maturityDate ? context.trace.term('Principal', kind.principal) : NOTHING;
-    flows.push({
-      date: due,
-      interest,
-      amortization,
-      du: countDays(context, 'business', date, due, 'até o fluxo'),
-    });
-  }
-  return flows.reverse();
+  const dues = kind.coupon ? couponDates(maturityDate) : [maturityDate];
+  return dues.slice(countUpTo(dues, date)).map((due) => ({
+    date: due,
+    interest,
+    amortization: due === maturityDate ? context.trace.term('Principal', kind.principal) : NOTHING,
+    du: countDays(context, 'business', date, due, 'até o fluxo'),
+  }));
+}
+
+/** There are a few dozen maturities at any time. */
+const schedules = new QuickLRU<IsoDate, IsoDate[]>({ maxSize: 200 });
+
+/** From the calendar's start, oldest first. */
+function couponDates(maturity: IsoDate): IsoDate[] {
+  const known = schedules.get(maturity);
+  if (known) return known;
+  const count = Math.floor(monthsBetween(FIRST_DATE, maturity) / 6) + 1;
+  const dates = Array.from({ length: count }, (_, index) =>
+    anniversaryIn(addMonths(maturity, 6 * (index + 1 - count)), dayOf(maturity)),
+  );
+  schedules.set(maturity, dates);
+  return dates;
 }
 
 function couponOf(

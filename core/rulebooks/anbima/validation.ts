@@ -1,5 +1,5 @@
 import { calendarAsOf } from '../../calendar/calendar.ts';
-import { Decimal } from '../../decimal/decimal.ts';
+import { compareDecimals, Decimal } from '../../decimal/decimal.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { Problem } from '../../refusal.ts';
 import type { Bond } from '../../terms/bond.ts';
@@ -21,7 +21,7 @@ const accruesOvernight = (instrument: FederalBond | Bond): boolean =>
 export function* validate(instrument: FederalBond | Bond, question: Question): Generator<Problem> {
   yield* isFederal(instrument) ? federalProblems(instrument, question) : creditProblems(instrument, question);
   const { rate, tradeDate, estimatedRate, date } = question;
-  if (rate && new Decimal(rate).lte(-100))
+  if (rate && compareDecimals(rate, -100) <= 0)
     yield { field: 'rate', message: 'A taxa deve ser maior que −100%.' };
   if (estimatedRate && !tradeDate)
     yield {

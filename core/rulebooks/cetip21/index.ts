@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import type { Calendar } from '../../calendar/calendar.ts';
 import { bond } from '../../terms/bond.ts';
 import { quantity } from '../../terms/fields.ts';
 import type { Contract } from '../rulebook.ts';
 import { openLedger } from './ledger.ts';
+import { type Plan, planOf } from './plan.ts';
 import { accounts } from './position.ts';
 import { validate } from './validation/index.ts';
 
@@ -14,9 +16,13 @@ export const terms = z.strictObject({
 });
 
 export function contract({ instrument, ...position }: z.output<typeof terms>): Contract {
+  let last: { calendar: Calendar; plan: Plan } | undefined;
+  const planUnder = (calendar: Calendar): Plan =>
+    (last = last?.calendar === calendar ? last : { calendar, plan: planOf(instrument, calendar) }).plan;
   return {
+    isSameOnAnyDate: true,
     life: { start: instrument.issueDate, end: instrument.maturityDate },
-    validate: () => validate(instrument, position),
-    open: (context) => openLedger(context, instrument, position),
+    validate: () => validate(instrument, position, planUnder),
+    open: (context) => openLedger(context, planUnder(context.calendar), position),
   };
 }

@@ -1,12 +1,11 @@
 import { isAnniversary } from '../../calendar/anniversaries.ts';
 import type { IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
-import type { Bond } from '../../terms/bond.ts';
 import { describeEvent, type InterestPeriod, periodAt } from '../../terms/timeline.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { ContractEvent, Figures, Ledger, Payment } from '../rulebook.ts';
 import { interestFactor, noInterest } from './interest-factor.ts';
-import { type Plan, planOf } from './plan.ts';
+import type { Plan } from './plan.ts';
 import { financialValue, heldInAccounts, paymentOf, type Position } from './position.ts';
 import { Principal } from './principal.ts';
 import { rules } from './rules.ts';
@@ -20,8 +19,7 @@ interface Books {
   principal: Principal;
 }
 
-export function openLedger(context: Context, bond: Bond, position: Position): Ledger {
-  const plan = planOf(bond, context.calendar);
+export function openLedger(context: Context, plan: Plan, position: Position): Ledger {
   const books = { context, plan, position, principal: new Principal(context, plan) };
   return { events: () => eventsOf(books), values: (date) => valuesOn(books, date) };
 }

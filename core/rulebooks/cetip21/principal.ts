@@ -1,4 +1,4 @@
-import { countUpTo, type IsoDate } from '../../calendar/dates.ts';
+import { countUpTo, type IsoDate, sortedDates } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import { ruleViolation } from '../../refusal.ts';
@@ -66,7 +66,9 @@ export class Principal {
       bond.incorporationDate ?? timeline.maturity,
       timeline.maturity,
     ];
-    this.dates = [...new Set([...this.installments.keys(), ...others])].sort();
+    this.dates = sortedDates([...this.installments.keys(), ...others]).filter(
+      (date, index, all) => date !== all[index - 1],
+    );
   }
 
   /** After the events of `date`. */
@@ -140,7 +142,7 @@ export class Principal {
     if (amortization) {
       vna = trace.apply(rules.remaining, { VNA: vna, AM: amortization }, dated);
       uncorrected &&= trace.apply(rules.remaining, { VNA: uncorrected, AM: amortization }, dated);
-      if (vna.value.lt(0)) {
+      if (vna.sign < 0) {
         throw ruleViolation(
           'instrument.amortization',
           `A amortização de ${formatDate(date)} é maior que o saldo do título (${DOCUMENT}, §8).`,

@@ -13,6 +13,7 @@ export const terms = z.strictObject({
 
 export function contract({ instrument, quantity }: z.output<typeof terms>): Contract {
   return {
+    isSameOnAnyDate: true,
     life: { start: instrument.issueDate, end: instrument.maturityDate },
     validate: () => validate(instrument),
     // The comunicado defines a value for each day, and no payment.

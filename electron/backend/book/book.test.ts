@@ -110,7 +110,10 @@ test.each([
     'não tem contrato com o código “ABCD11”',
   ],
 ])('refuses the file %j', async (content, reason) => {
-  await expect(bookOf(content)).rejects.toThrow(reason);
+  const { message } = await scratchBackend().refuse('book.read', {
+    content: Buffer.from(content).toString('base64'),
+  });
+  expect(message).toContain(reason);
 });
 
 test("the template reads back, and its LTN is ANBIMA's published one", async () => {

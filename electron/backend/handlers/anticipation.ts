@@ -26,7 +26,7 @@ function termoIn({ terms }: SavedContract): TermoTerms {
 const withHistory = (terms: TermoTerms, anticipations: unknown[]): TermoTerms =>
   ({ ...terms, instrument: { ...terms.instrument, anticipations: anticipations as History } }) as TermoTerms;
 
-export const anticipationHandlers = {
+export const handlers = {
   'anticipation.sensitivity': handler(
     z.strictObject({
       request,

@@ -7,7 +7,7 @@ import { readRow, theContract } from '../book/read-row.ts';
 import { sndTerms } from '../book/snd-terms.ts';
 import { readAside } from '../import/read-aside.ts';
 import type { SavedContract } from '../store/contract-store.ts';
-import { fileContent, handler, slowHandler } from './handler.ts';
+import { fileContent, handler } from './handler.ts';
 
 const MOMENT_MS = 500;
 
@@ -24,7 +24,7 @@ const page = z.strictObject({
   market: z.looseObject({}).optional(),
 });
 
-export const bookHandlers = {
+export const handlers = {
   'book.read': handler(z.strictObject({ content: fileContent }), async ({ contracts }, { content }) => {
     const { codes, ...book } = await readAside('book', content);
     for (const code of codes) theContract(code, contracts.withCode(code));
@@ -32,7 +32,7 @@ export const bookHandlers = {
   }),
 
   /** Stops after a moment and answers the rows done so far, so that a client can show progress and cancel. */
-  'book.check': slowHandler(page, ({ contracts, market }, input) => {
+  'book.check': handler(page, ({ contracts, market }, input) => {
     const [snapshot, deadline] = [market(), Date.now() + MOMENT_MS];
     const byCode = new Map<string, SavedContract[]>();
     const saved = (code: string): SavedContract[] =>

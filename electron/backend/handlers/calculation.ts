@@ -1,37 +1,48 @@
 import { z } from 'zod';
 import { agendaOf, explainEvent } from '../../../core/agenda.ts';
-import { calculate } from '../../../core/calculate.ts';
+import { batchCalculator } from '../../../core/batch.ts';
+import type { Options } from '../../../core/calculate.ts';
 import { compare } from '../../../core/comparison.ts';
 import { evolve } from '../../../core/evolution.ts';
+import type { Market } from '../../../core/market/market.ts';
+import type { Result } from '../../../core/result.ts';
 import { isSavedCalculation, replayCalculation } from '../../../core/saved-calculation.ts';
 import { date } from '../../../core/terms/fields.ts';
-import { handler, slowHandler } from './handler.ts';
+import { answerLines, asJsonLines, requestLines } from '../request-lines.ts';
+import { handler } from './handler.ts';
 
 // A request is checked by the core, which refuses each one on its own.
 const request = z.unknown();
 
-export const calculationHandlers = {
+const options = {
+  explain: z.boolean().optional(),
+  foldsTables: z.boolean().optional(),
+  valuesOnly: z.boolean().optional(),
+  withoutEvents: z.boolean().optional(),
+};
+
+function answerer(market: Market, asked: Options): (one: unknown) => Result {
+  const calculate = batchCalculator(market, asked);
+  return (one) => (isSavedCalculation(one) ? replayCalculation(one, asked) : calculate(one));
+}
+
+export const handlers = {
   'calculation.run': handler(
-    z.strictObject({
-      requests: z.array(request),
-      explain: z.boolean().optional(),
-      foldsTables: z.boolean().optional(),
-      valuesOnly: z.boolean().optional(),
-      withoutEvents: z.boolean().optional(),
-    }),
-    (store, { requests, ...options }) => {
-      const market = store.market();
-      return requests.map((one) =>
-        isSavedCalculation(one) ? replayCalculation(one, options) : calculate(one, market, options),
-      );
-    },
+    z.strictObject({ requests: z.array(request), ...options }),
+    (store, { requests, ...asked }) => requests.map(answerer(store.market(), asked)),
+  ),
+
+  'calculation.lines': handler(
+    z.strictObject({ ...requestLines, ...options }),
+    (store, { first, texts, ...asked }) =>
+      asJsonLines(answerLines({ first, texts }, answerer(store.market(), asked))),
   ),
 
   'calculation.reopen': handler(z.strictObject({ saved: z.unknown() }), (_store, { saved }) =>
     replayCalculation(saved, { explain: true, valuesOnly: true }),
   ),
 
-  'calculation.evolve': slowHandler(z.strictObject({ request }), ({ market }, input) =>
+  'calculation.evolve': handler(z.strictObject({ request }), ({ market }, input) =>
     evolve(input.request, market()),
   ),
 

@@ -12,7 +12,7 @@ const span = z
     error: 'A data final é anterior à inicial. Troque a ordem das datas.',
   });
 
-export const calendarHandlers = {
+export const handlers = {
   'calendar.count': handler(span, (_store, { from, to, asOf = localDate() }) => {
     const calendar = calendarAsOf(asOf);
     return {

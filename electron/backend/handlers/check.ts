@@ -2,14 +2,19 @@ import { z } from 'zod';
 import { check, partingSteps } from '../../../core/check/check.ts';
 import { reproduces } from '../../../core/check/claim.ts';
 import { decimal } from '../../../core/terms/fields.ts';
-import { handler, slowHandler } from './handler.ts';
+import { answerLines, asJsonLines, requestLines } from '../request-lines.ts';
+import { handler } from './handler.ts';
 
-export const checkHandlers = {
-  'check.run': slowHandler(z.strictObject({ requests: z.array(z.unknown()) }), ({ market }, { requests }) =>
+export const handlers = {
+  'check.run': handler(z.strictObject({ requests: z.array(z.unknown()) }), ({ market }, { requests }) =>
     requests.map((request) => check(request, market())),
   ),
 
-  'check.compare': slowHandler(
+  'check.lines': handler(z.strictObject(requestLines), ({ market }, lines) =>
+    asJsonLines(answerLines(lines, (request) => check(request, market()))),
+  ),
+
+  'check.compare': handler(
     z.strictObject({ request: z.unknown(), departures: z.array(z.int().min(0)).max(2) }),
     ({ market }, { request, departures }) => partingSteps(request, market(), departures),
   ),

@@ -7,7 +7,7 @@ import { contractOf, type Terms, termsSchema } from '../../../core/request.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { parse } from '../../../core/terms/parse.ts';
 import { positionOf, upcomingOf } from '../portfolio.ts';
-import { handler, slowHandler } from './handler.ts';
+import { handler } from './handler.ts';
 
 const NAME_LENGTH = 200;
 const COPY_SUFFIX = ' (cópia)';
@@ -34,11 +34,11 @@ function validLife(terms: unknown): Life {
   return checked.life;
 }
 
-export const contractHandlers = {
+export const handlers = {
   'portfolio.ids': handler(z.strictObject({}), ({ contracts }) => contracts.ids()),
 
   /** With what each contract pays in the next `days`. A large portfolio is asked for a range of ids at a time. */
-  'portfolio.value': slowHandler(
+  'portfolio.value': handler(
     z.strictObject({ date, days: z.int().min(0).max(366), ids: z.tuple([id, id]).optional() }),
     ({ contracts, market }, { date: from, days, ids = [] }) => {
       const [saved, snapshot] = [contracts.list(...ids), market()];
@@ -62,7 +62,7 @@ export const contractHandlers = {
     return savedId === undefined ? contracts.add(data) : contracts.update(savedId, data);
   }),
 
-  'contract.addAll': slowHandler(
+  'contract.addAll': handler(
     z.strictObject({ contracts: z.array(contract.omit({ id: true })) }),
     ({ contracts }, input) => {
       for (const { terms } of input.contracts) validLife(terms);
@@ -83,7 +83,7 @@ export const contractHandlers = {
     return input;
   }),
 
-  'contract.deleteAll': slowHandler(z.strictObject({ ids: z.array(id) }), ({ contracts }, { ids }) => {
+  'contract.deleteAll': handler(z.strictObject({ ids: z.array(id) }), ({ contracts }, { ids }) => {
     contracts.deleteAll(ids);
     return { count: ids.length };
   }),

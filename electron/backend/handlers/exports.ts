@@ -16,7 +16,7 @@ import {
 import manifest from '../../../package.json' with { type: 'json' };
 import { explanationsOf } from '../book/outcome.ts';
 import { localDate } from '../clock.ts';
-import { handler, slowHandler } from './handler.ts';
+import { handler } from './handler.ts';
 
 const VERSION = `Aferir ${manifest.version}`;
 
@@ -84,12 +84,12 @@ async function proofOf(
 const asBase64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 
 /** Each gives a file's bytes in base 64, for the client to put where the user says. */
-export const exportHandlers = {
-  'export.calculation': slowHandler(calculation, async ({ market }, input) =>
+export const handlers = {
+  'export.calculation': handler(calculation, async ({ market }, input) =>
     asBase64(await proofOf(input, market())),
   ),
 
-  'export.table': slowHandler(table, async (_store, { format, ...content }) => {
+  'export.table': handler(table, async (_store, { format, ...content }) => {
     const { tableAsCsv, tablesAsWorkbook } = await import('../export/table.ts');
     return asBase64(format === 'csv' ? tableAsCsv(content) : tablesAsWorkbook({ Aferir: content }));
   }),

@@ -2,9 +2,13 @@ import { z } from 'zod';
 import { parse } from '../../../core/terms/parse.ts';
 import { MOST_FILE_BYTES, TOO_LARGE } from '../limits.ts';
 import type { Store } from '../store/store.ts';
-import type { Sync } from '../sync/sync.ts';
+import type { Network } from '../sync/download.ts';
 
-export type Services = Store & { sync: Sync };
+export interface Services extends Store {
+  network: Network | undefined;
+  /** Aborts when the backend closes. */
+  closing: AbortSignal;
+}
 
 /** A file's bytes in base 64. A path is never taken from a client. */
 export const fileContent = z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4, TOO_LARGE);
@@ -13,7 +17,6 @@ export interface Handler<Input, Output> {
   /** Only carries the input's type to the clients. */
   readonly input?: Input;
   run(services: Services, input: unknown): Output;
-  readonly isSlow?: boolean;
 }
 
 /** The only way to make a handler, so that none runs on input that was not checked. */
@@ -22,12 +25,4 @@ export function handler<Schema extends z.ZodType, Output>(
   run: (services: Services, input: z.output<Schema>) => Output,
 ): Handler<z.input<Schema>, Output> {
   return { run: (services, input) => run(services, parse(schema, input)) };
-}
-
-/** One that can take longer than a key press, and so runs on another thread, where there is no sync. */
-export function slowHandler<Schema extends z.ZodType, Output>(
-  schema: Schema,
-  run: (store: Store, input: z.output<Schema>) => Output,
-): Handler<z.input<Schema>, Output> {
-  return { ...handler(schema, run), isSlow: true };
 }

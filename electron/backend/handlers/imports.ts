@@ -114,7 +114,7 @@ const unlessReplacing =
     throw invalidInput(`Em ${formatDate(first.date)} ${conflict}${others}. Nada foi gravado.`, 'replace');
   };
 
-export const importHandlers = {
+export const handlers = {
   'import.preview': handler(file, async ({ writer }, input) => {
     const reading = await read(input);
     return { notes: reading.notes, series: summarise(writer.compare(reading)) };
@@ -130,7 +130,7 @@ export const importHandlers = {
     return { id, notes: reading.notes, series: summarise(differences) };
   }),
 
-  'series.type': handler(typed, ({ writer }, { series, date: day, value, replace: isReplacing }) => {
+  'value.type': handler(typed, ({ writer }, { series, date: day, value, replace: isReplacing }) => {
     const observations = [{ date: day, value: asPublished(describeSeries(series), value) }];
     return {
       id: writer.record(

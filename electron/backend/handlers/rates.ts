@@ -5,7 +5,7 @@ import type { TableRow } from '../../../core/rates/tables.ts';
 import { date, decimal, positiveDecimal } from '../../../core/terms/fields.ts';
 import type { PublicationStore } from '../store/publication-store.ts';
 import { StudyInput } from '../study-input.ts';
-import { fileContent, handler, slowHandler } from './handler.ts';
+import { fileContent, handler } from './handler.ts';
 
 const MOST_VERTICES = 1000;
 const LONGEST_TERM = 25_200;
@@ -73,30 +73,27 @@ function withStoredCloses(
 }
 
 // The studies and their numerical libraries are loaded by the call that needs them.
-export const rateHandlers = {
+export const handlers = {
   'rates.stored': handler(z.strictObject({}), ({ publications }) => ({
     bondRates: publications.dates(BOND_RATES),
     zeroCurves: publications.dates(ZERO_CURVES),
   })),
 
-  'rates.curve': slowHandler(
-    curveInput,
-    async ({ publications }, { bondRates: file, curve: name, ...asked }) => {
-      const { impliedInflation, zeroCurve } = await import('../../../core/rates/curve/ettj.ts');
-      const day =
-        asked.date ?? (asked.betas === 'anbima' || file ? undefined : publications.dates(BOND_RATES).at(-1));
-      const stored = (): TableRow<'bondRates'>[] =>
-        publications.bondRates(asked.lambdas === 'year' ? undefined : day, day);
-      const input = {
-        ...asked,
-        bondRates: (await new StudyInput().optional('bondRates', 'bondRates', file)) ?? stored(),
-        published: publications.zeroCurves(),
-      };
-      return name === 'inflation' ? impliedInflation(input) : zeroCurve({ ...input, curve: name });
-    },
-  ),
+  'rates.curve': handler(curveInput, async ({ publications }, { bondRates: file, curve: name, ...asked }) => {
+    const { impliedInflation, zeroCurve } = await import('../../../core/rates/curve/ettj.ts');
+    const day =
+      asked.date ?? (asked.betas === 'anbima' || file ? undefined : publications.dates(BOND_RATES).at(-1));
+    const stored = (): TableRow<'bondRates'>[] =>
+      publications.bondRates(asked.lambdas === 'year' ? undefined : day, day);
+    const input = {
+      ...asked,
+      bondRates: (await new StudyInput().optional('bondRates', 'bondRates', file)) ?? stored(),
+      published: publications.zeroCurves(),
+    };
+    return name === 'inflation' ? impliedInflation(input) : zeroCurve({ ...input, curve: name });
+  }),
 
-  'rates.tunnel': slowHandler(tunnelInput, async ({ publications }, { backtest: isBacktest, ...given }) => {
+  'rates.tunnel': handler(tunnelInput, async ({ publications }, { backtest: isBacktest, ...given }) => {
     const read = new StudyInput();
     const input = {
       ...given,
@@ -113,7 +110,7 @@ export const rateHandlers = {
     );
   }),
 
-  'rates.federal': slowHandler(
+  'rates.federal': handler(
     z.strictObject({ ...options, contributions: fileContent, overnight: positiveDecimal.optional() }),
     async (_store, given) => {
       const [read, { federalRates }] = [
@@ -129,7 +126,7 @@ export const rateHandlers = {
     },
   ),
 
-  'rates.private': slowHandler(
+  'rates.private': handler(
     z.strictObject({
       ...options,
       contributions: fileContent,
@@ -161,7 +158,7 @@ export const rateHandlers = {
     },
   ),
 
-  'rates.contributors': slowHandler(
+  'rates.contributors': handler(
     z.strictObject({ explain: options.explain, contributions: fileContent, market: table }),
     async (_store, given) => {
       const [read, { monitorContributors }] = [
@@ -179,7 +176,7 @@ export const rateHandlers = {
     },
   ),
 
-  'rates.eligibility': slowHandler(
+  'rates.eligibility': handler(
     z.strictObject({ ...options, candidates: fileContent, tickets: table }),
     async (_store, given) => {
       const [read, { judgeEligibility }] = [

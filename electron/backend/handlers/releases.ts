@@ -15,7 +15,7 @@ const release = z
     error: 'O índice de um mês sai no próprio mês ou no seguinte.',
   });
 
-export const releaseHandlers = {
+export const handlers = {
   'release.list': handler(z.strictObject({ series: priceIndex }), ({ releases }, { series }) => ({
     projections: releases.projections(series).map((one) => ({ ...one, origin: describeOrigin(one.origin) })),
     dates: releases.dates(series),

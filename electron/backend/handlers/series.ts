@@ -9,7 +9,7 @@ import { handler } from './handler.ts';
 
 const named = z.strictObject({ series: seriesId });
 
-export const seriesHandlers = {
+export const handlers = {
   'series.list': handler(z.strictObject({}), ({ series, curves }) => {
     const days = curves.dates();
     const [first, last] = [days[0], days.at(-1)];

@@ -1,22 +1,51 @@
 import { z } from 'zod';
 import { seriesId } from '../../../core/market/schema.ts';
-import { settingsChange } from '../store/settings-store.ts';
-import { handler } from './handler.ts';
+import { failureOf } from '../failure.ts';
+import type { Settings } from '../store/settings-store.ts';
+import { NODE_NETWORK } from '../sync/node-network.ts';
+import { Sync } from '../sync/sync.ts';
+import { handler, type Services } from './handler.ts';
 
 const nothing = z.strictObject({});
+const address = z.url({ protocol: /^https?$/, error: 'Use um endereço que comece com https://.' });
 
-export const syncHandlers = {
+const settingsChange = z
+  .strictObject({
+    syncAtStart: z.boolean(),
+    wasSyncOffered: z.boolean(),
+    sgsAddress: address,
+    olindaAddress: address,
+    sidraAddress: address,
+    ipeadataAddress: address,
+  } satisfies Record<keyof Settings, z.ZodType>)
+  .partial();
+
+const syncs = new WeakMap<Services, Sync>();
+
+/** A backend has one, from its first use until it closes. */
+function syncOf(services: Services): Sync {
+  const known = syncs.get(services);
+  if (known) return known;
+  const sync = new Sync(services, services.network ?? NODE_NETWORK, (error) => failureOf(error).message);
+  services.closing.addEventListener('abort', () => sync.cancel());
+  syncs.set(services, sync);
+  return sync;
+}
+
+export const handlers = {
   'sync.start': handler(
     z.strictObject({ series: z.array(seriesId).max(200).optional(), replace: z.boolean().default(false) }),
-    ({ sync }, { series, replace }) => {
+    (services, { series, replace }) => {
+      const sync = syncOf(services);
       sync.start(series, replace);
       return sync.status;
     },
   ),
 
-  'sync.status': handler(nothing, ({ sync }) => sync.status),
+  'sync.status': handler(nothing, (services) => syncOf(services).status),
 
-  'sync.cancel': handler(nothing, async ({ sync }) => {
+  'sync.cancel': handler(nothing, async (services) => {
+    const sync = syncOf(services);
     sync.cancel();
     await sync.idle;
     return sync.status;

@@ -1,22 +1,6 @@
-import { z } from 'zod';
 import type { Database } from './database.ts';
 
-const address = z.url({ protocol: /^https?$/, error: 'Use um endereço que comece com https://.' });
-
-const FIELDS = {
-  syncAtStart: z.boolean(),
-  wasSyncOffered: z.boolean(),
-  sgsAddress: address,
-  olindaAddress: address,
-  sidraAddress: address,
-  ipeadataAddress: address,
-};
-
-export const settingsChange = z.strictObject(FIELDS).partial();
-
-export type Settings = z.output<z.ZodObject<typeof FIELDS>>;
-
-const DEFAULTS: Settings = {
+const DEFAULTS = {
   syncAtStart: false,
   wasSyncOffered: false,
   sgsAddress: 'https://api.bcb.gov.br',
@@ -24,6 +8,8 @@ const DEFAULTS: Settings = {
   sidraAddress: 'https://apisidra.ibge.gov.br',
   ipeadataAddress: 'https://www.ipeadata.gov.br',
 };
+
+export type Settings = typeof DEFAULTS;
 
 export class SettingsStore {
   private readonly database: Database;

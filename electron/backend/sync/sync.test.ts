@@ -125,7 +125,7 @@ describe('over a stored DI', () => {
 
   test('a typed value stays until the user says yes', async () => {
     const type = (backend) =>
-      backend.ask('series.type', { series: 'di', date: recently, value: '7', replace: true });
+      backend.ask('value.type', { series: 'di', date: recently, value: '7', replace: true });
     const { progress, changes, sync, stored } = await again(oneRow(recently, '0.024620'), type);
     expect({ progress, changes }).toMatchObject({
       progress: { conflicts: [{ stored: '7.00' }] },

@@ -62,7 +62,8 @@ function* amortizationProblems({ bond, timeline }: Plan): Generator<Problem> {
   }
   const { installments, maturity } = timeline;
   const grows = bond.indexation ?? bond.incorporationDate;
-  if (!grows && sumOf(installments.flatMap(({ amount }) => amount ?? [])).gt(bond.faceValue)) {
+  const amounts = installments.map(({ amount }) => amount).filter((amount) => amount !== undefined);
+  if (!grows && amounts.length > 0 && sumOf(amounts).gt(bond.faceValue)) {
     yield violation(field, 'As parcelas somam mais que o valor nominal', '§8');
   }
   if (isDebenture(bond)) return;

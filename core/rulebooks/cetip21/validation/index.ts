@@ -1,17 +1,21 @@
-import { calendarAsOf } from '../../../calendar/calendar.ts';
+import { type Calendar, calendarAsOf } from '../../../calendar/calendar.ts';
 import { formatDecimal } from '../../../locale/format.ts';
 import type { Problem } from '../../../refusal.ts';
 import type { Bond } from '../../../terms/bond.ts';
 import { exceedsPlaces } from '../../../terms/conditions.ts';
 import { dateProblems } from '../../../terms/timeline-validation.ts';
-import { isDebenture, planOf } from '../plan.ts';
+import { isDebenture, type Plan } from '../plan.ts';
 import { heldInAccounts, type Position } from '../position.ts';
 import { eventProblems } from './events.ts';
 import { indexationProblems } from './indexation.ts';
 import { rateProblems } from './rates.ts';
 import { citing, violation } from './violation.ts';
 
-export function* validate(bond: Bond, position: Position): Generator<Problem> {
+export function* validate(
+  bond: Bond,
+  position: Position,
+  planUnder: (calendar: Calendar) => Plan,
+): Generator<Problem> {
   if (bond.product === 'CRI') yield violation('product', 'O caderno não cobre CRI', 'apresentação');
   if (bond.referenceRate) yield violation('referenceRate', 'O caderno não cobre taxas de referência', '§1.2');
   if (bond.prepayments?.length)
@@ -36,7 +40,7 @@ export function* validate(bond: Bond, position: Position): Generator<Problem> {
   const badDates = [...dateProblems(bond)];
   yield* badDates.map((problem) => (problem.field.endsWith('.day') ? citing(problem, '§4.4.2') : problem));
   if (badDates.length > 0) return;
-  const plan = planOf(bond, calendarAsOf(bond.maturityDate));
+  const plan = planUnder(calendarAsOf(bond.maturityDate));
   yield* rateProblems(plan);
   yield* indexationProblems(plan);
   yield* eventProblems(plan);

@@ -1,5 +1,5 @@
 import { calendarDays } from '../../../calendar/dates.ts';
-import { Decimal } from '../../../decimal/decimal.ts';
+import { compareDecimals, Decimal } from '../../../decimal/decimal.ts';
 import type { Problem } from '../../../refusal.ts';
 import type { Bond, FixedRate, FloatingRate } from '../../../terms/bond.ts';
 import { exceedsPlaces } from '../../../terms/conditions.ts';
@@ -19,7 +19,7 @@ export function* rateProblems(plan: Plan): Generator<Problem> {
 }
 
 function* floatingProblems(bond: Bond, { index, percent, lag }: FloatingRate): Generator<Problem> {
-  if (new Decimal(percent).lte(0))
+  if (compareDecimals(percent, 0) <= 0)
     yield violation('floating.percent', 'O percentual deve ser maior que zero', '§1.3');
   if (isDebenture(bond)) return;
   if (exceedsPlaces(percent, 2))
@@ -30,7 +30,7 @@ function* floatingProblems(bond: Bond, { index, percent, lag }: FloatingRate): G
 }
 
 function* fixedProblems({ bond, timeline }: Plan, fixed: FixedRate): Generator<Problem> {
-  const rate = new Decimal(fixed.rate);
+  const { rate } = fixed;
   if (fixed.period !== 'year') yield violation('fixed.period', 'A taxa é sempre expressa ao ano', '§4.5');
   if (exceedsPlaces(fixed.rate, 4))
     yield violation('fixed.rate', 'Informe a taxa com até 4 casas decimais', '§4.1');
@@ -39,7 +39,9 @@ function* fixedProblems({ bond, timeline }: Plan, fixed: FixedRate): Generator<P
     if (!bond.indexation || !isCurrency(bond.indexation)) {
       yield violation('fixed.dayCount', 'O critério linear é só para CPR em dólar ou euro', '§4.5.5');
     }
-    if (timeline.periods.some(({ start, end }) => rate.times(calendarDays(start, end)).lte(-36000))) {
+    if (
+      timeline.periods.some(({ start, end }) => new Decimal(rate).times(calendarDays(start, end)).lte(-36000))
+    ) {
       yield violation(
         'fixed.rate',
         'Com taxa negativa, a taxa vezes os dias do período deve ficar acima de −36.000',
@@ -47,8 +49,9 @@ function* fixedProblems({ bond, timeline }: Plan, fixed: FixedRate): Generator<P
       );
     }
   } else if (isDebenture(bond) && (bond.floating ?? bond.indexation)) {
-    if (rate.lte(-100)) yield violation('fixed.rate', 'A taxa deve ser maior que −100%', '§4.5');
-  } else if (bond.indexation ? rate.lt(0) : rate.lte(0)) {
+    if (compareDecimals(rate, -100) <= 0)
+      yield violation('fixed.rate', 'A taxa deve ser maior que −100%', '§4.5');
+  } else if (bond.indexation ? Number(rate) < 0 : Number(rate) <= 0) {
     const rule = bond.floating
       ? 'O spread deve ser maior que zero; sem spread, deixe-o em branco'
       : 'A taxa de juros deve ser maior que zero';

@@ -1,0 +1,12 @@
+import { Refusal, type RefusalData } from '../../core/refusal.ts';
+import { explainStoreFailure } from './store/database.ts';
+
+export type Failure = Omit<RefusalData, 'code'> & { code: RefusalData['code'] | 'storage' | 'internal' };
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Refusal) return error.data;
+  const explanation = explainStoreFailure(error);
+  if (explanation) return { code: 'storage', message: explanation };
+  console.error(error);
+  return { code: 'internal', message: `Erro interno do Aferir: ${String(error)}` };
+}

@@ -1,0 +1,67 @@
+import type { Handler } from './handlers/handler.ts';
+
+/**
+ * Every operation of the product is `noun.verb`, and its noun says which file has it. IPC, the browser host and
+ * the command line all go through this table. A file is loaded by the first call that needs it.
+ */
+const FILES = {
+  anticipation: () => import('./handlers/anticipation.ts'),
+  'book snd': () => import('./handlers/book.ts'),
+  'calculation agenda': () => import('./handlers/calculation.ts'),
+  calendar: () => import('./handlers/calendar.ts'),
+  check: () => import('./handlers/check.ts'),
+  'contract portfolio': () => import('./handlers/contracts.ts'),
+  export: () => import('./handlers/exports.ts'),
+  'import value': () => import('./handlers/imports.ts'),
+  rates: () => import('./handlers/rates.ts'),
+  'release projection': () => import('./handlers/releases.ts'),
+  'series curve': () => import('./handlers/series.ts'),
+  'sync settings': () => import('./handlers/sync.ts'),
+};
+
+type Merged<Union> = (Union extends unknown ? (part: Union) => void : never) extends (
+  whole: infer Whole,
+) => void
+  ? Whole
+  : never;
+type Table = Merged<Awaited<ReturnType<(typeof FILES)[keyof typeof FILES]>>['handlers']>;
+
+export type Operation = keyof Table;
+export type InputOf<Name extends Operation> = NonNullable<Table[Name]['input']>;
+export type OutputOf<Name extends Operation> = Awaited<ReturnType<Table[Name]['run']>>;
+
+/** These can take longer than a key press, and so run on other threads. */
+export const SLOW: ReadonlySet<unknown> = new Set<Operation>([
+  'book.check',
+  'calculation.evolve',
+  'check.compare',
+  'check.lines',
+  'check.run',
+  'contract.addAll',
+  'contract.deleteAll',
+  'export.calculation',
+  'export.table',
+  'portfolio.value',
+  'rates.contributors',
+  'rates.curve',
+  'rates.eligibility',
+  'rates.federal',
+  'rates.private',
+  'rates.tunnel',
+]);
+
+export const NOUNS = Object.keys(FILES).flatMap((nouns) => nouns.split(' '));
+
+type Handlers = Record<string, Handler<unknown, unknown>>;
+
+const loaded = new Map<string, Handlers>();
+
+/** Those of the file that has the noun. */
+export async function handlersFor(noun: string): Promise<Handlers> {
+  const known = loaded.get(noun);
+  const load = Object.entries(FILES).find(([nouns]) => nouns.split(' ').includes(noun))?.[1];
+  if (known ?? !load) return known ?? {};
+  const { handlers } = await load();
+  loaded.set(noun, handlers);
+  return handlers;
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import type { Refused } from '../../core/result.ts';
+import { LINE_TOO_LONG, MOST_LINE_LENGTH } from './limits.ts';
+
+/** The text of each request, some of them blank, and the line of the first. */
+export const requestLines = { first: z.int().min(1), texts: z.array(z.string()) };
+
+const refusal = (line: number, reason: string): Refused => ({
+  error: { code: 'invalid-input', message: `A requisição da linha ${line} ${reason}.` },
+});
+
+/** An answer for each line that is not blank. */
+export function answerLines<Answer>(
+  { first, texts }: { first: number; texts: string[] },
+  answer: (request: unknown) => Answer,
+): (Answer | Refused)[] {
+  return texts.flatMap((text, offset): (Answer | Refused)[] => {
+    if (text === '') return [];
+    if (text.length > MOST_LINE_LENGTH) return [refusal(first + offset, LINE_TOO_LONG)];
+    let request: unknown;
+    try {
+      request = JSON.parse(text);
+    } catch {
+      return [
+        refusal(
+          first + offset,
+          'não é um JSON válido. Confira aspas, vírgulas e chaves; em um lote, use uma requisição por linha',
+        ),
+      ];
+    }
+    return [answer(request)];
+  });
+}
+
+/** Results as JSON Lines: text crosses between threads far faster than objects. */
+export const asJsonLines = (results: object[]): { text: string; hasRefusal: boolean } => ({
+  text: results.map((result) => JSON.stringify(result)).join('\n'),
+  hasRefusal: results.some((result) => 'error' in result),
+});
