@@ -1,39 +1,47 @@
 #!/usr/bin/env node
-// Plain JavaScript, because it must run on a Node too old for the rest.
+// Plain, old JavaScript: it must be able to speak on a Node too old for the rest.
+'use strict';
 
 /** better-sqlite3 crashes the process on anything older. */
-const OLDEST_NODE = 22;
+const OLDEST_NODE = [22, 14];
 
-if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+const [oldestMajor = 0, oldestMinor = 0] = OLDEST_NODE;
+
+if (major > oldestMajor || (major === oldestMajor && minor >= oldestMinor)) {
   // Keeps the compiled code between runs, where the temporary folder can be written.
-  (await import('node:module')).enableCompileCache();
-  await import(new URL('../build/node/cli.js', import.meta.url).href);
+  require('module').enableCompileCache();
+  require(require('path').join(__dirname, '../build/node/cli.cjs'));
 } else {
-  await runOnInstalledNode();
+  runOnInstalledNode();
+}
+
+function explain() {
+  console.error(
+    `aferir: é preciso o Node ${OLDEST_NODE.join('.')} ou mais novo, e este é o ${process.versions.node}.`,
+  );
+  process.exitCode = 2;
 }
 
 /** Hands the call to the newer Node that npm installed with the product. */
-async function runOnInstalledNode() {
-  const { spawn } = await import('node:child_process');
-  const { createRequire } = await import('node:module');
-  const { fileURLToPath } = await import('node:url');
-  const explain = () => {
-    console.error(
-      `aferir: é preciso o Node ${OLDEST_NODE} ou mais novo, e este é o ${process.versions.node}.`,
-    );
-    process.exitCode = 2;
-  };
+function runOnInstalledNode() {
   let node;
   try {
-    node = createRequire(import.meta.url).resolve(
-      `node/bin/node${process.platform === 'win32' ? '.exe' : ''}`,
-    );
-  } catch {
+    node = require.resolve(`node/bin/node${process.platform === 'win32' ? '.exe' : ''}`);
+  } catch (error) {
+    if (/** @type {{ code?: string }} */ (error).code !== 'MODULE_NOT_FOUND') throw error;
+  }
+  // That Node may be the one that is running, and too old as well.
+  if (!node || process.env.AFERIR_HANDED_OVER) {
     explain();
     return;
   }
-  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { stdio: 'inherit' });
+  const env = Object.assign({ AFERIR_HANDED_OVER: '1' }, process.env);
+  const child = require('child_process').spawn(node, [__filename].concat(process.argv.slice(2)), {
+    stdio: 'inherit',
+    env,
+  });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM']))
     process.on(signal, () => child.kill(signal));
-  child.on('error', explain).on('exit', (status) => (process.exitCode = status ?? 1));
+  child.on('error', explain).on('exit', (status) => (process.exitCode = status === null ? 1 : status));
 }

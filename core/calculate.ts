@@ -35,9 +35,9 @@ export function calculate(request: unknown, store: Market, options: Options = {}
 }
 
 export function answered(request: unknown, prepared: () => Prepared, options: Options): Result {
-  const result = attempt(() => answer(prepared(), options));
   const id = idOf(request);
-  return id === undefined ? result : { id, ...result };
+  const result = attempt(() => answer(prepared(), options, id));
+  return 'error' in result && id !== undefined ? { id, ...result } : result;
 }
 
 /** A request that has been checked, and can be answered for any date. */
@@ -68,6 +68,7 @@ export function open(
 function answer(
   prepared: Prepared,
   { explain, foldsTables, valuesOnly, withoutEvents = valuesOnly }: Options,
+  id: RequestId | undefined,
 ): Answer {
   const { date } = prepared;
   refuseOutsideLife(date, prepared.contract.life);
@@ -75,8 +76,9 @@ function answer(
   const values = ledger.values(date);
   const due = withoutEvents ? [] : ledger.events().filter((event) => event.isDue && event.date <= date);
   const paid = due.map((event) => ({ event, payment: event.payment() }));
-  const assumptions = [...trace.assumptions.values()];
+  const assumptions = trace.assumptions.size > 0 ? [...trace.assumptions.values()] : undefined;
   return {
+    id,
     convention: ledger.convention,
     values: writeFigures(values),
     events: withoutEvents ? undefined : paid.map(writeEvent),
@@ -84,8 +86,8 @@ function answer(
       ? undefined
       : ledger.flows?.(date).map(({ figures, ...flow }) => ({ ...flow, ...writeFigures(figures) })),
     steps: explain ? memoryOf(trace, paid, Object.values(values)) : undefined,
-    assumptions: assumptions.length > 0 ? assumptions : undefined,
-    warnings: [...assumptions.map(assumptionWarning), ...trace.warnings],
+    assumptions,
+    warnings: assumptions ? [...assumptions.map(assumptionWarning), ...trace.warnings] : trace.warnings,
   };
 }
 

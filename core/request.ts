@@ -5,6 +5,8 @@ import * as cetip21 from './rulebooks/cetip21/index.ts';
 import * as rta from './rulebooks/rta/index.ts';
 import type { Contract } from './rulebooks/rulebook.ts';
 import * as termo from './rulebooks/termo/index.ts';
+import { refuseViolations } from './refusal.ts';
+import type { Life } from './terms/conditions.ts';
 import { date } from './terms/fields.ts';
 import { parse } from './terms/parse.ts';
 
@@ -59,4 +61,11 @@ export function contractOf(terms: z.output<typeof termsSchema>): Contract {
     case 'anbima':
       return anbima.contract(terms);
   }
+}
+
+/** Refuses terms that their rulebook does not accept. */
+export function validLife(terms: unknown): Life {
+  const checked = contractOf(parse(termsSchema, terms));
+  refuseViolations(checked.validate());
+  return checked.life;
 }

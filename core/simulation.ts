@@ -1,9 +1,9 @@
-import { calculate } from './calculate.ts';
+import { calculate, open, prepare } from './calculate.ts';
 import { calendarAsOf } from './calendar/calendar.ts';
 import { Decimal, writtenPlaces } from './decimal/decimal.ts';
 import type { Market } from './market/market.ts';
-import { accepted, ruleViolation } from './refusal.ts';
-import type { TermoRequest } from './request.ts';
+import { accepted, attempt, ruleViolation } from './refusal.ts';
+import { contractOf, parseRequest, type TermoRequest } from './request.ts';
 import type { Answer, Values } from './result.ts';
 import { marketForward, marketForwardTerms } from './rulebooks/termo/market-forward.ts';
 import { parse } from './terms/parse.ts';
@@ -11,11 +11,12 @@ import { layOut } from './trace/derivation.ts';
 import { written } from './trace/figure.ts';
 import { Trace } from './trace/trace.ts';
 
-// Every figure here is a whole request through `calculate`, so none can differ from the settlement that it stands for.
+// Every figure here is a whole request through its rulebook's ledger, so none can differ from the settlement that it stands for.
 
 type Shifts = Partial<Record<'parity' | 'price' | 'discountRate' | 'discountFactor', Decimal>>;
 type Priced = Partial<Record<keyof Shifts | 'quoteToBrl' | 'fxRate', string>> & { flows?: Priced[] };
 
+const ZERO = new Decimal(0);
 const PARITY_STEP = new Decimal('1e-8');
 const HIGHEST_PARITY = new Decimal(1_000_000);
 
@@ -41,6 +42,14 @@ function shifted(priced: Priced, shifts: Shifts): Priced {
     if (value !== undefined) moved[name] = plus(value, shift);
   }
   return moved;
+}
+
+/** `priced`, with one field of its own and of each flow taken from `donor`. */
+function withField(priced: Priced, donor: Priced | undefined, name: keyof Shifts): Priced {
+  const mixed = { ...priced, [name]: donor?.[name] };
+  if (priced.flows)
+    mixed.flows = priced.flows.map((flow, index) => withField(flow, donor?.flows?.[index], name));
+  return mixed;
 }
 
 function valuesOf(request: unknown, store: Market): Values {
@@ -100,11 +109,33 @@ export function sensitivity(request: TermoRequest, spacing: Spacing, store: Mark
     spacing.discountStep ?? (discountField === 'discountRate' ? '0.25' : '0.005'),
   );
   const parities = rows.map((shift) => plus(parity, shift));
+  // No rule ties a parity to a discount, so a cell is valid when its row and its column are.
+  const byParity = rows.map((shift) =>
+    settle(shift) === undefined ? undefined : shifted(priced, { parity: shift, price: shift }),
+  );
+  const byDiscount = columns.map((shift) =>
+    settle(ZERO, { [discountField]: shift }) === undefined
+      ? undefined
+      : shifted(priced, { [discountField]: shift }),
+  );
+  const [parsed, prepared] = [parseRequest(request), prepare(request, store)];
+  function cell(row: Priced, column: Priced): string | null {
+    const contract = contractOf({
+      ...parsed,
+      anticipation: withField(row, column, discountField),
+    } as typeof parsed);
+    const outcome = attempt(() => ({
+      values: open({ ...prepared, contract }, request.date).ledger.values(request.date),
+    }));
+    return 'values' in outcome && outcome.values.settlement ? written(outcome.values.settlement) : null;
+  }
   return {
     parities,
     discountField,
     discounts: columns.map((shift) => plus(leading(priced, discountField) ?? '1', shift)),
-    settlements: rows.map((row) => columns.map((column) => settle(row, { [discountField]: column }) ?? null)),
+    settlements: byParity.map((row) =>
+      byDiscount.map((column) => (row && column ? cell(row, column) : null)),
+    ),
     held: parities.map((at) => {
       const result = calculate({ ...heldAt(request, at), anticipation: undefined }, store, {
         valuesOnly: true,

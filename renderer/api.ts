@@ -80,11 +80,14 @@ export function useQuery<Name extends Operation>(
   useEffect(() => {
     if (key === undefined) return undefined;
     let isCurrent = true;
-    const timer = setTimeout(() => {
+    const ask = (): void => {
       void call(operation, JSON.parse(key) as InputOf<Name>).then((reply) => {
         if (isCurrent) setAnswered({ key, reply });
       });
-    }, delayMs);
+    };
+    // Even a timer of zero would wait for the frame that shows the key.
+    const timer = delayMs > 0 ? setTimeout(ask, delayMs) : undefined;
+    if (timer === undefined) ask();
     return () => {
       isCurrent = false;
       clearTimeout(timer);

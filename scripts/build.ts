@@ -5,20 +5,20 @@ import type { InlineConfig } from 'vite';
 
 const SOURCES = ['core', 'electron', 'resources', 'scripts', 'package.json', 'package-lock.json'];
 
-function forNode(input: Record<string, string>, format: 'es' | 'cjs'): InlineConfig {
-  const fileName = format === 'es' ? '[name].js' : '[name].cjs';
+/** CommonJS starts sooner than ES modules, and is the only form that a sandboxed preload can have. */
+function forNode(input: Record<string, string>, emptyOutDir: boolean): InlineConfig {
   return {
     ssr: { noExternal: true },
     build: {
       ssr: true,
       target: 'node22',
       outDir: 'build/node',
-      emptyOutDir: format === 'es',
+      emptyOutDir,
       rolldownOptions: {
         input,
         external: ['electron', 'better-sqlite3', 'pdfkit'],
         // Chunks stay beside the entries, so that `import.meta.dirname` means the same in all of them.
-        output: { format, entryFileNames: fileName, chunkFileNames: 'chunk-[name].js' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunk-[name].cjs' },
       },
     },
   };
@@ -62,10 +62,10 @@ if (isStale('build/node/preload.cjs', SOURCES)) {
         'import-worker': 'electron/backend/import-worker.ts',
         'backend-worker': 'electron/backend/backend-worker.ts',
       },
-      'es',
+      true,
     ),
   );
-  // A sandboxed preload must be one CommonJS file.
-  await build(forNode({ preload: 'electron/preload.ts' }, 'cjs'));
+  // A sandboxed preload must be one file.
+  await build(forNode({ preload: 'electron/preload.ts' }, false));
 }
 if (isStale('build/renderer/index.html', [...SOURCES, 'renderer'])) await build(await forRenderer());

@@ -44,9 +44,14 @@ export class Calendar {
     const isHoliday = new Uint8Array(DAYS);
     for (const { date } of this.holidays) isHoliday[serialOf(date) - FIRST_SERIAL] = 1;
     const { serials, ordinals } = this;
-    for (let day = 0; day < DAYS; day++) {
-      const serial = FIRST_SERIAL + day;
-      if (!(isClosed ? isClosed(serial) : isHoliday[day] === 1 || isWeekend(serial))) serials.push(serial);
+    // It runs once, at start, before the engine has optimised anything: so it calls nothing that it can do without.
+    for (
+      let day = 0, weekday = weekdayOfSerial(FIRST_SERIAL);
+      day < DAYS;
+      day++, weekday = (weekday + 1) % 7
+    ) {
+      if (isClosed ? !isClosed(FIRST_SERIAL + day) : isHoliday[day] === 0 && weekday % 6 !== 0)
+        serials.push(FIRST_SERIAL + day);
       ordinals[day + 1] = serials.length;
     }
     this.dates = new Array<IsoDate | undefined>(this.serials.length);

@@ -38,6 +38,10 @@ function textOf(year: number, month: number, day: number): string {
 
 export const isoDate = (year: number, month: number, day: number): IsoDate => textOf(year, month, day);
 
+/** The one copy of a day's or a month's text. As a key, it is found without comparing letters. */
+export const sharedText = (date: DayOrMonth): DayOrMonth =>
+  textOf(yearOf(date), monthNumberOf(date), date.length > 7 ? dayOf(date) : 0);
+
 export function isIsoMonth(text: string): boolean {
   return /^[1-9]\d{3}-(0[1-9]|1[0-2])$/.test(text);
 }

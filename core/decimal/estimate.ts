@@ -14,6 +14,8 @@ export interface Estimate {
 // the rounding of the bounds' own arithmetic. Math.pow is within one unit in the last place; it is charged four.
 export const ROUNDING = 2 ** -52;
 const POWER_ROUNDING = 4 * ROUNDING;
+// More than a result can lose by underflowing. The smallest double would do, but is slow to compute with.
+const UNDERFLOW = 1e-200;
 // While relative errors stay this small, the terms that a first-order bound omits are under 1% of it.
 const FIRST_ORDER_LIMIT = 1e-6;
 const HIGHER_ORDERS = 1.01;
@@ -26,16 +28,16 @@ const sumError = (v: number, _a: number, da: number, _b: number, db: number): nu
   da + db + Math.abs(v) * ROUNDING;
 
 export const productError = (v: number, a: number, da: number, b: number, db: number): number =>
-  Math.abs(a) * db + (Math.abs(b) + db) * da + Math.abs(v) * ROUNDING + Number.MIN_VALUE;
+  Math.abs(a) * db + (Math.abs(b) + db) * da + Math.abs(v) * ROUNDING + UNDERFLOW;
 
 const quotientError = (v: number, _a: number, da: number, b: number, db: number): number =>
-  (da + Math.abs(v) * db) / Math.max(0, Math.abs(b) - db) + Math.abs(v) * ROUNDING + Number.MIN_VALUE;
+  (da + Math.abs(v) * db) / Math.max(0, Math.abs(b) - db) + Math.abs(v) * ROUNDING + UNDERFLOW;
 
 function powerError(v: number, a: number, da: number, b: number, db: number): number {
   // d(a^b) / a^b = b × da / a + ln a × db, and |ln a| is at most the larger of a and 1/a, less 1.
   const relative = (Math.abs(b) * da) / a + (Math.max(a, 1 / a) - 1) * db;
   const isBounded = a > 0 && Math.max(da / a, db, relative) < FIRST_ORDER_LIMIT;
-  return isBounded ? v * (relative * HIGHER_ORDERS + POWER_ROUNDING) + Number.MIN_VALUE : Infinity;
+  return isBounded ? v * (relative * HIGHER_ORDERS + POWER_ROUNDING) + UNDERFLOW : Infinity;
 }
 
 const extremeError = (_v: number, _a: number, da: number, _b: number, db: number): number => Math.max(da, db);

@@ -13,6 +13,7 @@ const RUNS = Number(process.env.PROPERTY_RUNS ?? 3000);
 const SEED = Number(process.env.PROPERTY_SEED ?? 252);
 /** decimal.js takes a millisecond for a power, so each one serves this many cases. */
 const CASES_A_POWER = 100;
+const POWERS = Math.max(300, RUNS / CASES_A_POWER);
 
 const Wide = Decimal.clone({ precision: 90 });
 
@@ -109,7 +110,7 @@ holds(
 
 holds(
   'a power, in all its 60 digits',
-  RUNS / 10,
+  POWERS,
   fc.oneof(
     rate.map((i) => i.div(100).plus(1)),
     scaled(1e6, 1e12, 9),
@@ -124,7 +125,7 @@ holds(
   },
 );
 
-holds('a root that is exact', RUNS / 10, scaled(1, 3e6, 6), fc.integer({ min: 2, max: 12 }), (root, n) => [
+holds('a root that is exact', POWERS, scaled(1, 3e6, 6), fc.integer({ min: 2, max: 12 }), (root, n) => [
   evaluated('B ^ (1 / n)', { B: root.pow(n), n: new Wide(n) }, { mode: 'truncate', places: 6 }),
   root.toFixed(6),
 ]);

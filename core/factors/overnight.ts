@@ -115,10 +115,10 @@ interface Day {
 /** Works out each distinct rate once: a history of years has few. */
 function distinctDays(trace: Trace, rules: OvernightRules, percent: Figure): (quote: Quote) => Day {
   const days = new Map<string, Day>();
-  let last: { value: string; assumed: boolean; day: Day } | undefined;
-  return ({ value, origin }) => {
-    const assumed = origin.kind === 'assumed';
-    if (last?.value === value && last.assumed === assumed) return last.day;
+  let last: { quote: Quote; day: Day } | undefined;
+  return (quote) => {
+    if (last?.quote === quote) return last.day;
+    const [{ value }, assumed] = [quote, quote.origin.kind === 'assumed'];
     const key = assumed ? `assumed ${value}` : value;
     let day = days.get(key);
     if (!day) {
@@ -126,7 +126,7 @@ function distinctDays(trace: Trace, rules: OvernightRules, percent: Figure): (qu
       day = { dailyRate, term: trace.apply(rules.dailyTerm, { TDI: dailyRate, p: percent }) };
       days.set(key, day);
     }
-    last = { value, assumed, day };
+    last = { quote, day };
     return day;
   };
 }

@@ -7,8 +7,14 @@ const NOTATIONS: Record<DecimalMark, RegExp> = {
   '.': /^-?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d+)?$/,
 };
 
+const PLAIN: Record<DecimalMark, RegExp> = {
+  ',': /^(?:0|[1-9]\d*)(?:,\d+)?$/,
+  '.': /^(?:0|[1-9]\d*)(?:\.\d+)?$/,
+};
+
 /** Reads a number written with a known decimal mark, into the request's notation. */
 export function readDecimalWith(mark: DecimalMark, typed: string): string | undefined {
+  if (PLAIN[mark].test(typed)) return typed.replace(',', '.');
   const text = typed
     .trim()
     .replace('−', '-')
@@ -44,6 +50,7 @@ function fullYear(year: string): string {
 
 /** Reads `2/1/24`, `02-01-2024`, `02012024` (always day first) or `2024-01-02`. */
 export function readDate(typed: string): IsoDate | undefined {
+  if (isIsoDate(typed)) return typed;
   const text = typed.trim().replace(/[T ]00:00(:00(\.0+)?)?$/, '');
   const dayFirst = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)$/.exec(text) ?? /^(\d\d)(\d\d)(\d{4})$/.exec(text);
   const parts = dayFirst?.slice(1).reverse() ?? /^(\d{4})[/.-](\d\d?)[/.-](\d\d?)$/.exec(text)?.slice(1);

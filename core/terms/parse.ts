@@ -17,7 +17,7 @@ const TYPE_NAMES: Record<string, string> = {
 const IN_PORTUGUESE = { error: messageFor };
 
 /** Compiling a schema takes as long as some hundreds of parses, and makes the rest several times faster. */
-const USES_BEFORE_COMPILING = 500;
+const USES_BEFORE_COMPILING = 200;
 const compiled = new WeakMap<z.ZodType, z.ZodType | number>();
 
 function quickest<Schema extends z.ZodType>(schema: Schema): Schema {

@@ -65,6 +65,8 @@ export class Figure implements Operand, Explained {
 
   /** Converting the units, the power of ten past 10^22 and the division round once each. */
   static scaled(units: number | bigint, places: number, assumed = false): Figure {
+    if (places === 0 && typeof units === 'number')
+      return new Figure(units, 0, units, 0, assumed ? ASSUMED : 0);
     const scale = DOUBLE_TENS[places];
     const approximate = Number(units) / (scale ?? Number(`1e${places}`));
     const error = Math.abs(approximate) * (typeof units === 'number' && scale ? ROUNDING : 2 * ROUNDING);
@@ -165,13 +167,8 @@ export class Figure implements Operand, Explained {
 /** Fifteen digits are exact in a double. */
 const LONGEST_EXACT_TEXT = 15;
 
-/** Counts of days, each made once. */
-const counts = new Array<Figure | undefined>(30_000);
-
 /** A number that shows in formulas and has no step of its own. */
 export function constant(value: string | number): Figure {
-  if (typeof value === 'number' && value >= 0 && value < counts.length && Number.isInteger(value))
-    return (counts[value] ??= Figure.scaled(value | 0, 0));
   if (typeof value === 'number')
     return Number.isSafeInteger(value) ? Figure.scaled(value, 0) : constant(new Decimal(value).toFixed());
   const places = writtenPlaces(value);

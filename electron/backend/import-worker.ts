@@ -4,9 +4,10 @@ import { READERS, type Task } from './import/readers.ts';
 
 const { reader, bytes, options } = workerData as Task;
 
-try {
-  parentPort?.postMessage(await READERS[reader](bytes, options));
-} catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  parentPort?.postMessage({ error: error.data });
-}
+// Any other failure is left unhandled, and so reaches whoever started the thread.
+void READERS[reader](bytes, options)
+  .catch((error: unknown) => {
+    if (error instanceof Refusal) return { error: error.data };
+    throw error;
+  })
+  .then((reply) => parentPort?.postMessage(reply));

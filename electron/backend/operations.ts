@@ -33,11 +33,11 @@ export type OutputOf<Name extends Operation> = Awaited<ReturnType<Table[Name]['r
 /** These can take longer than a key press, and so run on other threads. */
 export const SLOW: ReadonlySet<unknown> = new Set<Operation>([
   'book.check',
+  'book.keep',
   'calculation.evolve',
   'check.compare',
   'check.lines',
   'check.run',
-  'contract.addAll',
   'contract.deleteAll',
   'export.calculation',
   'export.table',

@@ -8,7 +8,7 @@ const MOST_THREADS = 4;
 const IDLE_MS = 120_000;
 const MOST_MEGABYTES = 2048;
 /** Almost all that a calculation allocates dies young, and a small nursery keeps the process small. */
-const NURSERY_MEGABYTES = 24;
+const NURSERY_MEGABYTES = 12;
 
 const LOST: Reply = {
   error: {

@@ -6,7 +6,7 @@ import {
   rowCountOf,
   summaryOf,
 } from '../backend/book/outcome.ts';
-import type { ContractData } from '../backend/store/contract-store.ts';
+import { csvLines, tableAsCsv } from '../backend/export/csv.ts';
 import { formatOf, readJsonObject, writeNew } from './export.ts';
 import { readWhole } from './input.ts';
 import { EXIT } from './failure.ts';
@@ -39,22 +39,28 @@ export async function book(
 
   const total = rowCountOf(pages);
   const table = outcomeTable([]);
+  // CSV is kept as text, which takes a tenth of the memory.
+  const csv = [tableAsCsv(table)];
   const outcomes: Pick<CheckedRow, 'status'>[] = [];
-  const contracts: ContractData[] = [];
   for await (const some of checkedInTurn(pages, (page, from) =>
     call('book.check', { layout, page, from, date, market }),
   )) {
-    table.rows.push(...outcomeTable(some).rows);
+    const { rows } = outcomeTable(some);
+    if (format === 'csv') csv.push(csvLines(rows));
+    else table.rows.push(...rows);
     outcomes.push(...some.map(({ status }) => ({ status })));
-    if (options.save) contracts.push(...some.flatMap(({ contract }) => contract ?? []));
     if (process.stderr.isTTY) process.stderr.write(`${outcomes.length} de ${total}\r`);
   }
 
-  const file = await call('export.table', { format, ...table });
-  await (out ? writeNew(out, file) : print(Buffer.from(file, 'base64').toString().trimEnd()));
+  if (!out) for (const lines of csv) await print(lines.slice(0, -1));
+  else
+    await writeNew(
+      out,
+      format === 'csv' ? Buffer.from(csv.join('')) : await call('export.table', { format, ...table }),
+    );
   console.error(`${formatCount(total, 'linha', 'linhas')}: ${summaryOf(outcomes)}.`);
   if (options.save) {
-    const added = await call('contract.addAll', { contracts });
+    const added = await call('book.keep', { layout, date, pages: pages.map(({ text }) => text) });
     console.error(`${formatCount(added.length, 'contrato novo', 'contratos novos')} na carteira.`);
   }
   if (outcomes.some(({ status }) => status === 'refused')) process.exitCode = EXIT.refused;

@@ -25,10 +25,12 @@ export function formatOf<Format extends string>(path: string, formats: readonly 
   return format;
 }
 
-/** Never over a file that is there: it may be the one being read. */
-export async function writeNew(path: string, base64: string): Promise<void> {
+/** Never over a file that is there: it may be the one being read. A string is in base 64. */
+export async function writeNew(path: string, content: Buffer | string): Promise<void> {
   try {
-    await writeFile(path, Buffer.from(base64, 'base64'), { flag: 'wx' });
+    await writeFile(path, typeof content === 'string' ? Buffer.from(content, 'base64') : content, {
+      flag: 'wx',
+    });
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     const reason = {

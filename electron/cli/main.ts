@@ -8,15 +8,15 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
+async function report(error: unknown): Promise<void> {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.wrongCall;
-  } else {
-    console.error(
-      `aferir: ${error instanceof CommandFailure ? error.message : (await import('../backend/failure.ts')).failureOf(error).message}`,
-    );
-    process.exitCode = error instanceof CommandFailure ? error.status : EXIT.refused;
+    return;
   }
+  const { message } =
+    error instanceof CommandFailure ? error : (await import('../backend/failure.ts')).failureOf(error);
+  console.error(`aferir: ${message}`);
+  process.exitCode = error instanceof CommandFailure ? error.status : EXIT.refused;
 }
+
+void createProgram().parseAsync().catch(report);

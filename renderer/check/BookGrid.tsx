@@ -12,14 +12,13 @@ import { type Column, dateColumn, numberColumn } from '../components/columns.tsx
 import { DataTable } from '../components/DataTable.tsx';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { notify } from '../components/Notices.tsx';
+import type { BookSource } from './book-state.ts';
 import { RowDialog } from './RowDialog.tsx';
 
 const TONES = { agrees: 'success', differs: 'warning', refused: 'error', valued: 'default' } as const;
 
-async function keep(rows: CheckedRow[]): Promise<void> {
-  const reply = await change('contract.addAll', {
-    contracts: rows.flatMap(({ contract }) => contract ?? []),
-  });
+async function keep({ pages, ...reading }: BookSource): Promise<void> {
+  const reply = await change('book.keep', { ...reading, pages: pages.map(({ text }) => text) });
   if ('error' in reply) notify(`Nada foi guardado. ${reply.error.message}`);
   else if (reply.data.length === 0) notify('Todos já estão na carteira.');
   else {
@@ -30,10 +29,12 @@ async function keep(rows: CheckedRow[]): Promise<void> {
 }
 
 export function BookGrid({
+  source,
   name,
   rows,
   notes,
 }: {
+  source: BookSource;
   name: string;
   rows: CheckedRow[];
   notes: string[];
@@ -59,7 +60,7 @@ export function BookGrid({
           </Button>
         ),
       },
-      dateColumn('Data', ({ request }) => request?.date ?? '', 92),
+      dateColumn('Data', ({ date }) => date ?? '', 92),
       {
         header: 'Situação',
         width: 96,
@@ -86,8 +87,8 @@ export function BookGrid({
             <Checkbox size="small" checked={hidesGood} onChange={(_event, isOn) => setHidesGood(isOn)} />
           }
         />
-        {rows.some(({ contract }) => contract) && (
-          <Button onClick={() => void keep(rows)}>Guardar na carteira</Button>
+        {rows.some(({ isContract }) => isContract) && (
+          <Button onClick={() => void keep(source)}>Guardar na carteira</Button>
         )}
         <TableExport
           name={`Conferência de ${name.replace(/\.\w+$/, '')}`}
@@ -107,7 +108,14 @@ export function BookGrid({
         isAssumed={({ isAssumed = false }) => isAssumed}
         onOpen={setOpened}
       />
-      {opened && <RowDialog row={opened} onClose={() => setOpened(undefined)} />}
+      {opened && (
+        <RowDialog
+          source={source}
+          position={rows.indexOf(opened)}
+          row={opened}
+          onClose={() => setOpened(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -14,7 +14,7 @@ import { SavedView } from './SavedView.tsx';
 
 export default function BookScreen(): ReactNode {
   const date = useValuationDate();
-  const { file, saved, notes, rows, done, total, isRunning, problem } = useBook();
+  const { file, saved, source, notes, rows, done, total, isRunning, problem } = useBook();
   const open = (chosen: File): void => void checkBook(chosen, date);
 
   function onDrop(event: DragEvent): void {
@@ -65,7 +65,9 @@ export default function BookScreen(): ReactNode {
         </Alert>
       )}
       {saved !== undefined && <SavedView saved={saved} />}
-      {rows.length > 0 && <BookGrid name={file?.name ?? ''} rows={rows} notes={notes} />}
+      {source && rows.length > 0 && (
+        <BookGrid source={source} name={file?.name ?? ''} rows={rows} notes={notes} />
+      )}
       {!isRunning && !saved && rows.length === 0 && (
         <Placeholder title="Confira uma carteira inteira">
           <Typography sx={{ maxWidth: 520 }}>

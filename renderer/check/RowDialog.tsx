@@ -6,11 +6,23 @@ import { ProofExport } from '../components/ExportMenu.tsx';
 import { ValueStats, Warnings } from '../contract/ValueStats.tsx';
 import { Memory } from '../memory/Memory.tsx';
 import { HAIRLINE } from '../theme.ts';
+import type { BookSource } from './book-state.ts';
 import CheckTab from './CheckTab.tsx';
 
+interface Props {
+  source: BookSource;
+  /** Among all the book's rows. */
+  position: number;
+  row: CheckedRow;
+  onClose: () => void;
+}
+
 /** One row of a book: its verdict and its memory, or why it was refused. */
-export function RowDialog({ row, onClose }: { row: CheckedRow; onClose: () => void }): ReactNode {
-  const { name, line, request, status } = row;
+export function RowDialog({ source: { pages, ...reading }, position, row, onClose }: Props): ReactNode {
+  const { name, line, status } = row;
+  const perPage = pages[0]?.count ?? 1;
+  const page = pages[Math.floor(position / perPage)]?.text ?? '';
+  const request = useQuery('book.row', { ...reading, page, from: position % perPage }).data?.request;
   const [tab, setTab] = useState(status === 'differs' ? 'check' : 'memory');
   const [result] =
     useQuery('calculation.run', request && { requests: [request], explain: true, valuesOnly: true }).data ??

@@ -1,13 +1,18 @@
 import { create } from 'zustand';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { checkedInTurn, type CheckedRow, rowCountOf } from '../../electron/backend/book/outcome.ts';
-import { call, dataOf } from '../api.ts';
+import { call, dataOf, type OutputOf } from '../api.ts';
 import { base64Of } from '../components/files.ts';
+import { progressClock } from '../components/Progress.tsx';
+
+/** What the backend needs to read any row again. */
+export type BookSource = Pick<OutputOf<'book.read'>, 'layout' | 'pages'> & { date: IsoDate };
 
 export interface BookState {
   file?: File;
   /** The file's JSON, where it is a saved calculation and not a book. */
   saved?: unknown;
+  source?: BookSource;
   notes: string[];
   rows: CheckedRow[];
   done: number;
@@ -43,9 +48,9 @@ async function savedIn(file: File): Promise<unknown> {
 
 export async function checkBook(file: File, date: IsoDate): Promise<void> {
   const rows: CheckedRow[] = (current = []);
-  function update(change: Partial<BookState>): boolean {
+  const isDue = progressClock();
+  function update(change: Partial<BookState>): void {
     if (rows === current) useBook.setState(change);
-    return rows === current;
   }
   useBook.setState({ ...EMPTY, file, isRunning: true }, true);
   try {
@@ -54,15 +59,14 @@ export async function checkBook(file: File, date: IsoDate): Promise<void> {
     if (saved) update({ saved });
     else {
       const { layout, pages, notes } = dataOf(await call('book.read', { content }));
-      update({ notes, total: rowCountOf(pages) });
+      update({ source: { layout, pages, date }, notes, total: rowCountOf(pages) });
       for await (const some of checkedInTurn(pages, async (page, from) =>
         dataOf(await call('book.check', { layout, page, from, date })),
       )) {
         rows.push(...some);
-        if (
-          !update({ done: rows.length, ...(rows.length <= MOST_ROWS_WHILE_RUNNING && { rows: [...rows] }) })
-        )
-          return;
+        if (rows !== current) return;
+        if (!isDue()) continue;
+        update({ done: rows.length, ...(rows.length <= MOST_ROWS_WHILE_RUNNING && { rows: [...rows] }) });
       }
     }
   } catch (error) {

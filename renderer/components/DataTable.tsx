@@ -71,18 +71,19 @@ interface Order {
   direction: 'asc' | 'desc';
 }
 
-const collator = new Intl.Collator('pt-BR', { numeric: true });
-
 function sorted<Row>(rows: readonly Row[], columns: Column<Row>[], order: Order | undefined): readonly Row[] {
   const column = columns.find(({ header }) => header === order?.header);
   if (!column) return rows;
+  const collator = new Intl.Collator('pt-BR', { numeric: true });
   const sign = order?.direction === 'asc' ? 1 : -1;
-  return rows.toSorted((first, second) => {
-    const [a = '', b = ''] = [column.sortKey?.(first), column.sortKey?.(second)];
-    return (
-      sign * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
-    );
-  });
+  return rows
+    .map((row) => ({ row, key: column.sortKey?.(row) ?? '' }))
+    .sort(
+      ({ key: a }, { key: b }) =>
+        sign *
+        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b))),
+    )
+    .map(({ row }) => row);
 }
 
 /** Draws only the rows in view, so that thousands scroll as smoothly as ten. */

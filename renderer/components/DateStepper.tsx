@@ -1,7 +1,7 @@
 import NextIcon from '@mui/icons-material/ChevronRight';
 import PreviousIcon from '@mui/icons-material/ChevronLeft';
 import { IconButton, Stack, TextField } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { currentCalendar } from '../../core/calendar/calendar.ts';
 import { type IsoDate, isInCalendar } from '../../core/calendar/dates.ts';
 import { formatDate } from '../../core/locale/format.ts';
@@ -14,7 +14,7 @@ function dateIn(text: string): IsoDate | undefined {
 }
 
 /** The calculation date: typed, or moved a business day at a time with the buttons or the arrow keys. */
-export function DateStepper({
+export const DateStepper = memo(function DateStepper({
   label = 'Data de cálculo',
   date,
   onChange,
@@ -58,4 +58,4 @@ export function DateStepper({
       </IconButton>
     </Stack>
   );
-}
+});

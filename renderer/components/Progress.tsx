@@ -2,6 +2,18 @@ import { Button, LinearProgress, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { formatDecimal } from '../../core/locale/format.ts';
 
+const REDRAW_MS = 300;
+
+/** Says whether it is time to show progress again. Each redraw takes the processor from the work. */
+export function progressClock(): () => boolean {
+  let last = -Infinity;
+  return () => {
+    if (performance.now() - last < REDRAW_MS) return false;
+    last = performance.now();
+    return true;
+  };
+}
+
 /** `total` is 0 while it is not known. */
 export function Progress({
   done,
@@ -18,7 +30,7 @@ export function Progress({
         aria-label="Andamento"
         variant={total > 0 ? 'determinate' : 'indeterminate'}
         value={(100 * done) / (total || 1)}
-        sx={{ flex: 1 }}
+        sx={{ flex: 1, '& span': { transition: 'none' } }}
       />
       {total > 0 && (
         <Typography>

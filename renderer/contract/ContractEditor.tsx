@@ -39,7 +39,10 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
   );
 
   const { contract, problems } = useMemo(() => contractIn(draft, original?.terms), [draft, original]);
-  const request = contract && requestOf(contract, date, example?.asked?.market);
+  const request = useMemo(
+    () => contract && requestOf(contract, date, example?.asked?.market),
+    [contract, date, example],
+  );
   const calculation = useQuery(
     'calculation.run',
     request && { requests: [request], explain: true, foldsTables: true, valuesOnly: true },
@@ -92,6 +95,19 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
   }
 
   const saveProblems = attempt?.draft === draft ? attempt.failure?.problems : undefined;
+  const [refused, marksBlanks] = [failure?.problems, attempt !== undefined];
+  const fields = useMemo(
+    () => (
+      <Form
+        sections={sectionsOf(draft)}
+        draft={draft}
+        onChange={onChange}
+        problems={[...problems, ...(refused ?? []), ...(saveProblems ?? [])]}
+        marksBlanks={marksBlanks}
+      />
+    ),
+    [draft, onChange, problems, refused, saveProblems, marksBlanks],
+  );
   const form = (
     <Box sx={{ p: 2 }}>
       {!original && textAt(draft, 'instrument.product') === 'DEBENTURE' && (
@@ -102,13 +118,7 @@ export function ContractEditor({ route, id, original, example, date, onDate }: P
           )}
         </Stack>
       )}
-      <Form
-        sections={sectionsOf(draft)}
-        draft={draft}
-        onChange={onChange}
-        problems={[...problems, ...(failure?.problems ?? []), ...(saveProblems ?? [])]}
-        marksBlanks={attempt !== undefined}
-      />
+      {fields}
     </Box>
   );
   const badges = (

@@ -1,11 +1,12 @@
 import { Alert, Box, Stack, Tab, Tabs } from '@mui/material';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { lazy, memo, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request } from '../../core/request.ts';
 import type { Answer } from '../../core/result.ts';
 import type { Example, Printed } from '../../resources/examples.ts';
 import { type Failure, useQuery } from '../api.ts';
 import { ProofExport } from '../components/ExportMenu.tsx';
+import { useLingering } from '../components/use-lingering.ts';
 import type { DraftProblem } from '../forms/draft.ts';
 import { Incomplete } from '../forms/Incomplete.tsx';
 import { Memory } from '../memory/Memory.tsx';
@@ -35,7 +36,41 @@ interface Props extends Remedies {
   onDate: (date: IsoDate) => void;
 }
 
-type TabName = 'memory' | 'events' | 'evolution' | 'check' | 'comparison' | 'price';
+const TAB_LABELS = {
+  memory: 'Memória',
+  events: 'Eventos',
+  evolution: 'Evolução',
+  check: 'Conferir',
+  comparison: 'RTA × CETIP21',
+  price: 'Preço ANBIMA',
+};
+
+type TabName = keyof typeof TAB_LABELS;
+
+/** Tabs measure the page each time they are drawn, so they take plain values and a key press passes them by. */
+const ResultTabs = memo(function ResultTabs({
+  tab,
+  names,
+  onChange,
+}: {
+  tab: TabName;
+  names: string;
+  onChange: (tab: TabName) => void;
+}): ReactNode {
+  return (
+    <Tabs
+      value={tab}
+      onChange={(_event, one: TabName) => onChange(one)}
+      variant="scrollable"
+      scrollButtons={false}
+      sx={{ px: 0.25 }}
+    >
+      {(names.split(',') as TabName[]).map((one) => (
+        <Tab key={one} value={one} label={TAB_LABELS[one]} />
+      ))}
+    </Tabs>
+  );
+});
 
 /** The same terms under the other registry's arithmetic. */
 function underOtherRulebook(request: Request): Request | undefined {
@@ -55,6 +90,10 @@ export function ResultPanel({
   ...remedies
 }: Props): ReactNode {
   const [chosen, setChosen] = useState<TabName>(asked ? 'price' : 'memory');
+  // The request that the answer is for. While a newer one is on its way, the memory is not drawn again.
+  const [answered, setAnswered] = useState(request);
+  if (!isStale && answered !== request) setAnswered(request);
+  const isDimmed = useLingering(isStale);
   const other = request && underOtherRulebook(request);
   // At maturity the RTA still shows the value, and CETIP21 has paid it.
   const isComparable =
@@ -65,22 +104,18 @@ export function ResultPanel({
   // A date or a missing rate stops one day's value. The agenda and the evolution still have what to show.
   const hasValidTerms = answer !== undefined || failure?.field === 'date' || failure?.missing !== undefined;
   const tabs = Object.entries({
-    memory: 'Memória',
-    events: 'Eventos',
+    memory: true,
+    events: true,
     // A currency forward has no value of its own between its events.
-    evolution: !('baseCurrency' in request.instrument) && 'Evolução',
-    check: 'Conferir',
-    comparison: isComparable && 'RTA × CETIP21',
-    price: ['DEBENTURE', 'CRA', 'CRI'].includes(request.instrument.product) && 'Preço ANBIMA',
-  }).filter(([, label]) => label);
-  const tab = tabs.some(([one]) => one === chosen) ? chosen : 'memory';
+    evolution: !('baseCurrency' in request.instrument),
+    check: true,
+    comparison: isComparable,
+    price: ['DEBENTURE', 'CRA', 'CRI'].includes(request.instrument.product),
+  }).flatMap(([one, applies]) => (applies ? one : []));
+  const tab = tabs.includes(chosen) ? chosen : 'memory';
   return (
     <>
-      <Box
-        aria-live="polite"
-        aria-busy={isStale}
-        sx={{ flex: 'none', opacity: isStale ? 0.4 : 1, transition: isStale ? 'opacity 0s 200ms' : 'none' }}
-      >
+      <Box aria-live="polite" aria-busy={isStale} style={{ flex: 'none', opacity: isDimmed ? 0.4 : 1 }}>
         {answer && <ValueStats values={answer.values} />}
         {failure && <Obstacle failure={failure} request={request} {...remedies} />}
         {answer && <EventNotice request={request} onOpen={() => setChosen('events')} />}
@@ -97,22 +132,12 @@ export function ResultPanel({
             direction="row"
             sx={{ flex: 'none', justifyContent: 'space-between', pr: 1, borderBottom: HAIRLINE }}
           >
-            <Tabs
-              value={tab}
-              onChange={(_event, one: TabName) => setChosen(one)}
-              variant="scrollable"
-              scrollButtons={false}
-              sx={{ px: 0.25 }}
-            >
-              {tabs.map(([one, label]) => (
-                <Tab key={one} value={one} label={label} />
-              ))}
-            </Tabs>
+            <ResultTabs tab={tab} names={tabs.join()} onChange={setChosen} />
             {answer && tab === 'memory' && <ProofExport name={name} request={request} />}
           </Stack>
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
             <Suspense>
-              {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} request={request} />}
+              {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} request={answered} />}
               {tab === 'price' && <PriceTab name={name} request={request} initial={asked} {...remedies} />}
               {tab === 'check' && answer && <CheckTab name={name} request={request} answer={answer} />}
               {tab === 'events' && <EventsTab name={name} request={request} {...remedies} />}

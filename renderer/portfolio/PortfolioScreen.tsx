@@ -7,6 +7,7 @@ import { DataTable } from '../components/DataTable.tsx';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { Progress } from '../components/Progress.tsx';
+import { useLingering } from '../components/use-lingering.ts';
 import { SyncOffer } from '../market/SyncButton.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
@@ -33,7 +34,7 @@ export function PortfolioScreen(): ReactNode {
   const [search, setSearch] = useState('');
   const { valuation, progress, problem, cancel } = usePortfolio(date);
   const positions = valuation?.positions;
-  const isStale = valuation?.date !== date;
+  const isDimmed = useLingering(valuation?.date !== date);
   const found = useMemo(() => {
     if (search.trim() === '') return positions ?? [];
     const words = folded(search).split(/\s+/);
@@ -112,8 +113,7 @@ export function PortfolioScreen(): ReactNode {
             display: 'flex',
             flex: 1,
             minHeight: 0,
-            opacity: isStale ? 0.4 : 1,
-            transition: isStale ? 'opacity 0s 200ms' : 'none',
+            opacity: isDimmed ? 0.4 : 1,
           }}
         >
           <DataTable

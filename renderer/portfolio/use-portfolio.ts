@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { chunksOf, inTurn } from '../../electron/backend/in-turn.ts';
 import { call, dataOf, type OutputOf, useRevision } from '../api.ts';
+import { progressClock } from '../components/Progress.tsx';
 
 export const UPCOMING_DAYS = 30;
 const PAGE_CONTRACTS = 250;
@@ -35,6 +36,7 @@ export function usePortfolio(date: IsoDate): Portfolio {
     async function value(): Promise<void> {
       const ids = dataOf(await call('portfolio.ids', {}));
       const pages = chunksOf(ids, PAGE_CONTRACTS);
+      const isDue = progressClock();
       valuation.total = ids.length;
       const ask = (page: number[]): ReturnType<typeof call<'portfolio.value'>> =>
         call('portfolio.value', { date, days: UPCOMING_DAYS, ids: [Math.min(...page), Math.max(...page)] });
@@ -44,7 +46,7 @@ export function usePortfolio(date: IsoDate): Portfolio {
         valuation.positions.push(...positions);
         for (const event of upcoming) valuation.upcoming.push(event);
         const progress = { done: valuation.positions.length, total: ids.length };
-        if (pages.length > 1) setState((before) => ({ valuation: before.valuation, progress }));
+        if (pages.length > 1 && isDue()) setState((before) => ({ valuation: before.valuation, progress }));
       }
       // One may have been deleted meanwhile.
       valuation.total = valuation.positions.length;

@@ -14,7 +14,6 @@ import { countDays } from '../../factors/days.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { Rule } from '../../trace/rule.ts';
 import { tabulated } from '../../trace/tabulated.ts';
-import type { Figures } from '../rulebook.ts';
 import { federalVna, type VnaBase } from './federal-vna.ts';
 import {
   type CashFlow,
@@ -66,8 +65,7 @@ export const firstDateOf = ({ product }: FederalBond): IsoDate => KINDS[product]
 export function priceFederal(context: Context, bond: FederalBond, date: IsoDate, question: Question): Priced {
   const kind = KINDS[bond.product];
   const VNA = kind.vna && federalVna(context, kind.vna, date, question);
-  const known: Figures = VNA ? { vna: VNA } : {};
-  if (!isPriced(question)) return { values: known, flows: () => [] };
+  if (!isPriced(question)) return { values: VNA ? { vna: VNA } : {}, flows: () => [] };
 
   const discounting: Discounting = {
     rules,
@@ -86,7 +84,10 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
     },
   };
   const { values, flows } = price(context, discounting, question);
-  return { flows, values: withAmount(context.trace, rules, Object.assign(known, values), question.quantity) };
+  return {
+    flows,
+    values: withAmount(context.trace, rules, VNA ? { vna: VNA, ...values } : values, question.quantity),
+  };
 }
 
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */

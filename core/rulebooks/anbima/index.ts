@@ -13,7 +13,8 @@ import { validate } from './validation.ts';
 
 export { question, terms } from './terms.ts';
 
-export function contract({ instrument, ...asked }: z.output<typeof terms> & Question): Contract {
+export function contract(asked: z.output<typeof terms> & Question): Contract {
+  const { instrument } = asked;
   if (asked.rate !== undefined && asked.price !== undefined)
     throw invalidInput('Informe a taxa ou o preço, e só um deles.', 'price');
   return {
@@ -25,14 +26,13 @@ export function contract({ instrument, ...asked }: z.output<typeof terms> & Ques
       const context = withEstimate(given, asked);
       // A federal bond has no issue date here, and so no past to list.
       if (isFederal(instrument))
-        return { events: () => [], ...pricedOnce((date) => priceFederal(context, instrument, date, asked)) };
+        return ledgerOf(
+          (date) => priceFederal(context, instrument, date, asked),
+          () => [],
+        );
       const credit = creditOf(context, instrument, asked);
       const { price, events } = openCredit(credit);
-      return {
-        events,
-        ...pricedOnce(price),
-        convention: instrument.product === 'DEBENTURE' ? credit.convention : undefined,
-      };
+      return ledgerOf(price, events, instrument.product === 'DEBENTURE' ? credit.convention : undefined);
     },
   };
 }
@@ -48,9 +48,9 @@ function withEstimate(context: Context, { tradeDate, estimatedRate }: Question):
 }
 
 /** The values and the flows of a date come from one calculation. */
-function pricedOnce(price: (date: IsoDate) => Priced): Pick<Ledger, 'values' | 'flows'> {
+function ledgerOf(price: (date: IsoDate) => Priced, events: Ledger['events'], convention?: string): Ledger {
   let last: { date: IsoDate; priced: Priced } | undefined;
   const on = (date: IsoDate): Priced =>
     (last = last?.date === date ? last : { date, priced: price(date) }).priced;
-  return { values: (date) => on(date).values, flows: (date) => on(date).flows() };
+  return { events, convention, values: (date) => on(date).values, flows: (date) => on(date).flows() };
 }

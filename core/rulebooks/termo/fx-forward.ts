@@ -59,7 +59,7 @@ export function openFxForward(
         ...figures,
         heldSettlement: heldToMaturity(context, forward, remainingNotional, scenario, date),
       };
-    if (reduction || remainingNotional.value.isZero()) return figures;
+    if (reduction || remainingNotional.sign === 0) return figures;
     if (date === maturityDate) return finalSettlement(context, forward, remainingNotional);
     const hasNewRate =
       (forward.forwardStart ?? forward.rateShifts) && date >= rateKnownFrom(calendar, forward);
@@ -80,7 +80,7 @@ export function openFxForward(
             ]
           : [];
       }),
-      ...(atMaturity.value.isZero()
+      ...(atMaturity.sign === 0
         ? []
         : [eventOn(maturityDate, 'Liquidação', () => finalSettlement(context, forward, atMaturity))]),
     ],
@@ -108,7 +108,7 @@ function forwardRateOn(context: Context, forward: FxForward, date: IsoDate): Fig
   );
   const valor = forwardStart.type === 'value' ? agreed : trace.apply(rules.forwardPercent, { P, p: agreed });
   const rate = trace.apply(rules.forwardByValue, { P, valor });
-  if (rate.value.lt(0))
+  if (rate.sign < 0)
     throw ruleViolation(
       'instrument.forwardStart.value',
       `O valor negociado leva a uma taxa a termo negativa (${DOCUMENT}, §1.3).`,

@@ -45,7 +45,7 @@ export function discountFactor(
     i,
     n: countDays(context, 'business', from, to, 'até o vencimento'),
   });
-  if (factor.value.isZero())
+  if (factor.sign === 0)
     throw ruleViolation(
       'anticipation.discountRate',
       'Com essa taxa, o fator de desconto é zero. Confira a taxa.',
@@ -73,13 +73,13 @@ export function portionOf(
       ? trace.apply(rule, { VB: available, p: informed(trace, 'Percentual antecipado', percent) })
       : informed(trace, rule.label, amount);
   const key = amount === undefined ? 'percent' : isQuantity ? 'quantity' : 'notional';
-  if (portion.value.gt(available.value) || available.value.isZero()) {
+  if (portion.value.gt(available.value) || available.sign === 0) {
     throw ruleViolation(
       `${field}.${key}`,
       `A antecipação passa do que resta, que é ${formatDecimal(written(available))} (${DOCUMENT}, ${rule.section}).`,
     );
   }
-  if (portion.value.isZero())
+  if (portion.sign === 0)
     throw ruleViolation(`${field}.${key}`, 'Esse percentual não chega a uma unidade do que resta.');
   return portion;
 }

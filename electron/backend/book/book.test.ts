@@ -124,14 +124,14 @@ test("the template reads back, and its LTN is ANBIMA's published one", async () 
   expect(checkRow(rows[2], EMPTY_MARKET)).toMatchObject({ status: 'agrees', result: '883.918248' });
 });
 
-test('a book kept twice is in the portfolio once', async () => {
+test('a book kept twice is in the portfolio once, without its invalid row', async () => {
   const { ask } = scratchBackend();
-  const { rows } = await bookOf(`${HEADER}\n${ROW}`);
-  const contracts = rows.map(({ contract }) => contract);
-  expect([await ask('contract.addAll', { contracts }), await ask('contract.addAll', { contracts })]).toEqual([
-    [1],
-    [],
-  ]);
+  const content = Buffer.from(`${HEADER}\n${ROW}\n${ROW.replace('15/01/2026', '15/01/2020')}`).toString(
+    'base64',
+  );
+  const { layout, pages } = await ask('book.read', { content });
+  const keep = () => ask('book.keep', { layout, date: '2025-01-09', pages: pages.map(({ text }) => text) });
+  expect([await keep(), await keep()]).toEqual([[1], []]);
 });
 
 test("the SND's table fills a fixed amortization, and leaves a variable one blank", async () => {

@@ -3,7 +3,7 @@ import { check } from '../../../core/check/check.ts';
 import { headlineOf } from '../../../core/locale/labels.ts';
 import type { Market } from '../../../core/market/market.ts';
 import type { Warning } from '../../../core/trace/trace.ts';
-import { type BookRow, explanationsOf, type Outcome } from './outcome.ts';
+import { type BookRow, type CheckedRow, explanationsOf, type Outcome } from './outcome.ts';
 
 const refused = (error: BookRow['error']): Outcome => ({
   status: 'refused',
@@ -17,7 +17,20 @@ function remarked(sentences: string[], warnings: Warning[]): Pick<Outcome, 'rema
   };
 }
 
-export function checkRow(
+export function checkRow(row: BookRow, market: Market): CheckedRow {
+  const { line, name, figure, claimed, request, contract } = row;
+  return {
+    line,
+    name,
+    figure,
+    claimed,
+    date: request?.date,
+    isContract: contract !== undefined,
+    ...outcomeOf(row, market),
+  };
+}
+
+function outcomeOf(
   { request, figure = '', claimed, error }: BookRow,
   market: Market,
 ): Outcome & { figure?: string } {

@@ -117,6 +117,14 @@ function instrumentOf(entry: BookEntry, product: string, rulebook: string): obje
   };
 }
 
+function withoutBlanks(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const filled: Record<string, unknown> = {};
+  for (const [name, field] of Object.entries(value))
+    if (field !== undefined) filled[name] = withoutBlanks(field);
+  return filled;
+}
+
 /** A row's terms, in the request's shape. Their rulebook is what checks them. */
 export function termsIn(entry: BookEntry): Terms {
   const product = entry.needed('product', entry.choice('product', PRODUCTS));
@@ -132,6 +140,5 @@ export function termsIn(entry: BookEntry): Terms {
     instrument: instrumentOf(entry, product, rulebook),
     quantity: entry.integer('quantity'),
   };
-  // Through JSON, which drops what is undefined.
-  return JSON.parse(JSON.stringify(terms)) as Terms;
+  return withoutBlanks(terms) as Terms;
 }

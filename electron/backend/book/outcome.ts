@@ -28,7 +28,12 @@ export interface Outcome {
   isAssumed?: boolean;
 }
 
-export type CheckedRow = BookRow & Outcome;
+/** Without the terms: a large book's would take most of its time and memory. */
+export interface CheckedRow extends Pick<BookRow, 'line' | 'name' | 'figure' | 'claimed'>, Outcome {
+  date?: string;
+  /** It could go into the portfolio. */
+  isContract: boolean;
+}
 
 export const STATUS_NAMES = {
   agrees: 'Confere',
@@ -68,7 +73,7 @@ export function outcomeTable(rows: CheckedRow[]): Table {
     rows: rows.map((row) => [
       String(row.line),
       row.name,
-      formatDate(row.request?.date ?? ''),
+      formatDate(row.date ?? ''),
       STATUS_NAMES[row.status],
       row.figure ? describeValue(row.figure).label : '',
       ...[row.claimed, row.result, row.difference].map((value) => formatForSpreadsheet(value ?? '')),

@@ -1,8 +1,7 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { formatDate, formatQuoted } from '../../../core/locale/format.ts';
-import { attempt, refuseViolations } from '../../../core/refusal.ts';
-import { contractOf, type Request, termsSchema } from '../../../core/request.ts';
-import { parse } from '../../../core/terms/parse.ts';
+import { attempt } from '../../../core/refusal.ts';
+import type { Request } from '../../../core/request.ts';
 import { Entry, type Headers, type Layout } from '../import/sheet.ts';
 import { refuseFile, type Row } from '../import/table.ts';
 import type { ContractData, SavedContract } from '../store/contract-store.ts';
@@ -25,7 +24,6 @@ const nameOf = (entry: Entry<BookKey>): string | undefined => entry.verbatim('na
 
 function contractRow(entry: Entry<BookKey>, date: IsoDate | undefined): Partial<BookRow> {
   const terms = termsIn(entry);
-  refuseViolations(contractOf(parse(termsSchema, terms)).validate());
   const contract: ContractData = {
     name: (
       nameOf(entry) ?? `${entry.text('product') ?? ''} ${formatDate(terms.instrument.maturityDate)}`
@@ -94,7 +92,7 @@ function federalRow(entry: Entry<keyof typeof ANBIMA_DAILY>): Partial<BookRow> {
   };
 }
 
-/** What a row asks. One that cannot be read is refused alone. `date` is for a row that has none. */
+/** What a row asks. Its terms are checked with its calculation. One that cannot be read is refused alone. `date` is for a row that has none. */
 export function readRow(
   row: Row,
   layout: BookLayout,

@@ -1,7 +1,6 @@
 import { type CellObject, utils, write } from '@e965/xlsx';
 import { serialOf } from '../../../core/calendar/dates.ts';
 import { readDate } from '../../../core/locale/read.ts';
-import { asSpreadsheetText } from '../../../core/locale/format.ts';
 import { SPREADSHEET_DIGITS, SPREADSHEET_EPOCH } from '../spreadsheet.ts';
 
 /** Cells are as a Brazilian spreadsheet shows them: `1234,56` and `31/01/2024`. */
@@ -12,15 +11,6 @@ export interface Table {
 
 const WIDEST_COLUMN = 90;
 const NUMBER = /^-?\d+(?:,(\d+))?$/;
-
-/** With the byte-order mark and the semicolons that a Brazilian Excel expects. */
-export function tableAsCsv({ columns, rows }: Table): Uint8Array {
-  const field = (text: string): string => (/[;"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  const lines = [columns.map(({ header }) => header), ...rows].map((cells) =>
-    cells.map(asSpreadsheetText).map(field).join(';'),
-  );
-  return Buffer.from(`\ufeff${lines.join('\r\n')}\r\n`);
-}
 
 /** A number with more digits than a spreadsheet holds stays text, and so loses none. */
 function cellOf(text: string, isNumeric = false): CellObject | undefined {

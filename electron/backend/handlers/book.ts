@@ -1,28 +1,46 @@
 import { z } from 'zod';
+import { attempt } from '../../../core/refusal.ts';
+import { validLife } from '../../../core/request.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { checkRow } from '../book/check-row.ts';
-import type { CheckedRow } from '../book/outcome.ts';
+import type { BookRow, CheckedRow } from '../book/outcome.ts';
 import { rowsOfPage } from '../book/pages.ts';
 import { readRow, theContract } from '../book/read-row.ts';
 import { sndTerms } from '../book/snd-terms.ts';
 import { readAside } from '../import/read-aside.ts';
-import type { SavedContract } from '../store/contract-store.ts';
+import type { Row } from '../import/table.ts';
+import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import type { Store } from '../store/store.ts';
 import { fileContent, handler } from './handler.ts';
 
 const MOMENT_MS = 500;
 
-const page = z.strictObject({
+/** How to read any row of a book. `date` and `market` are for all of them; the core checks the market with each. */
+const reading = z.strictObject({
   layout: z.strictObject({
     kind: z.enum(['contracts', 'history', 'federal']),
     keys: z.array(z.string().regex(/^[a-z]*$/i)),
     mark: z.enum([',', '.']).optional(),
   }),
-  page: z.string(),
-  from: z.int().min(0),
   date: date.optional(),
-  /** For every row. The core checks it with each request. */
   market: z.looseObject({}).optional(),
 });
+
+const position = reading.extend({ page: z.string(), from: z.int().min(0) });
+
+function rowReader(
+  { contracts }: Store,
+  { layout, date: day, market }: z.output<typeof reading>,
+): (cells: Row) => BookRow {
+  const byCode = new Map<string, SavedContract[]>();
+  const saved = (code: string): SavedContract[] =>
+    byCode.get(code) ?? byCode.set(code, contracts.withCode(code)).get(code) ?? [];
+  return (cells) => {
+    const row = readRow(cells, layout, day, saved);
+    if (row.request && market) row.request.market = { ...row.request.market, ...market };
+    return row;
+  };
+}
 
 export const handlers = {
   'book.read': handler(z.strictObject({ content: fileContent }), async ({ contracts }, { content }) => {
@@ -32,19 +50,33 @@ export const handlers = {
   }),
 
   /** Stops after a moment and answers the rows done so far, so that a client can show progress and cancel. */
-  'book.check': handler(page, ({ contracts, market }, input) => {
-    const [snapshot, deadline] = [market(), Date.now() + MOMENT_MS];
-    const byCode = new Map<string, SavedContract[]>();
-    const saved = (code: string): SavedContract[] =>
-      byCode.get(code) ?? byCode.set(code, contracts.withCode(code)).get(code) ?? [];
+  'book.check': handler(position, (store, input) => {
+    const [read, market, deadline] = [rowReader(store, input), store.market(), Date.now() + MOMENT_MS];
     const checked: CheckedRow[] = [];
     for (const cells of rowsOfPage(input.page).slice(input.from)) {
-      const row = readRow(cells, input.layout, input.date, saved);
-      if (row.request && input.market) row.request.market = { ...row.request.market, ...input.market };
-      checked.push(Object.assign(row, checkRow(row, snapshot)));
+      checked.push(checkRow(read(cells), market));
       if (Date.now() > deadline) break;
     }
     return checked;
+  }),
+
+  /** The terms of one row, which a checked one does not carry. */
+  'book.row': handler(position, (store, input) => {
+    const cells = rowsOfPage(input.page)[input.from];
+    return { request: cells && rowReader(store, input)(cells).request };
+  }),
+
+  /** Adds the contracts that their rulebooks accept to the portfolio, and gives the ids of those that were not there. */
+  'book.keep': handler(reading.extend({ pages: z.array(z.string()) }), (store, input) => {
+    const read = rowReader(store, input);
+    const isValid = ({ terms }: ContractData): boolean => !('error' in attempt(() => validLife(terms)));
+    return store.contracts.addNew(
+      input.pages.flatMap((page) =>
+        rowsOfPage(page)
+          .flatMap((cells) => read(cells).contract ?? [])
+          .filter(isValid),
+      ),
+    );
   }),
 
   'snd.terms': handler(

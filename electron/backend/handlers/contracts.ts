@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { addDays } from '../../../core/calendar/dates.ts';
-import type { Life } from '../../../core/terms/conditions.ts';
 import { assumptions } from '../../../core/market/schema.ts';
-import { refuseViolations } from '../../../core/refusal.ts';
-import { contractOf, type Terms, termsSchema } from '../../../core/request.ts';
+import { type Terms, validLife } from '../../../core/request.ts';
 import { date } from '../../../core/terms/fields.ts';
-import { parse } from '../../../core/terms/parse.ts';
 import { positionOf, upcomingOf } from '../portfolio.ts';
 import { handler } from './handler.ts';
 
@@ -26,13 +23,6 @@ const contract = z.strictObject({
   terms: z.custom<Terms>(),
   assumptions: assumptions.default({}),
 });
-
-/** Refuses terms that their rulebook does not accept. */
-function validLife(terms: unknown): Life {
-  const checked = contractOf(parse(termsSchema, terms));
-  refuseViolations(checked.validate());
-  return checked.life;
-}
 
 export const handlers = {
   'portfolio.ids': handler(z.strictObject({}), ({ contracts }) => contracts.ids()),
@@ -61,14 +51,6 @@ export const handlers = {
     validLife(data.terms);
     return savedId === undefined ? contracts.add(data) : contracts.update(savedId, data);
   }),
-
-  'contract.addAll': handler(
-    z.strictObject({ contracts: z.array(contract.omit({ id: true })) }),
-    ({ contracts }, input) => {
-      for (const { terms } of input.contracts) validLife(terms);
-      return contracts.addNew(input.contracts);
-    },
-  ),
 
   'contract.duplicate': handler(byId, ({ contracts }, input) => {
     const original = contracts.get(input.id);

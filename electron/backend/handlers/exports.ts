@@ -16,6 +16,7 @@ import {
 import manifest from '../../../package.json' with { type: 'json' };
 import { explanationsOf } from '../book/outcome.ts';
 import { localDate } from '../clock.ts';
+import { tableAsCsv } from '../export/csv.ts';
 import { handler } from './handler.ts';
 
 const VERSION = `Aferir ${manifest.version}`;
@@ -90,8 +91,8 @@ export const handlers = {
   ),
 
   'export.table': handler(table, async (_store, { format, ...content }) => {
-    const { tableAsCsv, tablesAsWorkbook } = await import('../export/table.ts');
-    return asBase64(format === 'csv' ? tableAsCsv(content) : tablesAsWorkbook({ Aferir: content }));
+    if (format === 'csv') return asBase64(Buffer.from(tableAsCsv(content)));
+    return asBase64((await import('../export/table.ts')).tablesAsWorkbook({ Aferir: content }));
   }),
 
   'export.template': handler(z.strictObject({}), async () =>

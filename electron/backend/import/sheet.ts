@@ -51,11 +51,12 @@ export class Entry<Key extends string> {
   decimal(key: Key): string | undefined {
     const cell = this.cells[key];
     if (!cell || !this.text(key)) return undefined;
+    const usual = this.mark && numberWith(this.mark, cell);
+    if (usual !== undefined) return usual;
     const [withPoint, withComma] = [numberWith('.', cell), numberWith(',', cell)];
     if (withPoint === undefined || withComma === undefined || withPoint === withComma)
       return withPoint ?? withComma ?? this.refuse(key, 'não é um número');
-    if (!this.mark) this.refuse(key, 'deixa dúvida se o separador é decimal ou de milhar');
-    return this.mark === '.' ? withPoint : withComma;
+    return this.refuse(key, 'deixa dúvida se o separador é decimal ou de milhar');
   }
 
   /** No rate reaches the thousands, so `14.125` leaves no doubt. */
@@ -103,10 +104,10 @@ export class Entry<Key extends string> {
   choice<Value>(key: Key, choices: Record<string, Value>): Value | undefined {
     const text = this.text(key);
     if (text === undefined) return undefined;
+    if (Object.hasOwn(choices, text)) return choices[text];
     const joined = (words: string): string => simplified(words).replaceAll(' ', '');
-    const listed = Object.entries(choices);
-    const found =
-      listed.find(([words]) => words === text) ?? listed.find(([words]) => joined(words) === joined(text));
+    const sought = joined(text);
+    const found = Object.entries(choices).find(([words]) => joined(words) === sought);
     return found ? found[1] : this.refuse(key, `não é ${formatList(Object.keys(choices), 'ou')}`);
   }
 

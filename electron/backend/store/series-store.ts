@@ -1,3 +1,4 @@
+import { sharedText } from '../../../core/calendar/dates.ts';
 import type { Origin, Quote } from '../../../core/market/market.ts';
 import type { Database } from './database.ts';
 import { originOf, SOURCE_COLUMNS, type SourceRow } from './sources.ts';
@@ -32,10 +33,13 @@ export class SeriesStore {
       .all(id);
     const origins = new Map<number, Origin>();
     const quotes = new Map<string, Quote>();
+    let last: Quote | undefined;
     for (const row of rows) {
       const origin = origins.get(row.sourceId) ?? originOf(row);
       origins.set(row.sourceId, origin);
-      quotes.set(row.date, { value: row.value, origin });
+      // A rate holds for weeks, and its days share one quote.
+      last = last?.value === row.value && last.origin === origin ? last : { value: row.value, origin };
+      quotes.set(sharedText(row.date), last);
     }
     return quotes;
   }

@@ -1,0 +1,45 @@
+import { addMonths } from '../core/calendar/dates.ts';
+import { type Line, runWatched, seconds } from './measure.ts';
+import { aferir, fileOf, randomBelow } from './workspace.ts';
+
+export const BOOK_DATE = '2025-02-17';
+
+const HEADER =
+  'Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Percentual;Taxa;Correção;Primeiros juros;Juros a cada (meses);Taxa de mercado;Ponta;Moeda base;Taxa a termo';
+
+/** Made up: equal parts of six kinds, with terms of two to ten years and any age within them. */
+export function bookOf(count: number): string {
+  const random = randomBelow(7);
+  const rows = Array.from({ length: count }, (_, index) => {
+    const months = 24 + 12 * random(9);
+    const [start, day] = [addMonths(BOOK_DATE, -1 - random(months - 1)), 15 + random(14)];
+    const after = (elapsed: number): string => `${addMonths(start, elapsed)}-${day}`;
+    const life = `${after(0)};${after(months)}`;
+    const [rate, percent, face] = [
+      `${1 + random(12)},${10 + random(90)}`,
+      `${85 + random(40)},${10 + random(90)}`,
+      `${1000 + random(9_000_000)},00`,
+    ];
+    const kinds = [
+      `LCA;RTA;${life};${face};DI;${percent}`,
+      `CDCA;CETIP21;${life};${face};Pré;;${rate}`,
+      `Debênture;CETIP21;${life};1000;DI;100;${rate};;${after(6)};6`,
+      `CRA;CETIP21;${life};1000;IPCA;;${rate};Mensal;${after(12)};12`,
+      `NTN-F;ANBIMA;;${2026 + random(10)}-01-01;;;;;;;;${rate}`,
+      `NDF;Termo;${life};${face};;;;;;;;Compra;USD;5,${1000 + random(9000)}`,
+    ];
+    return `Contrato ${index};${kinds[index % kinds.length] ?? ''}`;
+  });
+  return fileOf(`book-${count}.csv`, [HEADER, ...rows]);
+}
+
+export function* books(): Generator<Line> {
+  for (const count of [10_000, 100_000]) {
+    const { ms, megabytes, cores } = runWatched(aferir('book', bookOf(count), '--date', BOOK_DATE));
+    yield {
+      work: `\`book\`, ${count} mixed contracts`,
+      figure: `${seconds(ms)}, ${megabytes} MB, ${cores.toFixed(1)} cores`,
+      target: count > 10_000 ? 'Under 15 s and 500 MB' : '',
+    };
+  }
+}

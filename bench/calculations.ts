@@ -1,0 +1,65 @@
+import { Bench } from 'tinybench';
+import { check } from '../core/check/check.ts';
+import { evolve } from '../core/evolution.ts';
+import { accepted } from '../core/refusal.ts';
+import { sensitivity } from '../core/simulation.ts';
+import { openStore } from '../electron/backend/store/store.ts';
+import { type Line, milliseconds } from './measure.ts';
+import { DATABASE, diPaper } from './workspace.ts';
+
+function medianOf(work: () => unknown): number {
+  const [task] = new Bench({ time: 500, iterations: 5, warmupIterations: 1, warmupTime: 0, throws: true })
+    .add('work', work)
+    .runSync();
+  return task?.result.state === 'completed' ? task.result.latency.p50 : NaN;
+}
+
+export function* calculations(): Generator<Line> {
+  const store = openStore(DATABASE);
+  const market = store.market();
+
+  const evolutions = [2020, 2032, 2047].map((year) => {
+    const request = {
+      ...diPaper('2017-01-02', `${year}-01-02`),
+      date: '2018-01-02',
+      market: { assume: { di: '14.90' } },
+    };
+    return milliseconds(medianOf(() => evolve(request, market)));
+  });
+  yield {
+    work: 'Daily evolution of a DI paper of 3, 15 and 30 years',
+    figure: evolutions.join(', '),
+    target: 'Linear',
+  };
+
+  const anticipation = {
+    rulebook: 'termo',
+    date: '2025-02-17',
+    instrument: {
+      product: 'FX-FORWARD',
+      side: 'buyer',
+      tradeDate: '2025-01-02',
+      maturityDate: '2026-01-02',
+      baseCurrency: 'USD',
+      quoteCurrency: 'BRL',
+      notional: '1000000',
+      forwardRate: '6.1',
+    },
+    anticipation: { notional: '400000', parity: '5.9', discountRate: '14.5' },
+  } as const;
+  const grid = medianOf(() => sensitivity(anticipation, { rows: 10, columns: 10 }, market));
+  yield { work: 'Antecipação grid, 21 × 21', figure: milliseconds(grid), target: 'One frame, 16.7 ms' };
+
+  const claimed = {
+    ...diPaper('2020-02-17', '2025-02-18'),
+    date: '2025-02-17',
+    claim: { pu: '1777.123456' },
+  };
+  if (accepted(check(claimed, market)).causes.length > 0) throw new Error('The claim must have no cause');
+  yield {
+    work: '`check` on a five-year DI paper, no cause',
+    figure: milliseconds(medianOf(() => check(claimed, market))),
+    target: 'Under 1 s',
+  };
+  store.close();
+}

@@ -1,0 +1,118 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { findBrowser } from '../scripts/find-browser.ts';
+import { BOOK_DATE, bookOf } from './book.ts';
+import { type Line, median, milliseconds, percentile, seconds } from './measure.ts';
+import { aferir } from './workspace.ts';
+
+const KEY_PRESSES = 100;
+const PAUSE_MS = 120;
+
+async function opened(browser: Browser, url: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'pt-BR' });
+  await page.goto(url, { waitUntil: 'commit' });
+  return page;
+}
+
+async function firstScreen(browser: Browser, url: string): Promise<Line> {
+  const timings: number[] = [];
+  for (let round = 0; round < 5; round++) {
+    const page = await opened(browser, url);
+    const shown = await page.waitForFunction(
+      () => document.querySelector('main')?.textContent.includes('38.293.155,99') && performance.now(),
+    );
+    timings.push(Number(await shown.jsonValue()));
+    await page.close();
+  }
+  return {
+    work: 'First screen, with nothing cached',
+    figure: milliseconds(median(timings)),
+    target: 'Under 1 s',
+  };
+}
+
+/** From the key's event to the end of the frame that shows the new value in the memory. */
+function timeNextKey(): Promise<number> {
+  const text = (): string | undefined =>
+    document.querySelector('[aria-label="Memória de cálculo"]')?.textContent;
+  const before = text();
+  return new Promise((resolve) => {
+    let pressed = NaN;
+    window.addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), { once: true });
+    const observer = new MutationObserver(() => {
+      if (text() === before) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
+    });
+    observer.observe(document.body, { subtree: true, characterData: true, childList: true });
+  });
+}
+
+async function keyPress(browser: Browser, url: string): Promise<Line> {
+  const page = await opened(browser, `${url}#/novo`);
+  const fields = {
+    Emissão: '17/02/2015',
+    Vencimento: '18/02/2025',
+    'Valor de emissão': '1000000',
+    'Data de cálculo': '17/02/2025',
+    Percentual: '97,5',
+  };
+  for (const [label, value] of Object.entries(fields))
+    await page.getByLabel(label, { exact: true }).fill(value);
+  await page.getByRole('list', { name: 'Memória de cálculo' }).waitFor();
+  const timings: number[] = [];
+  for (let press = 0; press < KEY_PRESSES; press++) {
+    await page.waitForTimeout(PAUSE_MS);
+    const timing = page.evaluate(timeNextKey);
+    await page.waitForTimeout(10);
+    await page.keyboard.press(press % 2 === 0 ? String(1 + (press % 9)) : 'Backspace');
+    timings.push(await timing);
+  }
+  await page.close();
+  return {
+    work: 'Key press to new value and memory, ten-year DI paper',
+    figure: `Median ${milliseconds(median(timings))}, 95th percentile ${milliseconds(percentile(timings, 0.95))}`,
+    target: 'Under 50 ms',
+  };
+}
+
+async function largeBook(browser: Browser, url: string): Promise<Line> {
+  const page = await opened(browser, `${url}#/conferencia`);
+  await page.getByLabel('Data de cálculo').fill(BOOK_DATE);
+  const path = bookOf(100_000);
+  const stalls = await page.evaluateHandle(() => {
+    const durations = [0];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+    return durations;
+  });
+  const start = performance.now();
+  await page.locator('input[type=file]').setInputFiles(path);
+  await page.waitForFunction(
+    () => document.querySelector('main h2')?.textContent.startsWith('100.000 linhas'),
+    undefined,
+    { timeout: 120_000, polling: 100 },
+  );
+  const elapsed = performance.now() - start;
+  const longest = Math.max(...(await stalls.jsonValue()));
+  return {
+    work: 'The same 100,000 in Conferência',
+    figure: `${seconds(elapsed)}; longest stall of the window, ${milliseconds(longest)}`,
+    target: 'Responsive',
+  };
+}
+
+export async function* screens(): AsyncGenerator<Line> {
+  const [node = '', ...args] = aferir('serve', '--no-open');
+  const server = spawn(node, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const url = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]))?.[0] ?? '';
+  const browser = await chromium.launch({ executablePath: findBrowser() });
+  try {
+    for (const measure of [firstScreen, keyPress, largeBook]) yield await measure(browser, url);
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}

@@ -1,0 +1,51 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from './measure.ts';
+
+export const SHARED = '../shared';
+
+const folder = mkdtempSync(join(tmpdir(), 'aferir-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+export const DATABASE = join(folder, 'aferir.db');
+
+/** The command line, started directly. */
+export const aferir = (...args: string[]): string[] => [
+  process.execPath,
+  'bin/aferir.js',
+  '--db',
+  DATABASE,
+  ...args,
+];
+
+export function fileOf(name: string, lines: string[]): string {
+  writeFileSync(join(folder, name), `${lines.join('\n')}\n`);
+  return join(folder, name);
+}
+
+export function importSeries(): void {
+  for (const series of ['di', 'selic', 'ipca', 'igpm', 'igpdi', 'inpc', 'ptax-usd'])
+    run(aferir('import', `${SHARED}/data/series/${series}.csv`, '--series', series));
+}
+
+/** Seeded, so that every run has the same input. */
+export function randomBelow(seed: number): (limit: number) => number {
+  let state = seed;
+  return (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
+}
+
+export const diPaper = (
+  issueDate: string,
+  maturityDate: string,
+): { rulebook: 'cetip21'; instrument: object } => ({
+  rulebook: 'cetip21',
+  instrument: {
+    product: 'DEBENTURE',
+    issueDate,
+    maturityDate,
+    faceValue: '1000',
+    floating: { index: 'di', percent: '100' },
+    fixed: { rate: '1.25' },
+  },
+});
