@@ -38,7 +38,7 @@ export default {
       {
         path: '^electron/',
         pathNot:
-          '^electron/(bridge|backend/limits|backend/in-turn|backend/sync/report|backend/book/outcome)\\.ts$',
+          '^electron/(bridge|backend/limits|backend/backup-words|backend/in-turn|backend/sync/report|backend/book/outcome)\\.ts$',
         ...atRunTime,
       },
     ),

@@ -19,4 +19,5 @@ export const SCREENS = [
   { route: '/mercado', label: 'Dados de mercado', key: '6' },
   { route: '/calendario', label: 'Calendário', key: '7' },
   { route: '/exemplos', label: 'Exemplos', key: '8' },
+  { route: '/copias', label: 'Cópias', key: '9' },
 ] as const;

@@ -1,6 +1,7 @@
 import { Box } from '@mui/material';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { EXAMPLES } from '../resources/examples.ts';
+import { DamageAlert } from './backups/DamageAlert.tsx';
 import { ErrorBoundary } from './components/ErrorBoundary.tsx';
 import { Notices } from './components/Notices.tsx';
 import { MarketDialogs } from './market/MarketDialogs.tsx';
@@ -16,6 +17,7 @@ const BookScreen = lazy(() => import('./check/BookScreen.tsx'));
 const RatesScreen = lazy(() => import('./rates/RatesScreen.tsx'));
 const MarketScreen = lazy(() => import('./market/MarketScreen.tsx'));
 const CalendarScreen = lazy(() => import('./calendar/CalendarScreen.tsx'));
+const BackupsScreen = lazy(() => import('./backups/BackupsScreen.tsx'));
 
 function screenAt(route: string): ReactNode {
   const [, screen, parameter] = route.split('/');
@@ -46,6 +48,8 @@ function screenAt(route: string): ReactNode {
       return <MarketScreen />;
     case 'calendario':
       return <CalendarScreen />;
+    case 'copias':
+      return <BackupsScreen />;
     default:
       return <PortfolioScreen />;
   }
@@ -60,6 +64,7 @@ export function App(): ReactNode {
         component="main"
         sx={{ flex: 1, minWidth: 0, display: 'flex', flexDirection: 'column', bgcolor: 'background.paper' }}
       >
+        <DamageAlert />
         <ErrorBoundary key={route}>
           <Suspense>{screenAt(route)}</Suspense>
         </ErrorBoundary>

@@ -1,6 +1,7 @@
 import FederalIcon from '@mui/icons-material/AccountBalanceOutlined';
 import AnticipationIcon from '@mui/icons-material/FastForwardOutlined';
 import AddIcon from '@mui/icons-material/NoteAddOutlined';
+import BackupsIcon from '@mui/icons-material/SettingsBackupRestoreOutlined';
 import CalendarIcon from '@mui/icons-material/CalendarMonthOutlined';
 import CheckIcon from '@mui/icons-material/FactCheckOutlined';
 import CurvesIcon from '@mui/icons-material/SsidChartOutlined';
@@ -25,6 +26,7 @@ const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/mercado': <MarketIcon />,
   '/calendario': <CalendarIcon />,
   '/exemplos': <ExamplesIcon />,
+  '/copias': <BackupsIcon />,
 };
 
 const ITEM = {

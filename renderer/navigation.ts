@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { refresh } from './api.ts';
 
 const routeInAddress = (): string => window.location.hash.slice(1) || '/';
 
@@ -16,4 +17,8 @@ export function replaceRoute(route: string): void {
 export const contractRoute = (id: number): string => `/contrato/${id}`;
 
 window.addEventListener('hashchange', () => useRoute.setState(routeInAddress(), true));
-window.aferir?.onNavigate(navigate);
+window.aferir?.onNavigate((route) => {
+  navigate(route);
+  // The menu may have restored a backup.
+  refresh();
+});

@@ -5,6 +5,10 @@ import type { InlineConfig } from 'vite';
 
 const SOURCES = ['core', 'electron', 'resources', 'scripts', 'package.json', 'package-lock.json'];
 
+/** The installers leave out what only the command line uses. */
+const chunkName = ({ moduleIds }: { moduleIds: string[] }): string =>
+  moduleIds.some((id) => id.includes('/electron/cli/')) ? 'cli-[name].cjs' : 'chunk-[name].cjs';
+
 /** CommonJS starts sooner than ES modules, and is the only form that a sandboxed preload can have. */
 function forNode(input: Record<string, string>, emptyOutDir: boolean): InlineConfig {
   return {
@@ -18,7 +22,7 @@ function forNode(input: Record<string, string>, emptyOutDir: boolean): InlineCon
         input,
         external: ['electron', 'better-sqlite3', 'pdfkit'],
         // Chunks stay beside the entries, so that `import.meta.dirname` means the same in all of them.
-        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunk-[name].cjs' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: chunkName },
       },
     },
   };

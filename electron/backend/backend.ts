@@ -1,7 +1,10 @@
 import { own } from '../../core/own.ts';
 import { invalidInput } from '../../core/refusal.ts';
 import { type Failure, failureOf } from './failure.ts';
+import { isTooDeep, TOO_DEEP } from './limits.ts';
 import { handlersFor, SLOW } from './operations.ts';
+import type { Backups } from './store/backups.ts';
+import { keepAsideIfDamaged } from './store/damage.ts';
 import { openStore } from './store/store.ts';
 import type { Network } from './sync/download.ts';
 import { Threads } from './threads.ts';
@@ -15,6 +18,10 @@ export type Reply<Data = unknown> = { data: Data } | { error: Failure };
 export interface Backend {
   /** Trusts neither argument, and never throws. */
   call(operation: unknown, input: unknown): Promise<Reply>;
+  /** For the clients that may name a path: the command line, and the desktop's dialogs. */
+  backups: Backups;
+  /** Where the database went, if it was found damaged. */
+  keptAside: string | undefined;
   close(): void;
 }
 
@@ -23,19 +30,44 @@ export interface BackendOptions {
   network?: Network;
   /** Without them, a slow call runs on the caller's thread. */
   hasThreads?: boolean;
+  /** Checks the whole file first, and starts empty in place of a damaged one. The caller must then say so. */
+  recovers?: boolean;
+  /** Makes a backup on each day that it is open. */
+  backsUp?: boolean;
+}
+
+const HOUR_MS = 3_600_000;
+
+/** Gives the way to stop. */
+function backUpDaily(backups: Backups): () => void {
+  function attempt(): void {
+    try {
+      backups.createDailyIfDue();
+    } catch (error) {
+      console.error(`A cópia de segurança de hoje não foi feita. ${failureOf(error).message}`);
+    }
+  }
+  attempt();
+  const timer = setInterval(attempt, HOUR_MS).unref();
+  return () => clearInterval(timer);
 }
 
 export function openBackend(
   databasePath: string,
-  { network, hasThreads = true }: BackendOptions = {},
+  { network, hasThreads = true, recovers, backsUp }: BackendOptions = {},
 ): Backend {
+  const keptAside = recovers ? keepAsideIfDamaged(databasePath) : undefined;
   const store = openStore(databasePath);
   const threads = hasThreads ? new Threads(databasePath) : undefined;
   const closing = new AbortController();
-  const services = { ...store, network, closing: closing.signal };
+  if (backsUp) closing.signal.addEventListener('abort', backUpDaily(store.backups));
+  const services = { ...store, network, keptAside, closing: closing.signal };
   return {
+    backups: store.backups,
+    keptAside,
     async call(operation, input) {
       try {
+        if (isTooDeep(input)) throw invalidInput(`A requisição ${TOO_DEEP}.`);
         const name = typeof operation === 'string' ? operation : '';
         if (threads && SLOW.has(name)) return await threads.call({ operation: name, input });
         const handler = own(await handlersFor(name.split('.', 1)[0] ?? ''), name);

@@ -1,5 +1,5 @@
 import { Refusal, type RefusalData } from '../../core/refusal.ts';
-import { explainStoreFailure } from './store/database.ts';
+import { explainStoreFailure } from './store/store-error.ts';
 
 export type Failure = Omit<RefusalData, 'code'> & { code: RefusalData['code'] | 'storage' | 'internal' };
 

@@ -12,9 +12,18 @@ export const MOST_UNZIPPED_BYTES = MOST_UNZIPPED_MEGABYTES * 1024 * 1024;
 
 export const TOO_LARGE_UNZIPPED = `Descompactado, o arquivo passa do limite de ${MOST_UNZIPPED_MEGABYTES} MB.`;
 
-/** A request with twenty years of daily rates and daily payments takes half a megabyte. */
-const MOST_LINE_MEGABYTES = 5;
+/** A request with twenty years of daily rates and daily payments takes half a megabyte. A saved calculation is one line. */
+export const MOST_LINE_LENGTH = MOST_FILE_BYTES;
 
-export const MOST_LINE_LENGTH = MOST_LINE_MEGABYTES * 1024 * 1024;
+export const LINE_TOO_LONG = `passa do limite de ${MOST_FILE_MEGABYTES} MB`;
 
-export const LINE_TOO_LONG = `passa do limite de ${MOST_LINE_MEGABYTES} MB`;
+/** A request has under ten. */
+const MOST_LEVELS = 64;
+
+export const TOO_DEEP = `passa do limite de ${MOST_LEVELS} níveis de listas e objetos`;
+
+/** Asked before anything else walks a value, which could overflow the stack. */
+export function isTooDeep(value: unknown, levelsLeft = MOST_LEVELS): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levelsLeft === 0 || Object.values(value).some((item) => isTooDeep(item, levelsLeft - 1));
+}

@@ -6,6 +6,7 @@ import type { Handler } from './handlers/handler.ts';
  */
 const FILES = {
   anticipation: () => import('./handlers/anticipation.ts'),
+  backup: () => import('./handlers/backups.ts'),
   'book snd': () => import('./handlers/book.ts'),
   'calculation agenda': () => import('./handlers/calculation.ts'),
   calendar: () => import('./handlers/calendar.ts'),
@@ -32,6 +33,9 @@ export type OutputOf<Name extends Operation> = Awaited<ReturnType<Table[Name]['r
 
 /** These can take longer than a key press, and so run on other threads. */
 export const SLOW: ReadonlySet<unknown> = new Set<Operation>([
+  'backup.create',
+  'backup.restore',
+  'backup.restoreFile',
   'book.check',
   'book.keep',
   'calculation.evolve',

@@ -68,8 +68,11 @@ export class Threads {
   private start(): Worker {
     const worker = startWorker('backend-worker', {
       workerData: this.databasePath,
+      stderr: true,
       resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES, maxYoungGenerationSizeMb: NURSERY_MEGABYTES },
     });
+    // The desktop's log takes what this thread's console gets.
+    worker.stderr.on('data', (text: Buffer) => console.error(String(text).trimEnd()));
     return worker
       .on('message', (reply: Reply) => {
         const job = this.busy.get(worker);

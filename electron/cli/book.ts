@@ -7,8 +7,8 @@ import {
   summaryOf,
 } from '../backend/book/outcome.ts';
 import { csvLines, tableAsCsv } from '../backend/export/csv.ts';
-import { formatOf, readJsonObject, writeNew } from './export.ts';
-import { readWhole } from './input.ts';
+import { readJsonObject, readWhole } from './input.ts';
+import { formatOf, writeNew } from './output.ts';
 import { EXIT } from './failure.ts';
 import { print, type Session } from './session.ts';
 

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { decodeText } from '../backend/import/text.ts';
 import { MOST_FILE_BYTES, TOO_LARGE } from '../backend/limits.ts';
 import { CommandFailure, EXIT } from './failure.ts';
 
@@ -27,4 +28,13 @@ export async function readWhole(path: string): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+export async function readJsonObject(path: string): Promise<Record<string, unknown>> {
+  const text = decodeText(await readWhole(path));
+  try {
+    return Object.fromEntries(Object.entries(JSON.parse(text) as object));
+  } catch {
+    throw new CommandFailure(`${path} deve ter um único objeto JSON.`);
+  }
 }

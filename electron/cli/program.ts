@@ -1,6 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { KNOWN_SERIES } from '../../core/market/series.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import type { BackendOptions } from '../backend/backend.ts';
+import { defaultDatabasePath } from '../backend/store/location.ts';
 import type { BookOptions } from './book.ts';
 import type { CalcOptions } from './calc.ts';
 import type { ExportOptions } from './export.ts';
@@ -54,9 +56,10 @@ export function createProgram(): Command {
     .option('--db <caminho>', 'banco de dados, criado se não existir (padrão: o do aplicativo)')
     .addHelpText('after', EXIT_HELP)
     .exitOverride();
+  const databasePath = (): string => program.opts<{ db?: string }>().db ?? defaultDatabasePath();
   // Each command loads its own code, so that none starts slower for the others.
-  const run = async (command: (session: Session) => Promise<void>): Promise<void> =>
-    (await import('./session.ts')).inSession(program.opts<{ db?: string }>().db, command);
+  const run = async (command: (session: Session) => Promise<void>, options?: BackendOptions): Promise<void> =>
+    (await import('./session.ts')).inSession(databasePath(), command, options);
 
   program
     .command('calc')
@@ -143,6 +146,23 @@ export function createProgram(): Command {
     .action((id?: number) => run(async (session) => (await import('./series.ts')).undo(session, id)));
 
   program
+    .command('backup')
+    .description('faz uma cópia de segurança dos contratos, dos dados de mercado e das configurações')
+    .argument('[arquivo]', 'o destino, que não pode existir (padrão: a pasta de cópias)')
+    .action((path?: string) => run(async (session) => (await import('./backups.ts')).backUp(session, path)));
+
+  program
+    .command('restore')
+    .description('volta a uma cópia de segurança, guardando antes o que há; sem a cópia, lista as que há')
+    .argument('[cópia]', 'um nome da lista, ou um arquivo')
+    .action(async (copy?: string) => {
+      const { printBackups, restore, sourceOf } = await import('./backups.ts');
+      if (copy === undefined) return printBackups(databasePath());
+      const source = sourceOf(databasePath(), copy);
+      return run((session) => restore(session, source), { recovers: true });
+    });
+
+  program
     .command('config')
     .description('mostra as configurações, como os endereços da sincronização, ou muda uma')
     .argument('[nome]', 'como sgsAddress ou syncAtStart')
@@ -175,7 +195,10 @@ export function createProgram(): Command {
     .option('--port <número>', 'porta (padrão: uma que esteja livre)', portNumber)
     .option('--no-open', 'só mostra o endereço, sem abrir o navegador')
     .action((options: ServeOptions) =>
-      run(async (session) => (await import('./serve.ts')).serve(session, options)),
+      run(async (session) => (await import('./serve.ts')).serve(session, options), {
+        recovers: true,
+        backsUp: true,
+      }),
     );
 
   return program;

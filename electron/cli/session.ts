@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import {
   type Backend,
+  type BackendOptions,
   type InputOf,
   openBackend,
   type Operation,
   type OutputOf,
 } from '../backend/backend.ts';
-import { defaultDatabasePath } from '../backend/store/location.ts';
 import { CommandFailure } from './failure.ts';
 
 /** The option that settles a refusal, by the field that it names. */
@@ -26,10 +26,15 @@ export interface Session {
 
 /** Runs a command over an open database. */
 export async function inSession(
-  databasePath: string | undefined,
+  databasePath: string,
   command: (session: Session) => Promise<void>,
+  options?: BackendOptions,
 ): Promise<void> {
-  const backend = openBackend(databasePath ?? defaultDatabasePath());
+  const backend = openBackend(databasePath, options);
+  if (backend.keptAside)
+    console.error(
+      `aferir: O banco de dados estava danificado, e foi guardado à parte em ${backend.keptAside}`,
+    );
   async function call<Name extends Operation>(
     operation: Name,
     input: InputOf<Name>,

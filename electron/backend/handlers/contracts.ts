@@ -4,7 +4,7 @@ import { assumptions } from '../../../core/market/schema.ts';
 import { type Terms, validLife } from '../../../core/request.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { positionOf, upcomingOf } from '../portfolio.ts';
-import { handler } from './handler.ts';
+import { handler, nothing } from './handler.ts';
 
 const NAME_LENGTH = 200;
 const COPY_SUFFIX = ' (cópia)';
@@ -25,7 +25,7 @@ const contract = z.strictObject({
 });
 
 export const handlers = {
-  'portfolio.ids': handler(z.strictObject({}), ({ contracts }) => contracts.ids()),
+  'portfolio.ids': handler(nothing, ({ contracts }) => contracts.ids()),
 
   /** With what each contract pays in the next `days`. A large portfolio is asked for a range of ids at a time. */
   'portfolio.value': handler(
@@ -43,7 +43,7 @@ export const handlers = {
     validLife(terms),
   ),
 
-  'contract.list': handler(z.strictObject({}), ({ contracts }) => contracts.list()),
+  'contract.list': handler(nothing, ({ contracts }) => contracts.list()),
 
   'contract.get': handler(byId, ({ contracts }, input) => contracts.get(input.id)),
 

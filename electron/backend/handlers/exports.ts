@@ -17,7 +17,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { explanationsOf } from '../book/outcome.ts';
 import { localDate } from '../clock.ts';
 import { tableAsCsv } from '../export/csv.ts';
-import { handler } from './handler.ts';
+import { handler, nothing } from './handler.ts';
 
 const VERSION = `Aferir ${manifest.version}`;
 
@@ -95,7 +95,7 @@ export const handlers = {
     return asBase64((await import('../export/table.ts')).tablesAsWorkbook({ Aferir: content }));
   }),
 
-  'export.template': handler(z.strictObject({}), async () =>
+  'export.template': handler(nothing, async () =>
     asBase64((await import('../book/template.ts')).bookTemplate()),
   ),
 };

@@ -6,9 +6,12 @@ import type { Network } from '../sync/download.ts';
 
 export interface Services extends Store {
   network: Network | undefined;
+  keptAside: string | undefined;
   /** Aborts when the backend closes. */
   closing: AbortSignal;
 }
+
+export const nothing = z.strictObject({});
 
 /** A file's bytes in base 64. A path is never taken from a client. */
 export const fileContent = z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4, TOO_LARGE);

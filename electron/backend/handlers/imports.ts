@@ -11,7 +11,7 @@ import { readAside } from '../import/read-aside.ts';
 import type { Difference } from '../store/market-writer.ts';
 import type { Observation } from '../store/series-store.ts';
 import { TYPED } from '../store/sources.ts';
-import { fileContent, handler } from './handler.ts';
+import { fileContent, handler, nothing } from './handler.ts';
 
 const MOST_CHANGES_SHOWN = 100;
 
@@ -141,7 +141,7 @@ export const handlers = {
     };
   }),
 
-  'import.list': handler(z.strictObject({}), ({ writer }) => writer.history()),
+  'import.list': handler(nothing, ({ writer }) => writer.history()),
 
   'import.undo': handler(z.strictObject({ id: z.int().min(1) }), ({ writer }, input) => {
     writer.undo(input.id);

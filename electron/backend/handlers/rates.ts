@@ -5,7 +5,7 @@ import type { TableRow } from '../../../core/rates/tables.ts';
 import { date, decimal, positiveDecimal } from '../../../core/terms/fields.ts';
 import type { PublicationStore } from '../store/publication-store.ts';
 import { StudyInput } from '../study-input.ts';
-import { fileContent, handler } from './handler.ts';
+import { fileContent, handler, nothing } from './handler.ts';
 
 const MOST_VERTICES = 1000;
 const LONGEST_TERM = 25_200;
@@ -74,7 +74,7 @@ function withStoredCloses(
 
 // The studies and their numerical libraries are loaded by the call that needs them.
 export const handlers = {
-  'rates.stored': handler(z.strictObject({}), ({ publications }) => ({
+  'rates.stored': handler(nothing, ({ publications }) => ({
     bondRates: publications.dates(BOND_RATES),
     zeroCurves: publications.dates(ZERO_CURVES),
   })),

@@ -5,12 +5,12 @@ import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
 import { date } from '../../../core/terms/fields.ts';
 import { localDate } from '../clock.ts';
 import { latestDue, missingBetween } from '../gaps.ts';
-import { handler } from './handler.ts';
+import { handler, nothing } from './handler.ts';
 
 const named = z.strictObject({ series: seriesId });
 
 export const handlers = {
-  'series.list': handler(z.strictObject({}), ({ series, curves }) => {
+  'series.list': handler(nothing, ({ series, curves }) => {
     const days = curves.dates();
     const [first, last] = [days[0], days.at(-1)];
     const stored = [

@@ -4,9 +4,8 @@ import { failureOf } from '../failure.ts';
 import type { Settings } from '../store/settings-store.ts';
 import { NODE_NETWORK } from '../sync/node-network.ts';
 import { Sync } from '../sync/sync.ts';
-import { handler, type Services } from './handler.ts';
+import { handler, nothing, type Services } from './handler.ts';
 
-const nothing = z.strictObject({});
 const address = z.url({ protocol: /^https?$/, error: 'Use um endereço que comece com https://.' });
 
 const settingsChange = z

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 
 /** Electron's `userData`, worked out without Electron so that the command line finds the same folder. */
-function dataFolder(): string {
+export function dataFolder(): string {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
   if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Aferir');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Aferir');

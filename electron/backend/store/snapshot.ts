@@ -14,7 +14,10 @@ interface MarketTables {
 /** Gives the same market, which loads what it is asked for, until this or another process writes market data. */
 export function marketSnapshots(database: Database, tables: MarketTables): () => Market {
   // Every write of market data adds a source, or takes one away, and ids are never used again.
-  const version = database.prepare<[], string>("SELECT count(*) || ' ' || total(id) FROM sources").pluck();
+  // A backup from another computer may have the same ids, but not the same instants.
+  const version = database
+    .prepare<[], string>("SELECT concat_ws(' ', count(*), total(id), max(recorded_at)) FROM sources")
+    .pluck();
   let current: { version: string | undefined; market: Market } | undefined;
   return () => {
     const now = version.get();

@@ -1,4 +1,5 @@
 import type { Market } from '../../../core/market/market.ts';
+import { Backups } from './backups.ts';
 import { ContractStore } from './contract-store.ts';
 import { CurveStore } from './curve-store.ts';
 import { openDatabase } from './database.ts';
@@ -17,6 +18,7 @@ export interface Store {
   writer: MarketWriter;
   contracts: ContractStore;
   settings: SettingsStore;
+  backups: Backups;
   /** The market data as it stands now. */
   market: () => Market;
   close(): void;
@@ -35,6 +37,7 @@ export function openStore(path: string): Store {
     writer: new MarketWriter(database, data.series, data.curves, data.publications),
     contracts: new ContractStore(database),
     settings: new SettingsStore(database),
+    backups: new Backups(database),
     market: marketSnapshots(database, data),
     close: () => database.close(),
   };

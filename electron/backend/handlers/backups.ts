@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { fileContent, handler, nothing } from './handler.ts';
+
+const name = z.string();
+
+export const handlers = {
+  'backup.list': handler(nothing, ({ backups }) => ({ folder: backups.folder, files: backups.list() })),
+
+  /** Where the database went, if this launch found it damaged and none has been restored since. */
+  'backup.damage': handler(nothing, ({ backups, keptAside }) => {
+    const latest = backups.list().find(({ kind }) => kind === 'damaged' || kind === 'restore');
+    return { keptAside: latest?.kind === 'damaged' ? keptAside : undefined };
+  }),
+
+  'backup.create': handler(nothing, ({ backups }) => ({ name: backups.create('manual') })),
+
+  'backup.read': handler(z.strictObject({ name }), ({ backups }, input) =>
+    backups.read(input.name).toString('base64'),
+  ),
+
+  'backup.restore': handler(z.strictObject({ name }), ({ backups }, input) =>
+    backups.restore(backups.pathOf(input.name)),
+  ),
+
+  'backup.restoreFile': handler(z.strictObject({ content: fileContent }), ({ backups }, { content }) =>
+    backups.restore(Buffer.from(content, 'base64')),
+  ),
+};

@@ -1,0 +1,51 @@
+import { closeSync, existsSync, openSync, readSync, renameSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { hasBackupFolder, newBackupPath } from './backup-files.ts';
+import { APPLICATION_ID, type Database } from './database.ts';
+import { defaultDatabasePath } from './location.ts';
+import { sqliteCodeOf } from './store-error.ts';
+
+const APPLICATION_ID_OFFSET = 68;
+
+/** Reads every page. */
+export function isDamaged(database: Database): boolean {
+  try {
+    return database.pragma('quick_check(1)', { simple: true }) !== 'ok';
+  } catch (error) {
+    if (['CORRUPT', 'NOTADB'].includes(sqliteCodeOf(error) ?? '')) return true;
+    throw error;
+  }
+}
+
+/** Damage may have taken the header, and a file named by mistake must never be moved. */
+function isOurs(path: string): boolean {
+  if (hasBackupFolder(path) || resolve(path) === defaultDatabasePath()) return true;
+  const [file, id] = [openSync(path, 'r'), Buffer.alloc(4)];
+  readSync(file, id, 0, id.length, APPLICATION_ID_OFFSET);
+  closeSync(file);
+  return id.readInt32BE() === APPLICATION_ID;
+}
+
+function isDamagedFile(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return false;
+  // SQLite takes a file cut to nothing for a new database.
+  if (stats.size === 0) return hasBackupFolder(path);
+  if (!isOurs(path)) return false;
+  const database = new Sqlite(path);
+  try {
+    return isDamaged(database);
+  } finally {
+    database.close();
+  }
+}
+
+/** Moves a damaged database to the folder of backups, byte for byte, and says where it went. */
+export function keepAsideIfDamaged(path: string): string | undefined {
+  if (!isDamagedFile(path)) return undefined;
+  const aside = newBackupPath(path, 'damaged');
+  renameSync(path, aside);
+  if (existsSync(`${path}-journal`)) renameSync(`${path}-journal`, `${aside}-journal`);
+  return aside;
+}

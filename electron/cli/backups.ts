@@ -1,0 +1,43 @@
+import { rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeRestored, formatInstant, REASONS } from '../backend/backup-words.ts';
+import { backupFolder, listBackups } from '../backend/store/backup-files.ts';
+import { CommandFailure, EXIT } from './failure.ts';
+import { writeNew } from './output.ts';
+import { print, type Session } from './session.ts';
+
+export async function backUp({ backend: { backups } }: Session, path: string | undefined): Promise<void> {
+  if (path !== undefined) {
+    // Claims the name, and says why if it cannot be had.
+    await writeNew(path, '');
+    try {
+      backups.saveAs(path);
+    } catch (error) {
+      rmSync(path);
+      throw error;
+    }
+  }
+  await print(`Cópia de segurança gravada em ${path ?? backups.pathOf(backups.create('manual'))}`);
+}
+
+/** Opens no database, since it may be damaged. */
+export async function printBackups(databasePath: string): Promise<void> {
+  const lines = listBackups(databasePath).map(
+    ({ name, madeAt, kind }) => `${name}\t${formatInstant(madeAt)}\t${REASONS[kind]}`,
+  );
+  await print(lines.join('\n') || 'Não há cópias de segurança. Faça uma com “aferir backup”.');
+}
+
+export function sourceOf(databasePath: string, copy: string): string {
+  const source = [copy, join(backupFolder(databasePath), copy)].find((path) =>
+    statSync(path, { throwIfNoEntry: false })?.isFile(),
+  );
+  if (source) return source;
+  throw new CommandFailure(`A cópia ${copy} não existe. “aferir restore” lista as que há.`, EXIT.wrongCall);
+}
+
+export async function restore({ backend }: Session, source: string): Promise<void> {
+  const restored = backend.backups.restore(source);
+  const undo = backend.keptAside ? '' : `\nPara desfazer: aferir restore ${restored.previous}`;
+  await print(describeRestored(restored) + undo);
+}

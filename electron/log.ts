@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import log from 'electron-log/node';
+import { dataFolder } from './backend/store/location.ts';
+
+export const logPath = (): string => join(dataFolder(), 'aferir.log');
+
+/** An installed app has no terminal, so what the console gets goes to a file too, which turns over at 1 MB. */
+export function startLog(version: string): void {
+  log.transports.file.resolvePathFn = logPath;
+  Object.assign(console, log.functions);
+  process.on('uncaughtExceptionMonitor', log.error).on('unhandledRejection', log.error);
+  log.info(`Aferir ${version} on ${process.platform} ${process.arch}`);
+}

@@ -1,0 +1,93 @@
+import { extname, join } from 'node:path';
+import { app, BrowserWindow, dialog, type DownloadItem, nativeTheme } from 'electron';
+import { forbidNavigation, HOME } from './guards.ts';
+
+const FILE_KINDS: Partial<Record<string, string>> = {
+  pdf: 'Documento PDF',
+  xlsx: 'Planilha do Excel',
+  csv: 'Tabela CSV',
+  json: 'Cálculo salvo',
+  db: 'Cópia de segurança do Aferir',
+};
+
+export function openWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    // Electron keeps the place and size under this name, and fits them to the displays that there are.
+    name: 'main',
+    windowStatePersistence: true,
+    title: 'Aferir',
+    width: 1366,
+    height: 768,
+    minWidth: 1100,
+    minHeight: 600,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#111716' : '#f4f6f6',
+    webPreferences: {
+      preload: join(import.meta.dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  const { webContents } = window;
+  forbidNavigation(webContents);
+  webContents.session.on('will-download', (_event, item) => askWhereToSave(item));
+  // A page with unsaved edits blocks the close, and Electron shows no prompt of its own.
+  webContents.on('will-prevent-unload', (event) => {
+    if (confirms(window, 'Há alterações não salvas.', 'Fechar sem salvar', 'Continuar editando'))
+      event.preventDefault();
+  });
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    console.error(`The page's process is gone: ${reason}`);
+    if (reason === 'clean-exit') return;
+    if (
+      confirms(window, 'A tela do Aferir parou. O que estava salvo continua salvo.', 'Abrir de novo', 'Sair')
+    )
+      webContents.reload();
+    else app.quit();
+  });
+  window.loadURL(HOME).catch(console.error);
+  return window;
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.focus();
+}
+
+/** Enter and Esc both say no. */
+export function confirms(
+  window: BrowserWindow,
+  message: string,
+  yes: string,
+  no: string,
+  detail?: string,
+): boolean {
+  const options = {
+    title: 'Aferir',
+    message,
+    detail,
+    buttons: [no, yes],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  };
+  return dialog.showMessageBoxSync(window, { ...options, type: 'question' }) === 1;
+}
+
+/** An export is a download, so that its path goes from the system's dialog to Chromium, and never through the page. */
+function askWhereToSave(item: DownloadItem): void {
+  const extension = extname(item.getFilename()).slice(1);
+  item.setSaveDialogOptions({
+    title: 'Salvar como',
+    defaultPath: join(app.getPath('documents'), item.getFilename()),
+    filters: [{ name: FILE_KINDS[extension] ?? extension, extensions: [extension] }],
+  });
+  item.once('done', (_event, state) => {
+    if (state === 'interrupted')
+      dialog.showErrorBox(
+        'O arquivo não foi salvo',
+        'Confira se há espaço no disco, e se ele não está aberto em outro programa.',
+      );
+  });
+}

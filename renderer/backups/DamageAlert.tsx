@@ -1,0 +1,24 @@
+import { Alert, AlertTitle, Link } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { useQuery } from '../api.ts';
+
+/** Over every screen, so that nobody takes an empty portfolio for the real one. */
+export function DamageAlert(): ReactNode {
+  const { data } = useQuery('backup.damage', {});
+  const [isDismissed, setDismissed] = useState(false);
+  if (!data?.keptAside || isDismissed) return null;
+  return (
+    <Alert
+      severity="error"
+      closeText="Continuar com o banco vazio"
+      onClose={() => setDismissed(true)}
+      sx={{ flex: 'none', borderRadius: 0, overflowWrap: 'anywhere' }}
+    >
+      <AlertTitle>O banco de dados estava danificado, e o Aferir abriu com um vazio</AlertTitle>
+      <Link href="#/copias" color="inherit" sx={{ fontWeight: 600 }}>
+        Restaurar uma cópia de segurança
+      </Link>
+      . O arquivo danificado foi guardado à parte, em {data.keptAside}.
+    </Alert>
+  );
+}
