@@ -18,7 +18,8 @@ export default defineConfig({
   },
   // The tests in shared/ read real series from ../shared, which `npm test` does without.
   projects: [
-    { name: 'app', testIgnore: '**/e2e/shared/**' },
+    { name: 'app', testIgnore: '**/e2e/{shared,desktop}/**' },
+    { name: 'desktop', testMatch: '**/e2e/desktop/*.spec.ts' },
     { name: 'shared', testMatch: '**/e2e/shared/*.spec.ts' },
   ],
 });

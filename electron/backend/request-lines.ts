@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import type { Refused } from '../../core/result.ts';
-import { LINE_TOO_LONG, MOST_LINE_LENGTH } from './limits.ts';
+import { isTooDeep, LINE_TOO_LONG, MOST_LINE_LENGTH, TOO_DEEP } from './limits.ts';
 
 /** The text of each request, some of them blank, and the line of the first. */
 export const requestLines = { first: z.int().min(1), texts: z.array(z.string()) };
+
+/** A shorter line cannot nest deep enough to harm, and its schema refuses it. Walking each one would slow a batch. */
+const UNCHECKED_LENGTH = 4000;
 
 const refusal = (line: number, reason: string): Refused => ({
   error: { code: 'invalid-input', message: `A requisição da linha ${line} ${reason}.` },
@@ -28,7 +31,7 @@ export function answerLines<Answer>(
         ),
       ];
     }
-    return [answer(request)];
+    return [text.length > UNCHECKED_LENGTH && isTooDeep(request) ? refusal(first + offset, TOO_DEEP) : answer(request)];
   });
 }
 

@@ -47,6 +47,8 @@ export async function* readRequests(chunks: AsyncIterable<Buffer>): AsyncGenerat
 async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Lines> {
   let decoder: TextDecoder | undefined;
   let unfinished = '';
+  // Kept apart, since looking into a long `unfinished` would copy it for each chunk.
+  let endsInReturn = false;
   let count = 0;
   function numbered(texts: string[]): Lines {
     count += texts.length;
@@ -61,7 +63,8 @@ async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Lines> 
     decoder ??= new TextDecoder(wideEncodingOf(chunk) ?? (isLegacy ? 'windows-1252' : 'utf-8'));
     // A line past the limit is refused for its length alone, so the rest of it is not kept.
     const isOverlong = unfinished.length > MOST_LINE_LENGTH;
-    const text = (unfinished.endsWith('\r') ? '\r' : '') + decoder.decode(chunk, { stream: true });
+    const text: string = (endsInReturn ? '\r' : '') + decoder.decode(chunk, { stream: true });
+    endsInReturn = text.endsWith('\r');
     const [rest = '', ...texts] = text.split(text.includes('\r') ? /\r{0,2}\n|\r(?=[^\r\n])/ : '\n');
     texts.unshift(isOverlong ? unfinished : unfinished + rest);
     unfinished = texts.pop() ?? '';

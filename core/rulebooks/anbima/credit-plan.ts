@@ -57,13 +57,12 @@ export function creditOf(context: Context, bond: Bond, question: Question): Cred
 
 function occasionsOf({ periods, installments }: Timeline, horizon: IsoDate): Occasion[] {
   const byDate = new Map(installments.map((installment) => [installment.date, installment]));
+  const dates = installments.map(({ date }) => date);
   return periods
     .filter(({ start }) => start < horizon)
     .flatMap((whole) => {
       const period = whole.end < horizon ? whole : { ...whole, end: horizon, isIncorporated: false };
-      const within = installments.flatMap(({ date }) =>
-        date > period.start && date < period.end ? [date] : [],
-      );
+      const within = dates.filter((date) => date > period.start && date < period.end);
       return [...within, period.end].map((date) => ({
         date,
         period,

@@ -22,6 +22,17 @@ export interface Holding {
   pendingIndex?: Figure;
 }
 
+/** A holding after some changes, and the days whose prices a certificate's balance and VNE are at. */
+interface Reached {
+  holding: Holding;
+  since: IsoDate;
+  vneBase: { value: Figure; since: IsoDate };
+}
+
+// Every event goes back over the schedule, so what is the same for all of them is worked out once.
+const reachedBy = new WeakMap<Credit, Reached[]>();
+const sharesBy = new WeakMap<Credit, Map<Installment, Figure>>();
+
 /** An amount of the deed. A registry may keep more places of it than ANBIMA does. */
 function statedAmount({ context: { trace }, rules }: Credit, label: string, value: string): Figure {
   const { places } = rules.stated.precision;
@@ -69,33 +80,36 @@ export function holdingAfter(
     ({ installment, isLast, period, date }) =>
       installment ?? (isLast || (period.isIncorporated && date === period.end)),
   );
-  const face = statedAmount(credit, 'Valor nominal de emissão', bond.faceValue);
-  const issued: Holding = { balance: face, vne: face, paid: constant(0) };
-
-  if (!credit.isCertificate) {
-    // A debenture's index runs from the accrual start, with no new base at an amortization.
-    const C = index?.between(timeline.start, through);
-    if (!C || credit.convention === 'observed') return changes.reduce(happen, { ...issued, pendingIndex: C });
-    const updated = context.trace.apply(rules.vna, { VNE: face, C });
-    return changes.reduce(happen, { ...issued, balance: updated, vne: updated, appliedIndex: C });
-  }
-
-  // A certificate's balance takes a new base at each change (§22.2), and its VNE at the incorporation alone.
-  let holding = issued;
-  let since = timeline.start;
-  let vneBase = { value: face, since };
-  const atPricesOf = (day: IsoDate): Holding => ({
+  const atPricesOf = ({ holding, since, vneBase }: Reached, day: IsoDate): Holding => ({
     ...holding,
     balance: corrected(holding.balance, since, day),
     vne: bond.amortization?.base === 'vne' ? corrected(vneBase.value, vneBase.since, day) : holding.vne,
   });
-  for (const occasion of changes) {
-    const day = index?.correctedThrough(occasion.date) ?? occasion.date;
-    holding = happen(atPricesOf(day), occasion);
-    since = day;
-    if (occasion.period.isIncorporated) vneBase = { value: holding.vne, since };
+  function next(before: Reached, occasion: Occasion): Reached {
+    if (!credit.isCertificate) return { ...before, holding: happen(before.holding, occasion) };
+    // A certificate's balance takes a new base at each change (§22.2), and its VNE at the incorporation alone.
+    const since = index?.correctedThrough(occasion.date) ?? occasion.date;
+    const holding = happen(atPricesOf(before, since), occasion);
+    return { holding, since, vneBase: occasion.period.isIncorporated ? { value: holding.vne, since } : before.vneBase };
   }
-  return atPricesOf(through);
+  const known = reachedBy.get(credit) ?? [];
+  reachedBy.set(credit, known);
+  const issued = (known[0] ??= issueOf(credit));
+  const reached = (): Reached =>
+    changes.reduce((before, occasion, position) => (known[position + 1] ??= next(before, occasion)), issued);
+  if (credit.isCertificate) return atPricesOf(reached(), through);
+
+  // A debenture's index runs from the accrual start, with no new base at an amortization.
+  const C = index?.between(timeline.start, through);
+  if (!C || credit.convention === 'observed') return { ...reached().holding, pendingIndex: C };
+  const updated = context.trace.apply(rules.vna, { VNE: issued.holding.vne, C });
+  return changes.reduce(happen, { ...issued.holding, balance: updated, vne: updated, appliedIndex: C });
+}
+
+function issueOf(credit: Credit): Reached {
+  const face = statedAmount(credit, 'Valor nominal de emissão', credit.bond.faceValue);
+  const since = credit.timeline.start;
+  return { holding: { balance: face, vne: face, paid: constant(0) }, since, vneBase: { value: face, since } };
 }
 
 export function incorporate({ context, rules }: Credit, holding: Holding, J: Figure): Holding {
@@ -127,7 +141,7 @@ export function amortize(
   const balance = isShareOfVne
     ? trace.apply(rules.remainingShare, { VNE: holding.vne, pago: paid }, dated)
     : trace.apply(rules.remaining, { antes: holding.balance, AM: amount }, dated);
-  if (balance.value.lt(0))
+  if (balance.sign < 0)
     throw ruleViolation(
       'instrument.amortization',
       `A amortização de ${formatDate(date)} é maior que o saldo do título.`,
@@ -164,11 +178,17 @@ function installmentOf(
   if (convention === 'written')
     return { percent, amount: trace.apply(rules.installment, { base: holding.vne, Ta: percent }) };
 
-  const later = timeline.installments.filter(({ date }) => date >= installment.date).map(percentOf);
-  const restante = trace.sum(later, () => ({
-    label: 'Percentual desta parcela e das seguintes',
-    source: rules.shareOfBalance.source,
-  }));
-  const Ta = restante.value.isZero() ? percent : trace.apply(rules.shareOfBalance, { p: percent, restante });
+  const shares = sharesBy.get(credit) ?? new Map<Installment, Figure>();
+  sharesBy.set(credit, shares);
+  function shareOfBalance(): Figure {
+    const later = timeline.installments.filter(({ date }) => date >= installment.date).map(percentOf);
+    const restante = trace.sum(later, () => ({
+      label: 'Percentual desta parcela e das seguintes',
+      source: rules.shareOfBalance.source,
+    }));
+    return restante.sign === 0 ? percent : trace.apply(rules.shareOfBalance, { p: percent, restante });
+  }
+  const Ta = shares.get(installment) ?? shareOfBalance();
+  shares.set(installment, Ta);
   return { amount: trace.apply(rules.installment, { base: holding.balance, Ta }) };
 }

@@ -1,5 +1,6 @@
 import { isLosslessNumber, parse } from 'lossless-json';
 import { formatQuoted } from '../../../core/locale/format.ts';
+import { isTooDeep, TOO_DEEP } from '../limits.ts';
 import { type Cell, refuseFile, type Row, tidy } from './table.ts';
 
 type Item = Record<string, unknown>;
@@ -7,11 +8,15 @@ type Item = Record<string, unknown>;
 const isItem = (value: unknown): value is Item =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !isLosslessNumber(value);
 
+const tooDeep = (): Error => refuseFile(`O JSON ${TOO_DEEP}.`);
+
 /** Numbers are kept as their text: a double would lose digits. */
 function documentIn(text: string): unknown {
   try {
     return parse(text);
   } catch (error) {
+    // The stack overflowed, far past the limit.
+    if (error instanceof RangeError) throw tooDeep();
     const lines = text
       .trim()
       .split(/\r?\n/)
@@ -33,6 +38,7 @@ function cellOf(value: unknown): Cell {
 /** A list of records or of pairs, bare or under one key; one record; or an object from date to value. */
 export function jsonRows(text: string): Row[] {
   const document = documentIn(text);
+  if (isTooDeep(document)) throw tooDeep();
   if (isItem(document) && (document.erro ?? document.error))
     throw refuseFile(
       `O arquivo é uma resposta de erro do servidor, e não uma série: ${formatQuoted(complaintIn(document))}.`,

@@ -21,10 +21,12 @@ export async function readAside<Name extends Task['reader']>(
     workerData: { reader, bytes: Buffer.from(content, 'base64'), options } satisfies Task,
     resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },
   });
+  const death = once(worker, 'exit').then(() => {
+    throw refuseFile('A leitura do arquivo foi interrompida. Nada foi gravado: tente de novo.');
+  });
   try {
-    const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(MOST_SECONDS * 1000) })) as [
-      Content<Name> | Refused,
-    ];
+    const answer = once(worker, 'message', { signal: AbortSignal.timeout(MOST_SECONDS * 1000) });
+    const [reply] = (await Promise.race([answer, death])) as [Content<Name> | Refused];
     return accepted(reply);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -1,0 +1,66 @@
+// What users stored with a release opens whole in every later one.
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { aferir, scratchBackend, scratchPath } from '../../testing/scratch.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+import { CONTRACTS } from './testing/stored.ts';
+
+const fixture = (name) => join(import.meta.dirname, 'testing', name);
+const FORMATS = MIGRATIONS.map((_migration, position) => position + 1);
+
+async function expectWhole({ ask }, format) {
+  expect(await ask('contract.list', {})).toEqual(CONTRACTS.map((one, position) => ({ id: position + 1, ...one })));
+  await ask('contract.restore', { id: 5 });
+  expect((await ask('contract.get', { id: 5 })).name).toBe('LCA do Banco Alfa (cópia)');
+  const valueAt = async (date, position) =>
+    (await ask('portfolio.value', { date, days: 0 })).positions[position].result.values;
+  expect((await valueAt('2019-03-19', 0)).updatedValue).toBe('38293155.99');
+  expect(Number((await valueAt('2024-04-01', 2)).remainingNotional)).toBe(600_000);
+
+  expect(await ask('series.read', { series: 'di' })).toMatchObject([
+    { date: '2018-12-21', value: '6.40', origin: expect.stringContaining('série.csv') },
+    { date: '2018-12-24', value: '6.40', replaced: ['6.39'] },
+  ]);
+  expect(await ask('series.read', { series: 'MILHO' })).toMatchObject([{ value: '71.25' }]);
+  const { curve } = await ask('curve.read', { date: '2024-01-02' });
+  expect(curve.vertices.map(({ date, rate }) => [date, Number(rate)])).toEqual([
+    ['2025-01-02', 10.05],
+    ['2026-01-02', 9.7],
+  ]);
+  expect(await ask('release.list', { series: 'ipca' })).toMatchObject({
+    projections: [{ month: '2024-01', validFrom: '2024-01-11', value: '0.38' }],
+    dates: [{ month: '2024-01', date: '2024-02-08' }],
+  });
+  expect((await ask('settings.read', {})).wasSyncOffered).toBe(true);
+  expect((await ask('rates.stored', {})).bondRates).toEqual(format >= 2 ? ['2026-03-04'] : []);
+}
+
+describe.each(FORMATS)('a database of format %i', (format) => {
+  const file = fixture(`format-${format}.sqlite`);
+
+  test('opens whole, after a backup if it is migrated', async () => {
+    const path = scratchPath();
+    copyFileSync(file, path);
+    const backend = scratchBackend(path);
+    await expectWhole(backend, format);
+
+    const backups = backend.backups.list();
+    expect(backups.map(({ kind }) => kind)).toEqual(format < MIGRATIONS.length ? ['migration'] : []);
+    // SQLite's header has the version here: the backup is for the release that wrote it.
+    for (const { name } of backups) expect(backend.backups.read(name).readInt32BE(60)).toBe(format);
+  });
+
+  test('is restored whole, and left as it was', async () => {
+    const [backend, before] = [scratchBackend(), readFileSync(file)];
+    backend.backups.restore(file);
+    await expectWhole(backend, format);
+    expect([readFileSync(file).equals(before), existsSync(`${file}.backups`)]).toEqual([true, false]);
+  });
+});
+
+test('a saved calculation of version 1 gives its digits with an empty store', () => {
+  const { values, warnings } = JSON.parse(aferir(['calc', fixture('calculation-1.json')]).stdout);
+  expect(values).toEqual({ factor: '1.01329762', updatedValue: '38293155.99' });
+  expect(warnings.map(({ code }) => code)).not.toContain('saved-value-differs');
+});
