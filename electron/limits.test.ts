@@ -17,12 +17,19 @@ describe.each(['calc', 'check'])('%s', (command) => {
     ['a line of over 20 MB', () => `{"id": "${'x'.repeat(21 * MEGABYTE)}"}`, 'limite de 20 MB'],
     ['17 whole digits', () => withTerms({ faceValue: '1'.repeat(17) }), '16 dígitos'],
     ['a million places', () => withTerms({ faceValue: `1.${'1'.repeat(1e6)}` }), '20 casas'],
-    ['5,101 events', () => withTerms({ prepayments: days(5101).map((date) => ({ date, amount: '1' })) }), '5.100 itens'],
+    [
+      '5,101 events',
+      () => withTerms({ prepayments: days(5101).map((date) => ({ date, amount: '1' })) }),
+      '5.100 itens',
+    ],
     ['100,000 levels', () => withTerms({ floating: 0 }).replace(':0', `:${nested(100_000)}`), '64 níveis'],
   ])('refuses %s, and goes on to the next line', (_name, make, words) => {
     const claimed = (text) => (command === 'check' ? `{"claim": {"factor": "1"}, ${text.slice(1)}` : text);
     const { stdout, status } = aferir([command, '-'], [line, make(), line].map(claimed).join('\n'));
-    const errors = stdout.trim().split('\n').map((text) => JSON.parse(text).error?.message);
+    const errors = stdout
+      .trim()
+      .split('\n')
+      .map((text) => JSON.parse(text).error?.message);
     expect([status, ...errors]).toEqual([1, undefined, expect.stringContaining(words), undefined]);
   });
 });
@@ -36,22 +43,36 @@ test('a schedule may not make more events than a list could hold', () => {
     fixed: { rate: '1' },
     interestSchedule: { from: '1996-01-03', everyBusinessDays: 1 },
   };
-  const { error } = JSON.parse(aferir(['calc', '-'], JSON.stringify({ rulebook: 'cetip21', date: '2098-01-02', instrument })).stdout);
-  expect(error).toMatchObject({ field: 'instrument.interestSchedule', message: expect.stringContaining('5.100') });
+  const { error } = JSON.parse(
+    aferir(['calc', '-'], JSON.stringify({ rulebook: 'cetip21', date: '2098-01-02', instrument })).stdout,
+  );
+  expect(error).toMatchObject({
+    field: 'instrument.interestSchedule',
+    message: expect.stringContaining('5.100'),
+  });
 });
 
 test('a call that is nested too deep is refused before any handler sees it', async () => {
-  const { message } = await scratchBackend().refuse('calculation.evolve', { request: JSON.parse(nested(100_000)) });
+  const { message } = await scratchBackend().refuse('calculation.evolve', {
+    request: JSON.parse(nested(100_000)),
+  });
   expect(message).toContain('64 níveis');
 });
 
 test.each([
   ['over 20 MB', () => Buffer.alloc(21 * MEGABYTE, '1'), 'limite de 20 MB'],
-  ['over 100 MB unzipped', () => zipSync({ 'di.csv': new Uint8Array(101 * MEGABYTE) }, { level: 1 }), 'limite de 100 MB'],
+  [
+    'over 100 MB unzipped',
+    () => zipSync({ 'di.csv': new Uint8Array(101 * MEGABYTE) }, { level: 1 }),
+    'limite de 100 MB',
+  ],
   ['100,000 levels of JSON', () => nested(100_000), '64 níveis'],
 ])('a file of %s is refused', (_name, make, words) => {
   const path = scratchPath('arquivo');
   writeFileSync(path, make());
-  for (const args of [['import', path, '--series', 'di'], ['book', path]])
+  for (const args of [
+    ['import', path, '--series', 'di'],
+    ['book', path],
+  ])
     expect(aferir(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
 });

@@ -19,7 +19,10 @@ const DAYS = 30_000;
 
 function longSeries() {
   const path = scratchPath('preços.csv');
-  writeFileSync(path, Array.from({ length: DAYS }, (_, day) => `${addDays('1995-01-01', day)},71.25`).join('\n'));
+  writeFileSync(
+    path,
+    Array.from({ length: DAYS }, (_, day) => `${addDays('1995-01-01', day)},71.25`).join('\n'),
+  );
   return path;
 }
 
@@ -30,7 +33,9 @@ function withDi() {
 }
 
 async function expectOnlyDi(path) {
-  expect((await scratchBackend(path).ask('series.list', {})).map(({ id, count }) => [id, count])).toEqual([['di', 1]]);
+  expect((await scratchBackend(path).ask('series.list', {})).map(({ id, count }) => [id, count])).toEqual([
+    ['di', 1],
+  ]);
   const database = new Sqlite(path);
   expect(database.pragma('integrity_check', { simple: true })).toBe('ok');
   database.close();
@@ -41,7 +46,15 @@ describe('a kill', () => {
     const path = withDi();
     // A reader keeps the import from committing, so that the kill always lands inside it.
     const reader = new Sqlite(path).exec('BEGIN; SELECT * FROM sources');
-    const child = spawn(process.execPath, ['bin/aferir.js', 'import', longSeries(), '--series', 'MILHO', '--db', path]);
+    const child = spawn(process.execPath, [
+      'bin/aferir.js',
+      'import',
+      longSeries(),
+      '--series',
+      'MILHO',
+      '--db',
+      path,
+    ]);
     const exit = once(child, 'exit');
     while (!existsSync(`${path}-journal`) && child.exitCode === null) await sleep(5);
     child.kill('SIGKILL');
@@ -77,7 +90,9 @@ describe('a full disk', () => {
     const edit = () => contracts.update(saved.id, { ...contract, notes: 'x'.repeat(20_000) });
 
     database.pragma('max_page_count = 1');
-    expect(edit).toThrow(expect.toSatisfy((error) => failureOf(error).message.startsWith('O disco está cheio')));
+    expect(edit).toThrow(
+      expect.toSatisfy((error) => failureOf(error).message.startsWith('O disco está cheio')),
+    );
     expect(contracts.list()).toEqual([saved]);
     database.pragma('max_page_count = 1000');
     expect(edit().notes).toHaveLength(20_000);
@@ -85,10 +100,14 @@ describe('a full disk', () => {
 
   /** No file may grow past the limit, as on a disk with that much left. */
   const withRoom = (kilobytes, args, input) =>
-    spawnSync('bash', ['-c', `ulimit -f ${kilobytes}; exec "$@"`, 'bash', process.execPath, 'bin/aferir.js', ...args], {
-      input,
-      encoding: 'utf8',
-    });
+    spawnSync(
+      'bash',
+      ['-c', `ulimit -f ${kilobytes}; exec "$@"`, 'bash', process.execPath, 'bin/aferir.js', ...args],
+      {
+        input,
+        encoding: 'utf8',
+      },
+    );
   const onPosix = test.skipIf(process.platform === 'win32');
 
   onPosix('keeps a whole import out', async () => {
@@ -118,7 +137,9 @@ test('the app and several command lines write to one new database at once, and n
   const [path, file, series] = [scratchPath(), longSeries(), ['BOI', 'CAFE', 'MILHO']];
   let isImporting = true;
   const imports = Promise.all(
-    series.map((id) => promisify(execFile)(process.execPath, ['bin/aferir.js', 'import', file, '--series', id, '--db', path])),
+    series.map((id) =>
+      promisify(execFile)(process.execPath, ['bin/aferir.js', 'import', file, '--series', id, '--db', path]),
+    ),
   ).finally(() => (isImporting = false));
   while (!existsSync(path)) await sleep(1);
 
@@ -130,7 +151,9 @@ test('the app and several command lines write to one new database at once, and n
   } while (isImporting);
   await imports;
   expect(await app.ask('contract.list', {})).toHaveLength(saves);
-  expect((await app.ask('series.list', {})).map(({ id, count }) => [id, count])).toEqual(series.map((id) => [id, DAYS]));
+  expect((await app.ask('series.list', {})).map(({ id, count }) => [id, count])).toEqual(
+    series.map((id) => [id, DAYS]),
+  );
 });
 
 describe('a worker that dies', () => {

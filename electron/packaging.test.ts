@@ -1,5 +1,14 @@
 // electron-builder packs the app for real, around empty files that stand for Electron's. It makes no installer here.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { extractAll, listPackage } from '@electron/asar';
@@ -59,13 +68,20 @@ describe.skipIf(process.platform === 'win32')('the packed app', () => {
     await pack(Platform.MAC.createTarget('dir', Arch.arm64, Arch.x64));
   }, 180_000);
 
-  test.each(Object.entries(RESOURCES))('for %s has its own SQLite, unpacked, and only what runs', (name, folder) => {
-    const archive = join(output, folder, 'app.asar');
-    expect(readdirSync(join(`${archive}.unpacked`, PREBUILDS))).toEqual([`${name}.node`]);
-    const paths = listPackage(archive, { isPack: false });
-    expect(new Set(paths.map((path) => path.split('/')[1]))).toEqual(new Set(['build', 'node_modules', 'package.json']));
-    expect(paths.filter((path) => /\.(map|ts|c|ttf)$|^\/node_modules\/node(\/|$)|\/cli[^/]*\.cjs$/.test(path))).toEqual([]);
-  });
+  test.each(Object.entries(RESOURCES))(
+    'for %s has its own SQLite, unpacked, and only what runs',
+    (name, folder) => {
+      const archive = join(output, folder, 'app.asar');
+      expect(readdirSync(join(`${archive}.unpacked`, PREBUILDS))).toEqual([`${name}.node`]);
+      const paths = listPackage(archive, { isPack: false });
+      expect(new Set(paths.map((path) => path.split('/')[1]))).toEqual(
+        new Set(['build', 'node_modules', 'package.json']),
+      );
+      expect(
+        paths.filter((path) => /\.(map|ts|c|ttf)$|^\/node_modules\/node(\/|$)|\/cli[^/]*\.cjs$/.test(path)),
+      ).toEqual([]);
+    },
+  );
 
   test('loads everything that it needs from its own files', async () => {
     const appFolder = join(output, 'app');
@@ -74,7 +90,9 @@ describe.skipIf(process.platform === 'win32')('the packed app', () => {
 
     const bundles = join(appFolder, 'build/node');
     const required = readdirSync(bundles).flatMap((name) =>
-      [...readFileSync(join(bundles, name), 'utf8').matchAll(/require\("(\.\/[^"]+\.cjs)"\)/g)].map(([, path]) => path),
+      [...readFileSync(join(bundles, name), 'utf8').matchAll(/require\("(\.\/[^"]+\.cjs)"\)/g)].map(
+        ([, path]) => path,
+      ),
     );
     expect(required.length).toBeGreaterThan(100);
     expect(required.filter((path) => !existsSync(join(bundles, path)))).toEqual([]);
@@ -99,6 +117,8 @@ describe.skipIf(process.platform === 'win32')('the packed app', () => {
   });
 
   test('is refused with a key that the schema does not have', async () => {
-    await expect(pack(Platform.WINDOWS.createTarget('dir'), { nsis: { perUser: true } })).rejects.toThrow(/does not match the API schema/);
+    await expect(pack(Platform.WINDOWS.createTarget('dir'), { nsis: { perUser: true } })).rejects.toThrow(
+      /does not match the API schema/,
+    );
   });
 });

@@ -22,7 +22,11 @@ function isPrevented(target, name, details = {}) {
 describe('the page', () => {
   test('is sandboxed, on a scheme that serves the renderer and nothing else', async () => {
     const { options, home, load } = await startShell();
-    expect(options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+    expect(options.webPreferences).toMatchObject({
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+    });
     const page = await load(home);
     expect(await page.text()).toContain('<div id="root">');
     expect(page.headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
@@ -53,7 +57,12 @@ describe('the page', () => {
     const span = { from: '2024-01-02', to: '2024-01-09' };
     expect(await call('calendar.count', span)).toMatchObject({ data: { businessDays: 5 } });
     expect(await call('calendar.count')).toMatchObject({ error: { code: 'invalid-input' } });
-    for (const frame of [null, { url: 'http://127.0.0.1/' }, { url: 'aferir://app.other/' }, { url: home, parent: {} }])
+    for (const frame of [
+      null,
+      { url: 'http://127.0.0.1/' },
+      { url: 'aferir://app.other/' },
+      { url: home, parent: {} },
+    ])
       await expect(bridgeIn(frame).call('calendar.count', span)).rejects.toThrow('not the app');
   });
 });
@@ -61,7 +70,11 @@ describe('the page', () => {
 describe('the window', () => {
   test('is one: a second launch brings the first forward, and opens no database', async () => {
     const second = await startShell({ isFirstInstance: false });
-    expect([second.app.quit.mock.calls.length, second.options, existsSync(folder)]).toEqual([1, undefined, false]);
+    expect([second.app.quit.mock.calls.length, second.options, existsSync(folder)]).toEqual([
+      1,
+      undefined,
+      false,
+    ]);
 
     const { app, window, options } = await startShell();
     window.isMinimized.mockReturnValue(true);
@@ -90,7 +103,10 @@ describe('the window', () => {
 
   test('saves an export where the system’s dialog says, and tells when it could not', async () => {
     const { session, dialog } = await startShell();
-    const item = Object.assign(new EventEmitter(), { getFilename: () => 'LCA.pdf', setSaveDialogOptions: vi.fn() });
+    const item = Object.assign(new EventEmitter(), {
+      getFilename: () => 'LCA.pdf',
+      setSaveDialogOptions: vi.fn(),
+    });
     session.defaultSession.emit('will-download', {}, item);
     expect(item.setSaveDialogOptions.mock.calls[0][0]).toMatchObject({
       defaultPath: join('/documents', 'LCA.pdf'),
@@ -141,7 +157,9 @@ describe('the menu', () => {
 
     dialog.showSaveDialog.mockResolvedValue({ filePath: join(folder, 'aferir.db') });
     await click('Salvar uma cópia de segurança…');
-    expect(dialog.showErrorBox.mock.calls).toEqual([['A cópia não foi gravada', expect.stringContaining('próprio')]]);
+    expect(dialog.showErrorBox.mock.calls).toEqual([
+      ['A cópia não foi gravada', expect.stringContaining('próprio')],
+    ]);
   });
 });
 

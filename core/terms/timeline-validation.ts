@@ -84,11 +84,18 @@ export function* dateProblems(bond: Bond): Generator<Problem> {
 }
 
 /** A rule may not make more dates than a list could hold. One in months cannot, within the calendar. */
-function* lengthProblems(schedule: Schedule | undefined, field: string, maturity: IsoDate): Generator<Problem> {
+function* lengthProblems(
+  schedule: Schedule | undefined,
+  field: string,
+  maturity: IsoDate,
+): Generator<Problem> {
   if (!schedule || 'dates' in schedule || 'everyMonths' in schedule) return;
   const { length } = scheduleDates(calendarAsOf(maturity), schedule, maturity).dates;
   if (length > MOST_DATES)
-    yield inconsistency(field, `A agenda tem ${formatDecimal(length)} datas, e o limite é de ${formatDecimal(MOST_DATES)}.`);
+    yield inconsistency(
+      field,
+      `A agenda tem ${formatDecimal(length)} datas, e o limite é de ${formatDecimal(MOST_DATES)}.`,
+    );
 }
 
 function* dayProblems(schedule: Schedule | undefined, field: string): Generator<Problem> {

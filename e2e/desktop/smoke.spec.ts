@@ -24,13 +24,17 @@ test('the app calculates, imports, exports and keeps a contract', async () => {
   expect(await page.evaluate(() => [typeof require, location.protocol])).toEqual(['undefined', 'aferir:']);
 
   await page.getByRole('link', { name: /LCA a 92,52% do DI/ }).click();
-  await expect(page.getByRole('group', { name: 'Valor atualizado', exact: true })).toContainText('38.293.155,99');
+  await expect(page.getByRole('group', { name: 'Valor atualizado', exact: true })).toContainText(
+    '38.293.155,99',
+  );
   await page.getByRole('button', { name: 'Salvar', exact: true }).click();
   await expect(page.getByText('Contrato salvo.')).toBeVisible();
 
   // Each of these runs in a worker, from inside the archive.
   const file = { series: 'di', fileName: 'di.csv', content: btoa('2018-12-21,6.40') };
-  expect(await page.evaluate((input) => window.aferir.call('import.run', input), file)).toHaveProperty('data');
+  expect(await page.evaluate((input) => window.aferir.call('import.run', input), file)).toHaveProperty(
+    'data',
+  );
   await app.evaluate(({ session }, path) => {
     session.defaultSession.on('will-download', (_event, item) => item.setSavePath(path));
   }, pdf);
@@ -40,6 +44,8 @@ test('the app calculates, imports, exports and keeps a contract', async () => {
   await app.close();
 
   const again = await launch(home);
-  await expect((await again.firstWindow()).getByRole('region', { name: 'Contratos' })).toContainText('LCA a 92,52%');
+  await expect((await again.firstWindow()).getByRole('region', { name: 'Contratos' })).toContainText(
+    'LCA a 92,52%',
+  );
   await again.close();
 });

@@ -31,7 +31,11 @@ export function answerLines<Answer>(
         ),
       ];
     }
-    return [text.length > UNCHECKED_LENGTH && isTooDeep(request) ? refusal(first + offset, TOO_DEEP) : answer(request)];
+    return [
+      text.length > UNCHECKED_LENGTH && isTooDeep(request)
+        ? refusal(first + offset, TOO_DEEP)
+        : answer(request),
+    ];
   });
 }
 

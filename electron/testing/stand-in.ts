@@ -12,7 +12,11 @@ const emitter = (...methods) =>
   Object.assign(new EventEmitter(), Object.fromEntries(methods.map((name) => [name, vi.fn()])));
 
 function standIn(isFirstInstance) {
-  const session = emitter('setPermissionRequestHandler', 'setPermissionCheckHandler', 'setSpellCheckerEnabled');
+  const session = emitter(
+    'setPermissionRequestHandler',
+    'setPermissionCheckHandler',
+    'setSpellCheckerEnabled',
+  );
   const webContents = Object.assign(emitter('setWindowOpenHandler', 'send', 'reload'), { session });
   const window = Object.assign(emitter('isMinimized', 'restore', 'focus'), {
     webContents,
@@ -55,7 +59,8 @@ export function scratchDataFolder() {
 
 function loadMain(folder, electron) {
   const require = createRequire(import.meta.url);
-  for (const path of Object.keys(require.cache)) if (path.startsWith(folder)) Reflect.deleteProperty(require.cache, path);
+  for (const path of Object.keys(require.cache))
+    if (path.startsWith(folder)) Reflect.deleteProperty(require.cache, path);
   // The shell takes over the console, and listens to the process.
   vi.stubGlobal('console', { ...console, ...emitter('log', 'info', 'warn', 'error') });
   onTestFinished(vi.unstubAllGlobals);
@@ -93,7 +98,8 @@ export async function startShell({ appFolder = '.', isFirstInstance = true } = {
   /** `window.aferir`, as a frame would have it. */
   function bridgeIn(senderFrame) {
     const [channel, answer] = electron.ipcMain.handle.mock.calls[0];
-    const invoke = async (used, ...args) => used === channel && answer({ senderFrame }, ...structuredClone(args));
+    const invoke = async (used, ...args) =>
+      used === channel && answer({ senderFrame }, ...structuredClone(args));
     return loadPreload(options.webPreferences.preload, { invoke });
   }
   const menu = () => electron.Menu.setApplicationMenu.mock.calls[0][0].flatMap(({ submenu }) => submenu);

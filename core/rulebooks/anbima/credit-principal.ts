@@ -90,7 +90,11 @@ export function holdingAfter(
     // A certificate's balance takes a new base at each change (§22.2), and its VNE at the incorporation alone.
     const since = index?.correctedThrough(occasion.date) ?? occasion.date;
     const holding = happen(atPricesOf(before, since), occasion);
-    return { holding, since, vneBase: occasion.period.isIncorporated ? { value: holding.vne, since } : before.vneBase };
+    return {
+      holding,
+      since,
+      vneBase: occasion.period.isIncorporated ? { value: holding.vne, since } : before.vneBase,
+    };
   }
   const known = reachedBy.get(credit) ?? [];
   reachedBy.set(credit, known);

@@ -201,3 +201,9 @@ describe('a DI curve', () => {
     await expect(read('DI1F27;14,875', {})).rejects.toMatchObject({ data: { field: 'date' } });
   });
 });
+
+test('a zip in which one digit has changed is refused', async () => {
+  const zip = Buffer.from(zipSync({ 'di.csv': Buffer.from('2024-01-12,11.65\n') }, { level: 0 }));
+  zip.write('11.75', zip.indexOf('11.65'));
+  await expect(read(zip, { series: 'di' })).rejects.toThrow('danificado');
+});

@@ -47,6 +47,7 @@ function open(bytes: Uint8Array): ReturnType<typeof read> {
 function cellOf(cell: CellObject | undefined, epoch: string): Cell {
   if (cell?.t !== 'n' || typeof cell.v !== 'number')
     return { text: cell?.t === 'e' ? (cell.w ?? '#ERRO') : String(cell?.v ?? '') };
+  if (!Number.isFinite(cell.v)) return { text: '#ERRO' };
   const format = String(cell.z ?? '');
   if (formats.is_date(format))
     return {

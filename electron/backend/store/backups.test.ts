@@ -66,7 +66,11 @@ describe('a restore', () => {
   test.each([
     ...DAMAGES.map(([name, damage]) => [`a backup with ${name}`, damage, /Nada foi alterado/]),
     ['a newer backup', () => madeBy((path) => openDatabase(path, [...MIGRATIONS, 'SELECT 1'])), /mais nova/],
-    ["another program's database", () => madeBy((path) => new Sqlite(path).exec('CREATE TABLE t (x)')), /não é/],
+    [
+      "another program's database",
+      () => madeBy((path) => new Sqlite(path).exec('CREATE TABLE t (x)')),
+      /não é/,
+    ],
   ])('of %s is refused, and changes nothing', async (_name, spoil, words) => {
     const { path, bytes } = await backedUp();
     const backend = scratchBackend(path);
@@ -120,16 +124,19 @@ describe.each(DAMAGES)('a database with %s', (_name, damage) => {
   });
 });
 
-test.each(DAMAGES.slice(0, 3))('a database with %s gets no backup, and says how to restore', async (_name, damage) => {
-  const { path } = await backedUp();
-  const [damaged, copy] = [damage(readFileSync(path)), scratchPath('cópia.db')];
-  writeFileSync(path, damaged);
-  expect(aferir(['backup', copy], '', path)).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/danificado.*aferir restore/),
-  });
-  expect([existsSync(copy), readFileSync(path).equals(damaged)]).toEqual([false, true]);
-});
+test.each(DAMAGES.slice(0, 3))(
+  'a database with %s gets no backup, and says how to restore',
+  async (_name, damage) => {
+    const { path } = await backedUp();
+    const [damaged, copy] = [damage(readFileSync(path)), scratchPath('cópia.db')];
+    writeFileSync(path, damaged);
+    expect(aferir(['backup', copy], '', path)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/danificado.*aferir restore/),
+    });
+    expect([existsSync(copy), readFileSync(path).equals(damaged)]).toEqual([false, true]);
+  },
+);
 
 test('a file named by mistake is never moved', () => {
   const path = scratchPath('carteira.csv');
@@ -142,8 +149,14 @@ test('the command line backs up to a new file only, and restores from it', async
   const { path } = await backedUp();
   const [copy, other] = [scratchPath('cópia de março.db'), scratchPath()];
   expect(aferir(['backup', copy], '', path).status).toBe(0);
-  expect(aferir(['backup', copy], '', other)).toMatchObject({ status: 2, stderr: expect.stringContaining('já existe') });
-  expect(aferir(['restore', `${copy}x`], '', other)).toMatchObject({ status: 2, stderr: expect.stringContaining('não existe') });
+  expect(aferir(['backup', copy], '', other)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('já existe'),
+  });
+  expect(aferir(['restore', `${copy}x`], '', other)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('não existe'),
+  });
   expect(aferir(['restore', copy], '', other).stdout).toContain('Para desfazer: aferir restore 2');
   expect(aferir(['series', 'di'], '', other).stdout).toBe('date,value\n2018-12-21,6.40\n');
 });

@@ -10,7 +10,9 @@ const fixture = (name) => join(import.meta.dirname, 'testing', name);
 const FORMATS = MIGRATIONS.map((_migration, position) => position + 1);
 
 async function expectWhole({ ask }, format) {
-  expect(await ask('contract.list', {})).toEqual(CONTRACTS.map((one, position) => ({ id: position + 1, ...one })));
+  expect(await ask('contract.list', {})).toEqual(
+    CONTRACTS.map((one, position) => ({ id: position + 1, ...one })),
+  );
   await ask('contract.restore', { id: 5 });
   expect((await ask('contract.get', { id: 5 })).name).toBe('LCA do Banco Alfa (cópia)');
   const valueAt = async (date, position) =>

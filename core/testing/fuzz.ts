@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+
+/** FUZZ_TIMES multiplies the cases, and FUZZ_SEED draws others. */
+export const fuzzing = (runs) => ({
+  seed: Number(process.env.FUZZ_SEED ?? 10),
+  numRuns: runs * Number(process.env.FUZZ_TIMES ?? 1),
+  endOnFailure: true,
+});
+
+/** Neither as a number, which JSON would hide as null, nor inside a text. */
+export function expectNoNaN(answer) {
+  const text = JSON.stringify(answer, (_key, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+  );
+  expect(/.{0,80}(NaN|Infinity|undefined|\[object ).{0,80}/.exec(text ?? '')?.[0]).toBeUndefined();
+}
+
+const DECIMALS = [
+  '0',
+  '-0',
+  '1',
+  '-1',
+  '100',
+  '-100',
+  '-99.99999999',
+  '99.9999',
+  '500',
+  '1000000',
+  '0.0001',
+  '0.00000000000000000001',
+  '9999999999999999',
+  '-9999999999999999',
+  '9999999999999999.99999999999999999999',
+  '007',
+];
+const DATES = [
+  '1995-01-01',
+  '1995-01-02',
+  '2099-12-31',
+  '2099-12-01',
+  '2024-02-29',
+  '2023-12-26',
+  '2024-11-20',
+  '2023-02-29',
+];
+const COUNTS = [0, 1, -1, 2, 31, 1200, 36_600, 2 ** 31, Number.MAX_SAFE_INTEGER, 1e308, 0.5];
+const WORDS = [
+  'constructor',
+  '__proto__',
+  'di',
+  'selic',
+  'ipca',
+  'igpm',
+  'usd',
+  'daily',
+  'monthly',
+  '252',
+  '360',
+  'BRL',
+  'JPY',
+  'rta',
+  'cetip21',
+  'anbima',
+  'CRA',
+  'DEBENTURE',
+  'NTN-B',
+  'TARF',
+  'vna',
+  'seller',
+  '',
+];
+const ANYTHING = [undefined, null, true, [], {}, [[]], 'x', 7];
+
+function placesIn(value, path = []) {
+  const inside = typeof value === 'object' && value !== null ? Object.entries(value) : [];
+  return inside.flatMap(([key, item]) => [
+    { path: [...path, key], value: item },
+    ...placesIn(item, [...path, key]),
+  ]);
+}
+
+/** Mostly values of the same type, which get past the schema and into the formulas. */
+function strangeValues(value, request) {
+  if (typeof value === 'number') return COUNTS;
+  if (Array.isArray(value)) return [[], value.toReversed(), [...value, ...value], value.slice(1)];
+  if (typeof value !== 'string') return ANYTHING;
+  if (/^-?[\d.]+$/.test(value)) return DECIMALS;
+  const isDate = (text) => /^\d{4}-\d\d-\d\d$/.test(text);
+  return isDate(value)
+    ? [
+        ...DATES,
+        ...placesIn(request)
+          .map((place) => place.value)
+          .filter(isDate),
+      ]
+    : WORDS;
+}
+
+/** A valid request with one to three of its values changed. */
+export const spoilt = (requests) =>
+  fc
+    .tuple(
+      requests,
+      fc.noBias(fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(7)), { minLength: 1, maxLength: 3 })),
+    )
+    .map(([valid, changes]) => {
+      const request = JSON.parse(JSON.stringify(valid));
+      for (const [where, which, kind] of changes) {
+        const places = placesIn(request);
+        const { path, value } = places[where % places.length];
+        const values = kind === 0 ? ANYTHING : strangeValues(value, request);
+        path.slice(0, -1).reduce((parent, key) => parent[key], request)[path.at(-1)] = structuredClone(
+          values[which % values.length],
+        );
+      }
+      return request;
+    });
