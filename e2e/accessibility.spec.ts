@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app.ts';
 
@@ -60,5 +61,12 @@ for (const colorScheme of ['light', 'dark']) {
     await audit(page.getByText('ainda está vazia'));
     await app.open('Calendário');
     await audit(app.figure('Dias úteis'));
+    await app.open('Cópias');
+    await app.press('Fazer uma cópia agora');
+    await audit(page.getByText('Pedida por você'));
+    await app.press('Restaurar…');
+    await audit(page.getByRole('dialog'));
+    await app.restart((database) => writeFileSync(database, ''));
+    await audit(page.getByText('O banco de dados estava danificado'));
   });
 }

@@ -5,6 +5,7 @@ import { test as base, expect } from '@playwright/test';
 /** `app` is the real `aferir serve` on a database of its own, and a page on it that must log no error. */
 export const test = base.extend({
   app: async ({ page }, use, testInfo) => {
+    const database = testInfo.outputPath('área de trabalho', 'aferir.db');
     let server;
     let url;
     const errors = [];
@@ -13,7 +14,7 @@ export const test = base.extend({
     page.on('dialog', (dialog) => dialog.accept());
 
     async function start() {
-      const args = ['bin/aferir.js', 'serve', '--no-open', '--db', testInfo.outputPath('aferir.db')];
+      const args = ['bin/aferir.js', 'serve', '--no-open', '--db', database];
       server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
       url = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]))[0];
       await page.goto(url);
@@ -30,7 +31,8 @@ export const test = base.extend({
     await start();
     await use({
       send,
-      restart: () => stop().then(start),
+      /** `meanwhile` gets the database's path, while nothing has it open. */
+      restart: (meanwhile) => stop().then(() => meanwhile?.(database)).then(start),
       open: (screen) => page.getByRole('navigation').getByRole('link', { name: screen }).click(),
       figure: (label) => page.getByRole('group', { name: label, exact: true }),
       press: (name) => page.getByRole('button', { name, exact: true }).click(),

@@ -12,7 +12,7 @@ export function DamageAlert(): ReactNode {
       severity="error"
       closeText="Continuar com o banco vazio"
       onClose={() => setDismissed(true)}
-      sx={{ flex: 'none', borderRadius: 0, overflowWrap: 'anywhere' }}
+      sx={{ flex: 'none', borderRadius: 0, px: 2, py: 0.75 }}
     >
       <AlertTitle>O banco de dados estava danificado, e o Aferir abriu com um vazio</AlertTitle>
       <Link href="#/copias" color="inherit" sx={{ fontWeight: 600 }}>

@@ -53,7 +53,8 @@ export default function CheckTab({ name, request, answer, initial }: Props): Rea
       },
     ];
   }, [answer.values, agenda]);
-  const form = useForm(sections, initial);
+  // A look at the memory, or an edit of the terms, must not cost the number typed.
+  const form = useForm(sections, initial, initial ? undefined : 'claim');
   const { figure = '', claimed } = form.value as NonNullable<Props['initial']>;
   const [figureName = '', claimEvent] = figure.split(' ');
   const checked =

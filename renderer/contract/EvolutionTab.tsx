@@ -1,4 +1,4 @@
-import { Stack, Typography } from '@mui/material';
+import { LinearProgress, Stack, Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { EvolutionDay } from '../../core/evolution.ts';
@@ -42,7 +42,8 @@ export default function EvolutionTab({
     ],
     [days],
   );
-  if (!data) return <FailureAlert failure={error} />;
+  if (error) return <FailureAlert failure={error} />;
+  if (!data) return <LinearProgress aria-label="Calculando a evolução" sx={{ m: 2 }} />;
 
   const headline = headlineOf(days[0]?.values ?? {}) ?? '';
   // The zero of a paper just redeemed would flatten the rest of the line.

@@ -1,4 +1,5 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useRoute } from '../navigation.ts';
 import { readDraft, type Reading, writeDraft } from './draft.ts';
 import type { OnChange } from './inputs.tsx';
 import type { Draft, Section } from './spec.ts';
@@ -9,9 +10,15 @@ export interface FormState extends Reading {
   onChange: OnChange;
 }
 
-/** A form whose draft lives as long as its component. */
-export function useForm(sections: Section[], initial?: unknown): FormState {
-  const [draft, setDraft] = useState(() => writeDraft(sections, initial));
+const kept = new Map<string | undefined, Draft>();
+useRoute.subscribe(() => kept.clear());
+
+/** A form whose draft lives as long as its component or, under the name `keptAs`, as long as the screen. */
+export function useForm(sections: Section[], initial?: unknown, keptAs?: string): FormState {
+  const [draft, setDraft] = useState(() => kept.get(keptAs) ?? writeDraft(sections, initial));
+  useEffect(() => {
+    if (keptAs) kept.set(keptAs, draft);
+  }, [keptAs, draft]);
   const onChange = useCallback<OnChange>(
     (path, value) => setDraft((current) => ({ ...current, [path]: value })),
     [],

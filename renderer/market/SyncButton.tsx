@@ -41,7 +41,7 @@ export function SyncOffer(): ReactNode {
       severity="info"
       role="status"
       action={actions}
-      sx={{ m: 2, mb: 0, py: 0.5, '& .MuiAlert-action': { gap: 1, alignItems: 'center', p: 0, mr: 0 } }}
+      sx={{ mx: 2, my: 1.5, py: 0.5, '& .MuiAlert-action': { gap: 1, alignItems: 'center', p: 0, mr: 0 } }}
     >
       Quer buscar o DI, a Selic, a PTAX e os índices de preços no Banco Central, no IBGE e no Ipeadata?
     </Alert>

@@ -54,6 +54,8 @@ const VERTEX_STEP = 126;
 const WITHOUT_BONDS = 2520;
 /** In percentage points: several times the largest among real bonds that are not about to mature. */
 const SUSPECT_RESIDUAL = 1;
+/** The first beta is the rate at an infinite term, as a fraction. */
+const SUSPECT_LEVEL = 1;
 
 interface Fitted {
   figures: Record<keyof Parameters, Figure>;
@@ -119,6 +121,11 @@ export function zeroCurve(input: CurveInput & { curve: CurveName }): ZeroCurve {
     trace.warn(
       'poor-fit',
       `A curva passa a ${formatDecimal(worst.residual)} pontos percentuais de um título. Confira as taxas.`,
+    );
+  if (Math.abs(Number(parameters.beta1)) > SUSPECT_LEVEL)
+    trace.warn(
+      'offsetting-betas',
+      'Os betas são grandes e se compensam: a curva só vale entre os títulos. Para parâmetros estáveis, use os lambdas do ano ou os da ANBIMA.',
     );
   return {
     date,
