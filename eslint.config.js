@@ -27,6 +27,11 @@ export default defineConfig(
     },
   },
   {
+    // CommonJS, which starts sooner, has no other way to import.
+    files: ['bin/*.js', '**/*.cjs'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['renderer/**'],
     extends: [reactHooks.configs.flat.recommended],
     // It speaks of the React Compiler, which the build does not use.

@@ -27,11 +27,18 @@ for (const [id, part] of Object.entries({ decimal, seriesId, schedule, bond, mar
   metadata.add(part, { id });
 
 // The code checks an anticipation once it knows the product.
-const anticipation = z.union([termo.fxAnticipation, termo.commodityAnticipation, termo.flowAnticipation]).optional();
+const anticipation = z
+  .union([termo.fxAnticipation, termo.commodityAnticipation, termo.flowAnticipation])
+  .optional();
 const request = z.union(
-  requestSchema.options.map((option) => ('anticipation' in option.shape ? option.extend({ anticipation }) : option)),
+  requestSchema.options.map((option) =>
+    'anticipation' in option.shape ? option.extend({ anticipation }) : option,
+  ),
 );
-metadata.add(request, { title: 'Aferir request', description: 'Its shape. Each rulebook refuses more: see requests.md.' });
+metadata.add(request, {
+  title: 'Aferir request',
+  description: 'Its shape. Each rulebook refuses more: see requests.md.',
+});
 
 const schema = z.toJSONSchema(request, { io: 'input', metadata });
 
@@ -46,7 +53,11 @@ test('another validator accepts valid requests by it, and refuses wrong shapes',
   const property = fc.property(requests, (drawn) => {
     const valid = JSON.parse(JSON.stringify(drawn));
     const misspelt = { ...valid, instrument: { ...valid.instrument, facevalue: '1' } };
-    expect([valid, misspelt, { ...valid, date: '02/01/2024' }].map((one) => isValid(one))).toEqual([true, false, false]);
+    expect([valid, misspelt, { ...valid, date: '02/01/2024' }].map((one) => isValid(one))).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
   fc.assert(property, { seed: 10, numRuns: 500 });
 });
@@ -59,5 +70,9 @@ test('the reference names every field, and every value of a choice', () => {
   });
   const reference = REFERENCE.map((page) => readFileSync(`docs/${page}`, 'utf8')).join();
   expect(names.size).toBeGreaterThan(150);
-  expect([...names].filter((name) => typeof name === 'string' && !new RegExp(`[\`".]${name}[\`"]`).test(reference))).toEqual([]);
+  expect(
+    [...names].filter(
+      (name) => typeof name === 'string' && !new RegExp(`[\`".]${name}[\`"]`).test(reference),
+    ),
+  ).toEqual([]);
 });

@@ -32,7 +32,10 @@ export const test = base.extend({
     await use({
       send,
       /** `meanwhile` gets the database's path, while nothing has it open. */
-      restart: (meanwhile) => stop().then(() => meanwhile?.(database)).then(start),
+      restart: (meanwhile) =>
+        stop()
+          .then(() => meanwhile?.(database))
+          .then(start),
       open: (screen) => page.getByRole('navigation').getByRole('link', { name: screen }).click(),
       figure: (label) => page.getByRole('group', { name: label, exact: true }),
       press: (name) => page.getByRole('button', { name, exact: true }).click(),

@@ -15,7 +15,9 @@ test('a backup is made, saved elsewhere and restored, and the restore is undone'
 
   await app.choose('não é um banco\n'.repeat(20), 'Restaurar de um arquivo…');
   await app.press('Restaurar');
-  await expect(page.getByRole('alert').filter({ hasText: 'não é uma cópia' })).toContainText('Nada foi alterado');
+  await expect(page.getByRole('alert').filter({ hasText: 'não é uma cópia' })).toContainText(
+    'Nada foi alterado',
+  );
 
   await app.choose(file, 'Restaurar de um arquivo…');
   await app.press('Restaurar');
@@ -33,14 +35,20 @@ test("a damaged database is reported, and the day's backup is offered", async ({
   const alert = page.getByRole('alert').filter({ hasText: 'O banco de dados estava danificado' });
   await alert.getByRole('link', { name: 'Restaurar uma cópia de segurança' }).click();
   await expect(page.getByRole('row', { name: /Arquivo danificado/ })).not.toContainText('Restaurar');
-  await page.getByRole('row', { name: /Automática/ }).getByRole('button', { name: 'Restaurar…' }).click();
+  await page
+    .getByRole('row', { name: /Automática/ })
+    .getByRole('button', { name: 'Restaurar…' })
+    .click();
   await app.press('Restaurar');
   await expect(page.getByText('Cópia restaurada: 1 contrato')).toBeVisible();
   await expect(page.getByText('O banco de dados estava danificado')).toBeHidden();
   expect(await namesIn(app)).toEqual(['Antes']);
 });
 
-test('leaving asks first while there are unsaved edits, on any screen, and not once they are saved', async ({ app, page }) => {
+test('leaving asks first while there are unsaved edits, on any screen, and not once they are saved', async ({
+  app,
+  page,
+}) => {
   const asked = [];
   page.removeAllListeners('dialog');
   page.on('dialog', (dialog) => {

@@ -8,6 +8,7 @@ export const logPath = (): string => join(dataFolder(), 'aferir.log');
 export function startLog(version: string): void {
   log.transports.file.resolvePathFn = logPath;
   Object.assign(console, log.functions);
-  process.on('uncaughtExceptionMonitor', log.error).on('unhandledRejection', log.error);
+  const record = (error: unknown): void => log.error(error);
+  process.on('uncaughtExceptionMonitor', record).on('unhandledRejection', record);
   log.info(`Aferir ${version} on ${process.platform} ${process.arch}`);
 }

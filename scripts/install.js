@@ -12,11 +12,14 @@ const isInstalling = process.env.AFERIR_INSTALLING !== undefined;
 if (!isInstalling && (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lockfile)) {
   console.error('Instalando as dependências…');
   // Standard output belongs to the command that follows. `install`, unlike `ci`, spares the Node that is running this.
-  const { status } = spawnSync('npm install --prefix . --no-save --include=dev --include=optional --loglevel=error', {
-    shell: true,
-    stdio: ['ignore', 2, 2],
-    env: { ...process.env, AFERIR_INSTALLING: '1' },
-  });
+  const { status } = spawnSync(
+    'npm install --prefix . --no-save --include=dev --include=optional --loglevel=error',
+    {
+      shell: true,
+      stdio: ['ignore', 2, 2],
+      env: { ...process.env, AFERIR_INSTALLING: '1' },
+    },
+  );
   if (status !== 0) process.exit(status ?? 1);
   writeFileSync(STAMP, lockfile);
 }

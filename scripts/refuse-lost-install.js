@@ -12,6 +12,8 @@ if (
   lstatSync(destination, { throwIfNoEntry: false })?.isSymbolicLink() &&
   realpathSync(destination) === clone
 ) {
-  console.error('aferir: para instalar a partir do git, use npm install --global --install-links <endereço>.');
+  console.error(
+    'aferir: para instalar a partir do git, use npm install --global --install-links <endereço>.',
+  );
   process.exitCode = 1;
 }

@@ -12,9 +12,7 @@ export const MOST_UNZIPPED_BYTES = MOST_UNZIPPED_MEGABYTES * 1024 * 1024;
 
 export const TOO_LARGE_UNZIPPED = `Descompactado, o arquivo passa do limite de ${MOST_UNZIPPED_MEGABYTES} MB.`;
 
-/** A request with twenty years of daily rates and daily payments takes half a megabyte. A saved calculation is one line. */
-export const MOST_LINE_LENGTH = MOST_FILE_BYTES;
-
+/** A request with twenty years of daily rates and daily payments takes half a megabyte. A saved calculation is one line, as long as its file. */
 export const LINE_TOO_LONG = `passa do limite de ${MOST_FILE_MEGABYTES} MB`;
 
 /** A request has under ten. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Refused } from '../../core/result.ts';
-import { isTooDeep, LINE_TOO_LONG, MOST_LINE_LENGTH, TOO_DEEP } from './limits.ts';
+import { isTooDeep, LINE_TOO_LONG, MOST_FILE_BYTES, TOO_DEEP } from './limits.ts';
 
 /** The text of each request, some of them blank, and the line of the first. */
 export const requestLines = { first: z.int().min(1), texts: z.array(z.string()) };
@@ -19,7 +19,7 @@ export function answerLines<Answer>(
 ): (Answer | Refused)[] {
   return texts.flatMap((text, offset): (Answer | Refused)[] => {
     if (text === '') return [];
-    if (text.length > MOST_LINE_LENGTH) return [refusal(first + offset, LINE_TOO_LONG)];
+    if (text.length > MOST_FILE_BYTES) return [refusal(first + offset, LINE_TOO_LONG)];
     let request: unknown;
     try {
       request = JSON.parse(text);

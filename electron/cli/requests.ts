@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { wideEncodingOf } from '../backend/import/text.ts';
-import { MOST_FILE_BYTES, MOST_LINE_LENGTH } from '../backend/limits.ts';
+import { MOST_FILE_BYTES } from '../backend/limits.ts';
 
 /** The text of each request, some of them blank, and the line of the first. */
 export interface Lines {
@@ -62,7 +62,7 @@ async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Lines> 
     const isLegacy = !decoder && !isUtf8(chunk.subarray(0, chunk.lastIndexOf('}') + 1));
     decoder ??= new TextDecoder(wideEncodingOf(chunk) ?? (isLegacy ? 'windows-1252' : 'utf-8'));
     // A line past the limit is refused for its length alone, so the rest of it is not kept.
-    const isOverlong = unfinished.length > MOST_LINE_LENGTH;
+    const isOverlong = unfinished.length > MOST_FILE_BYTES;
     const text: string = (endsInReturn ? '\r' : '') + decoder.decode(chunk, { stream: true });
     endsInReturn = text.endsWith('\r');
     const [rest = '', ...texts] = text.split(text.includes('\r') ? /\r{0,2}\n|\r(?=[^\r\n])/ : '\n');

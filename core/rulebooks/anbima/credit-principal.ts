@@ -30,7 +30,7 @@ interface Reached {
 }
 
 // Every event goes back over the schedule, so what is the same for all of them is worked out once.
-const reachedBy = new WeakMap<Credit, Reached[]>();
+const reachedBy = new WeakMap<Credit, (Reached | undefined)[]>();
 const sharesBy = new WeakMap<Credit, Map<Installment, Figure>>();
 
 /** An amount of the deed. A registry may keep more places of it than ANBIMA does. */

@@ -30,7 +30,7 @@ export interface Discounting {
 
 export interface Priced {
   values: Figures;
-  flows(): PricedFlow[];
+  flows: () => PricedFlow[];
 }
 
 export const YIELD_RANGE = [-50, 500] as const;
