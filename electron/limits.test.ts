@@ -34,22 +34,25 @@ describe.each(['calc', 'check'])('%s', (command) => {
   });
 });
 
-test('a schedule may not make more events than a list could hold', () => {
+test('a schedule by rule is bound by the calendar alone, as it was released', () => {
   const instrument = {
     product: 'DEBENTURE',
-    issueDate: '1996-01-02',
-    maturityDate: '2099-01-02',
+    issueDate: '2000-01-03',
+    maturityDate: '2030-01-03',
     faceValue: '1000',
     fixed: { rate: '1' },
-    interestSchedule: { from: '1996-01-03', everyBusinessDays: 1 },
+    interestSchedule: { from: '2000-01-04', everyBusinessDays: 1 },
   };
-  const { error } = JSON.parse(
-    aferir(['calc', '-'], JSON.stringify({ rulebook: 'cetip21', date: '2098-01-02', instrument })).stdout,
-  );
-  expect(error).toMatchObject({
-    field: 'instrument.interestSchedule',
-    message: expect.stringContaining('5.100'),
-  });
+  const answer = (terms) =>
+    JSON.parse(
+      aferir(['calc', '-'], JSON.stringify({ rulebook: 'cetip21', date: '2022-01-03', instrument: terms }))
+        .stdout,
+    );
+  const { events } = answer(instrument);
+  expect(events.length).toBeGreaterThan(5100);
+  // 1.01 ^ (1 / 252) = 1.0000394862…
+  expect(events.at(-1)).toMatchObject({ date: '2022-01-03', interest: '0.03948600' });
+  expect(answer({ ...instrument, maturityDate: '2100-01-04' }).error.message).toContain('2099');
 });
 
 test('a call that is nested too deep is refused before any handler sees it', async () => {

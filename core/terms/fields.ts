@@ -3,7 +3,7 @@ import { FIRST_YEAR, isInCalendar, isIsoDate, isIsoMonth, LAST_YEAR } from '../c
 import { formatQuoted } from '../locale/format.ts';
 
 /** Longer than any real schedule: a payment on each business day for twenty years. */
-export const MOST_DATES = 5100;
+const MOST_DATES = 5100;
 
 const NOT_A_DECIMAL =
   'Use um número entre aspas, com ponto decimal e sem separador de milhar, como "1000.50".';

@@ -1,13 +1,11 @@
 import { anniversaryChoices, isAnniversary, LAST_DAY } from '../calendar/anniversaries.ts';
-import { calendarAsOf } from '../calendar/calendar.ts';
 import type { IsoDate } from '../calendar/dates.ts';
-import { type Schedule, scheduleDates } from '../calendar/schedule.ts';
+import type { Schedule } from '../calendar/schedule.ts';
 import { compareDecimals, sumOf } from '../decimal/decimal.ts';
 import { formatCount, formatDate, formatDecimal, formatList } from '../locale/format.ts';
 import type { Problem } from '../refusal.ts';
 import type { Bond } from './bond.ts';
 import { inconsistency } from './conditions.ts';
-import { MOST_DATES } from './fields.ts';
 import { accrualStartOf, type Timeline } from './timeline.ts';
 
 /** Real indentures list thirds as 33,3334. */
@@ -78,24 +76,6 @@ export function* dateProblems(bond: Bond): Generator<Problem> {
   }
   yield* dayProblems(bond.interestSchedule, 'interestSchedule');
   yield* dayProblems(bond.amortization?.schedule, 'amortization.schedule');
-  yield* lengthProblems(bond.interestSchedule, 'interestSchedule', maturityDate);
-  yield* lengthProblems(bond.amortization?.schedule, 'amortization.schedule', maturityDate);
-  yield* lengthProblems(bond.referenceRate?.resetSchedule, 'referenceRate.resetSchedule', maturityDate);
-}
-
-/** A rule may not make more dates than a list could hold. One in months cannot, within the calendar. */
-function* lengthProblems(
-  schedule: Schedule | undefined,
-  field: string,
-  maturity: IsoDate,
-): Generator<Problem> {
-  if (!schedule || 'dates' in schedule || 'everyMonths' in schedule) return;
-  const { length } = scheduleDates(calendarAsOf(maturity), schedule, maturity).dates;
-  if (length > MOST_DATES)
-    yield inconsistency(
-      field,
-      `A agenda tem ${formatDecimal(length)} datas, e o limite é de ${formatDecimal(MOST_DATES)}.`,
-    );
 }
 
 function* dayProblems(schedule: Schedule | undefined, field: string): Generator<Problem> {
