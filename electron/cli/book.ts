@@ -62,6 +62,8 @@ export async function book(
   if (options.save) {
     const added = await call('book.keep', { layout, date, pages: pages.map(({ text }) => text) });
     console.error(`${formatCount(added.length, 'contrato novo', 'contratos novos')} na carteira.`);
+    if (added.length < total)
+      console.error('Ficam de fora os que já estavam nela, os de condições inválidas e os títulos públicos.');
   }
   if (outcomes.some(({ status }) => status === 'refused')) process.exitCode = EXIT.refused;
 }

@@ -40,3 +40,28 @@ test('export writes what calc reads back, and never over a file', () => {
   expect(aferir(['export', saved, '--out', pdf]).stderr).toContain('já existe');
   expect(readFileSync(pdf, 'utf8')).toBe('meu');
 });
+
+const LCA_SHEET =
+  'Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Percentual;Valor informado\n' +
+  'LCA;RTA;21/12/2018;01/06/2021;37.790.630,55;DI;92,52;38.293.155,99';
+const BOOK = ['book', '-', '--date', '19/03/2019'];
+
+test('book keeps each contract once, and says what it leaves out', () => {
+  const db = scratchPath();
+  const save = () => aferir([...BOOK, '--save'], LCA_SHEET, db).stderr;
+  expect(save()).toMatch(/1 contrato novo na carteira.\n$/);
+  expect(save()).toContain('0 contratos novos na carteira.\nFicam de fora os que já estavam');
+});
+
+test('book takes every row’s market from a file', () => {
+  const market = scratchPath('mercado.json');
+  writeFileSync(market, JSON.stringify(request.market));
+  expect(aferir(BOOK, LCA_SHEET).stderr).toContain('1 recusada');
+  expect(aferir([...BOOK, '--market', market], LCA_SHEET).stderr).toContain('1 confere');
+});
+
+test('book reads the template that it writes', () => {
+  const template = scratchPath('modelo.xlsx');
+  expect(aferir(['book', template, '--template']).status).toBe(0);
+  expect(aferir(['book', template, '--date', '11/02/2025']).stdout).toContain('Linha;Nome;Data;Situação');
+});
