@@ -9,6 +9,13 @@ const COLORS = { text: '#17211f', dim: '#5c6966', accent: '#0b6b63', warning: '#
 const fontFile = (weight: number): string =>
   createRequire(import.meta.url).resolve(`@fontsource/inter/files/inter-latin-${weight}-normal.woff`);
 
+// Named by their files: given a second name, pdfkit reads its first font again at each use.
+const [REGULAR, BOLD] = [fontFile(400), fontFile(600)];
+
+/** Digits of one width. Inter's contextual forms would take most of the time. pdfkit's types know only the list form. */
+const features = (): PDFKit.Mixins.OpenTypeFeatures[] =>
+  ({ tnum: true, calt: false }) as unknown as PDFKit.Mixins.OpenTypeFeatures[];
+
 export interface Style {
   size?: number;
   color?: keyof typeof COLORS;
@@ -32,12 +39,11 @@ export class PdfWriter {
     this.document = new PDFDocument({
       size: 'A4',
       margin: MARGIN,
-      font: fontFile(400),
+      font: REGULAR,
       bufferPages: true,
       lang: 'pt-BR',
       info: { Title: title, Creator: 'Aferir' },
     });
-    this.document.registerFont('regular', fontFile(400)).registerFont('bold', fontFile(600));
   }
 
   private get width(): number {
@@ -46,7 +52,7 @@ export class PdfWriter {
 
   private styled({ size = 8.5, color = 'text', isBold }: Style): PDFKit.PDFDocument {
     return this.document
-      .font(isBold ? 'bold' : 'regular')
+      .font(isBold ? BOLD : REGULAR)
       .fontSize(size)
       .fillColor(COLORS[color]);
   }
@@ -66,7 +72,7 @@ export class PdfWriter {
       options: {
         width: (cell.width ?? share) - (cell.align === 'right' ? 0 : GAP),
         align: cell.align,
-        features: ['tnum' as const],
+        features: features(),
       },
     }));
     this.keep(
