@@ -38,7 +38,7 @@ export interface BackendOptions {
 
 const HOUR_MS = 3_600_000;
 
-/** Gives the way to stop. */
+/** Gives the way to stop, which tries once more: the store may have been empty at the start. */
 function backUpDaily(backups: Backups): () => void {
   function attempt(): void {
     try {
@@ -49,7 +49,10 @@ function backUpDaily(backups: Backups): () => void {
   }
   attempt();
   const timer = setInterval(attempt, HOUR_MS).unref();
-  return () => clearInterval(timer);
+  return () => {
+    clearInterval(timer);
+    attempt();
+  };
 }
 
 export function openBackend(
@@ -61,7 +64,7 @@ export function openBackend(
   const threads = hasThreads ? new Threads(databasePath) : undefined;
   const closing = new AbortController();
   if (backsUp) closing.signal.addEventListener('abort', backUpDaily(store.backups));
-  const services = { ...store, network, keptAside, closing: closing.signal };
+  const services = { ...store, network, closing: closing.signal };
   return {
     backups: store.backups,
     keptAside,

@@ -105,7 +105,7 @@ export default function BackupsScreen(): ReactNode {
       <FailureAlert failure={state.failure ? { code: 'storage', message: state.failure } : error} />
       {data && (
         <Typography color="textSecondary" sx={{ p: 2, overflowWrap: 'anywhere' }}>
-          O Aferir faz uma cópia em cada dia de uso e guarda as dez últimas, em {data.folder}. Para não
+          O Aferir faz uma cópia em cada dia de uso e guarda as dez últimas delas, em {data.folder}. Para não
           depender deste computador, salve uma delas em outro lugar.
         </Typography>
       )}

@@ -1,17 +1,16 @@
 import { Alert, AlertTitle, Link } from '@mui/material';
-import { type ReactNode, useState } from 'react';
-import { useQuery } from '../api.ts';
+import type { ReactNode } from 'react';
+import { change, useQuery } from '../api.ts';
 
 /** Over every screen, so that nobody takes an empty portfolio for the real one. */
 export function DamageAlert(): ReactNode {
   const { data } = useQuery('backup.damage', {});
-  const [isDismissed, setDismissed] = useState(false);
-  if (!data?.keptAside || isDismissed) return null;
+  if (!data?.keptAside) return null;
   return (
     <Alert
       severity="error"
       closeText="Continuar com o banco vazio"
-      onClose={() => setDismissed(true)}
+      onClose={() => void change('backup.acceptDamage', {})}
       sx={{ flex: 'none', borderRadius: 0, px: 2, py: 0.75 }}
     >
       <AlertTitle>O banco de dados estava danificado, e o Aferir abriu com um vazio</AlertTitle>

@@ -6,10 +6,11 @@ const name = z.string();
 export const handlers = {
   'backup.list': handler(nothing, ({ backups }) => ({ folder: backups.folder, files: backups.list() })),
 
-  /** Where the database went, if this launch found it damaged and none has been restored since. */
-  'backup.damage': handler(nothing, ({ backups, keptAside }) => {
-    const latest = backups.list().find(({ kind }) => kind === 'damaged' || kind === 'restore');
-    return { keptAside: latest?.kind === 'damaged' ? keptAside : undefined };
+  'backup.damage': handler(nothing, ({ backups }) => ({ keptAside: backups.pendingDamage() })),
+
+  'backup.acceptDamage': handler(nothing, ({ backups }) => {
+    backups.acceptDamage();
+    return {};
   }),
 
   'backup.create': handler(nothing, ({ backups }) => ({ name: backups.create('manual') })),

@@ -6,7 +6,6 @@ import type { Network } from '../sync/download.ts';
 
 export interface Services extends Store {
   network: Network | undefined;
-  keptAside: string | undefined;
   /** Aborts when the backend closes. */
   closing: AbortSignal;
 }

@@ -96,6 +96,13 @@ describe('the daily backup', () => {
     return kinds.filter((kind) => kind === 'daily').length;
   }
 
+  test('of the first day is made at the close', async () => {
+    const backend = openBackend(scratchPath(), { backsUp: true, hasThreads: false });
+    await backend.call('contract.save', { name: 'Primeiro', terms: LCA });
+    backend.close();
+    expect(kindsIn(backend)).toEqual(['daily']);
+  });
+
   test('is one a day and ten in all, and those from before a damage stay', async () => {
     onTestFinished(vi.useRealTimers);
     const { path, name } = await backedUp();
@@ -137,6 +144,19 @@ test.each(DAMAGES.slice(0, 3))(
     expect([existsSync(copy), readFileSync(path).equals(damaged)]).toEqual([false, true]);
   },
 );
+
+test('a damage is reported at every launch, until the user accepts it, and so is the next one', async () => {
+  const { path } = await backedUp();
+  const reported = async () => (await scratchBackend(path).ask('backup.damage', {})).keptAside;
+  for (const filling of ['x', 'y']) {
+    writeFileSync(path, filling.repeat(4096));
+    // A restore that fails has set the damaged file aside all the same.
+    expect(aferir(['restore', 'README.md'], '', path).status).toBe(1);
+    expect(readFileSync(await reported(), 'utf8')).toBe(filling.repeat(4096));
+    await scratchBackend(path).ask('backup.acceptDamage', {});
+    expect(await reported()).toBeUndefined();
+  }
+});
 
 test('a file named by mistake is never moved', () => {
   const path = scratchPath('carteira.csv');

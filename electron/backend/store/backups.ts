@@ -1,4 +1,12 @@
-import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
@@ -17,6 +25,9 @@ import { type Database, migrate, versionOf } from './database.ts';
 import { EXPLANATIONS, sqliteCodeOf, StoreError } from './store-error.ts';
 
 const DAILIES_KEPT = 10;
+
+/** An empty file beside a damaged database says that the user chose to go on without it. */
+const acceptanceOf = (damaged: string): string => `${damaged}.accepted`;
 
 export interface Restored {
   contracts: number;
@@ -63,6 +74,18 @@ export class Backups {
     if (isDone || this.count('contracts') + this.count('sources') === 0) return;
     this.create('daily');
     for (const { name } of dailies.slice(DAILIES_KEPT - 1)) rmSync(join(this.folder, name), { force: true });
+  }
+
+  /** Where a damaged database went, until a backup is restored or the user accepts the loss. */
+  pendingDamage(): string | undefined {
+    const latest = this.list().find(({ kind }) => kind === 'damaged' || kind === 'restore');
+    const path = latest?.kind === 'damaged' ? join(this.folder, latest.name) : undefined;
+    return path && !existsSync(acceptanceOf(path)) ? path : undefined;
+  }
+
+  acceptDamage(): void {
+    const path = this.pendingDamage();
+    if (path) writeFileSync(acceptanceOf(path), '');
   }
 
   pathOf(name: string): string {
