@@ -38,7 +38,8 @@ async function restore(window: BrowserWindow, backups: Backups): Promise<void> {
   if (!path || !confirms(window, 'Restaurar esta cópia?', 'Restaurar', 'Cancelar', RESTORE_WARNING)) return;
   const message = describeRestored(backups.restore(path));
   window.webContents.send(NAVIGATE_CHANNEL, '/');
-  await dialog.showMessageBox(window, { title: 'Aferir', message });
+  const detail = 'Para desfazer, restaure a cópia mais recente da tela Cópias.';
+  await dialog.showMessageBox(window, { title: 'Aferir', message, detail });
 }
 
 async function showAbout(window: BrowserWindow): Promise<void> {

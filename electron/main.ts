@@ -12,7 +12,7 @@ import { bringForward, openWindow } from './window.ts';
 
 function start(): void {
   const backend = openBackend(defaultDatabasePath(), {
-    // Chromium's network stack follows the system's proxy, its authentication and its certificates.
+    // Chromium's network stack follows the system's proxy and certificates.
     network: { ...PATIENCE, fetch: (url, init) => net.fetch(url, init) },
     recovers: true,
     backsUp: true,

@@ -23,7 +23,8 @@ const EDIT: Item[] = [
 ];
 
 const VIEW: Item[] = [
-  { role: 'zoomIn', label: 'Ampliar' },
+  // The role's own shortcut needs Shift on Windows.
+  { role: 'zoomIn', label: 'Ampliar', accelerator: 'CmdOrCtrl+=' },
   { role: 'zoomOut', label: 'Reduzir' },
   { role: 'resetZoom', label: 'Tamanho real' },
   SEPARATOR,
@@ -34,6 +35,10 @@ const WINDOW: Item[] = [
   { role: 'minimize', label: 'Minimizar' },
   { role: 'zoom', label: 'Zoom' },
 ];
+
+/** For a right click: a field gets the whole of Editar, and selected text can be copied. */
+export const contextTemplate = (isEditable: boolean, hasSelection: boolean): Item[] =>
+  isEditable ? EDIT : EDIT.filter(({ role }) => hasSelection && role === 'copy');
 
 export function menuTemplate(isMac: boolean, actions: Actions): Item[] {
   const about: Item = { label: 'Sobre o Aferir', click: actions.showAbout };

@@ -128,6 +128,20 @@ describe('the menu', () => {
     expect(items.map(({ role }) => role)).toEqual(expect.arrayContaining(['copy', 'paste', 'quit']));
   });
 
+  test('of a right click pastes into a field, and copies a selection', async () => {
+    const { window, popups } = await startShell();
+    for (const [isEditable, selectionText] of [
+      [true, ''],
+      [false, '1,5'],
+      [false, ''],
+    ])
+      window.webContents.emit('context-menu', {}, { isEditable, selectionText });
+    expect(popups.map((items) => items.map(({ role }) => role))).toEqual([
+      expect.arrayContaining(['copy', 'paste']),
+      ['copy'],
+    ]);
+  });
+
   test('opens a screen, and says the version and the data folder', async () => {
     const { click, window, dialog } = await startShell();
     await click('Calendário');

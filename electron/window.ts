@@ -1,6 +1,7 @@
 import { extname, join } from 'node:path';
-import { app, BrowserWindow, dialog, type DownloadItem, nativeTheme } from 'electron';
+import { app, BrowserWindow, dialog, type DownloadItem, Menu, nativeTheme } from 'electron';
 import { forbidNavigation, HOME } from './guards.ts';
+import { contextTemplate } from './menu.ts';
 
 const FILE_KINDS: Partial<Record<string, string>> = {
   pdf: 'Documento PDF',
@@ -9,6 +10,8 @@ const FILE_KINDS: Partial<Record<string, string>> = {
   json: 'Cálculo salvo',
   db: 'Cópia de segurança do Aferir',
 };
+
+const WHERE_UNSAVED = 'Os contratos estão na barra lateral, em “Por salvar”.';
 
 export function openWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -32,9 +35,15 @@ export function openWindow(): BrowserWindow {
   const { webContents } = window;
   forbidNavigation(webContents);
   webContents.session.on('will-download', (_event, item) => askWhereToSave(item));
+  webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    const template = contextTemplate(isEditable, selectionText !== '');
+    if (template.length > 0) Menu.buildFromTemplate(template).popup({ window });
+  });
   // A page with unsaved edits blocks the close, and Electron shows no prompt of its own.
   webContents.on('will-prevent-unload', (event) => {
-    if (confirms(window, 'Há alterações não salvas.', 'Fechar sem salvar', 'Continuar editando'))
+    if (
+      confirms(window, 'Há alterações não salvas.', 'Fechar sem salvar', 'Continuar editando', WHERE_UNSAVED)
+    )
       event.preventDefault();
   });
   webContents.on('render-process-gone', (_event, { reason }) => {

@@ -22,6 +22,7 @@ function standIn(isFirstInstance) {
     webContents,
     loadURL: vi.fn(() => Promise.resolve()),
   });
+  const popups = [];
   let isReady = false;
   const app = Object.assign(emitter('quit'), {
     requestSingleInstanceLock: () => isFirstInstance,
@@ -41,7 +42,11 @@ function standIn(isFirstInstance) {
       showMessageBox: vi.fn(() => Promise.resolve({ response: 0 })),
     },
     ipcMain: emitter('handle'),
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: when(true) },
+    popups,
+    Menu: {
+      buildFromTemplate: (template) => Object.assign([...template], { popup: () => popups.push(template) }),
+      setApplicationMenu: when(true),
+    },
     nativeTheme: {},
     protocol: { registerSchemesAsPrivileged: when(false), handle: when(true) },
     session: { defaultSession: session },
