@@ -68,3 +68,21 @@ test('leaving asks first while there are unsaved edits, on any screen, and not o
   await page.reload();
   expect(asked).toHaveLength(1);
 });
+
+test('edits are listed on every screen, and outlive their contract', async ({ app, page }) => {
+  await app.open('Novo contrato');
+  await app.fill(LCA_FIELDS);
+  await app.press('Salvar');
+  await expect(page.getByText('Contrato salvo.')).toBeVisible();
+  await page.getByLabel('Nome', { exact: true }).fill('Editada');
+  await app.open('Carteira');
+  await page.getByRole('button', { name: /^Excluir/ }).click();
+  await expect(page.getByText('foi excluído')).toBeVisible();
+
+  const unsaved = page.getByRole('group', { name: 'Por salvar' });
+  await unsaved.getByRole('link', { name: 'Editada' }).click();
+  await expect(page.getByText('não está mais na carteira')).toBeVisible();
+  await app.press('Salvar');
+  await expect(unsaved).toBeHidden();
+  expect(await namesIn(app)).toEqual(['Editada']);
+});

@@ -14,6 +14,7 @@ import { Box, ListItemButton, Stack, Typography, useColorScheme } from '@mui/mat
 import type { ReactNode } from 'react';
 import { SCREENS } from '../electron/bridge.ts';
 import icon from '../resources/icon.svg';
+import { UnsavedList } from './contract/UnsavedList.tsx';
 import { HAIRLINE } from './theme.ts';
 
 const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
@@ -68,6 +69,7 @@ export function Sidebar({ route }: { route: string }): ReactNode {
         </ListItemButton>
       ))}
       <Box sx={{ flex: 1 }} />
+      <UnsavedList />
       <ListItemButton onClick={() => setMode(isDark ? 'light' : 'dark')} sx={ITEM}>
         {isDark ? <LightIcon /> : <DarkIcon />}
         {isDark ? 'Tema claro' : 'Tema escuro'}

@@ -93,13 +93,15 @@ function SideBySide({ checked, departures }: { checked: Request; departures: num
   const [first] = steps ?? [];
   if (!steps || !first || isStale) return <FailureAlert failure={error} />;
   const shown = picked && steps.includes(picked) ? picked : first;
+  // No official text stands behind a departure.
+  const departed = { ...shown.right, source: undefined, interpretation: undefined };
   return (
     <>
       <Typography variant="h2" sx={{ px: 2, py: 1 }}>
         As contas se separam em “{nameOf(first)}”
       </Typography>
       <Box sx={{ display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))', gap: 1.5, px: 2, pb: 1 }}>
-        {Object.entries({ Oficial: shown.left, 'Com o desvio': shown.right }).map(([side, step]) => (
+        {Object.entries({ Oficial: shown.left, 'Com o desvio': departed }).map(([side, step]) => (
           <Box key={side} role="group" aria-label={side} tabIndex={0} sx={{ overflowX: 'auto' }}>
             <Typography variant="caption" color="textSecondary">
               {side}: {nameOf(shown)}

@@ -60,6 +60,14 @@ const PROOFS: Choice<'pdf' | 'xlsx' | 'json'>[] = [
   { format: 'json', label: 'Cálculo salvo', hint: 'Abre em outro computador, com os mesmos dígitos' },
 ];
 
+const PROOFS_OF_A_CHECK = PROOFS.map((choice) => ({
+  ...choice,
+  hint:
+    choice.format === 'pdf'
+      ? 'Com o seu valor, a diferença e a causa'
+      : 'Só a conta oficial, sem o seu valor',
+}));
+
 export function ProofExport({
   name,
   request,
@@ -73,7 +81,7 @@ export function ProofExport({
   return (
     <ExportMenu
       label={label}
-      choices={PROOFS}
+      choices={'claim' in request ? PROOFS_OF_A_CHECK : PROOFS}
       onChoose={(format) => download(fileName, format, call('export.calculation', { format, name, request }))}
     />
   );

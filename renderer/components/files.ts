@@ -31,7 +31,7 @@ export async function download(
   link.href = URL.createObjectURL(
     new Blob([Uint8Array.from(atob(reply.data), (byte) => byte.charCodeAt(0))]),
   );
-  link.download = `${name.replace(/[^\p{L}\d ,%+-]+/gu, '-').slice(0, LONGEST_NAME)}.${extension}`;
+  link.download = `${name.replace(/[^\p{L}\d .,%+-]+/gu, '-').slice(0, LONGEST_NAME)}.${extension}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
 }

@@ -45,7 +45,10 @@ export function Obstacle({ failure, request, onDate, onAssume }: Props): ReactNo
         <div key={message}>{message}</div>
       ))}
       {(missing ?? life) && (
-        <Stack direction="row" sx={{ flexWrap: 'wrap', alignItems: 'center', gap: 1, mt: 1.5, mb: 0.5 }}>
+        <Stack
+          direction="row"
+          sx={{ flexWrap: 'wrap', alignItems: 'center', gap: 1, rowGap: 1.75, mt: 1.5, mb: 0.5 }}
+        >
           {missing && <MissingDataRemedies key={missing.series} missing={missing} onAssume={onAssume} />}
           {hasEarlierValue &&
             firstMissing < request.date &&

@@ -12,7 +12,7 @@ import { SyncOffer } from '../market/SyncButton.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { Examples } from './Examples.tsx';
-import { isAssumed, POSITION_COLUMNS } from './position-columns.tsx';
+import { isAssumed, POSITION_COLUMNS, UNIT_COLUMNS } from './position-columns.tsx';
 import { Upcoming } from './Upcoming.tsx';
 import { usePortfolio } from './use-portfolio.ts';
 
@@ -42,6 +42,10 @@ export function PortfolioScreen(): ReactNode {
       words.every((word) => searchedText(position).includes(word)),
     );
   }, [positions, search]);
+  const hasQuantities = useMemo(
+    () => positions?.some(({ contract: { terms } }) => 'quantity' in terms && terms.quantity !== undefined),
+    [positions],
+  );
 
   const newContract = (
     <Button variant="contained" href="#/novo">
@@ -118,7 +122,7 @@ export function PortfolioScreen(): ReactNode {
         >
           <DataTable
             label="Contratos"
-            columns={POSITION_COLUMNS}
+            columns={hasQuantities ? POSITION_COLUMNS : UNIT_COLUMNS}
             rows={found}
             rowHeight={44}
             isAssumed={isAssumed}

@@ -96,7 +96,7 @@ export const POSITION_COLUMNS: Column<Position>[] = [
   { ...dateColumn('Vencimento', maturityOf, 108), sortKey: maturityOf },
   {
     header: 'Valor na data',
-    width: 160,
+    width: 176,
     isNumeric: true,
     text: (position) => formatForSpreadsheet(headline(position)?.value ?? obstacleOf(position).label),
     sortKey: (position) => Number(headline(position)?.value ?? -Infinity),
@@ -108,7 +108,12 @@ export const POSITION_COLUMNS: Column<Position>[] = [
           {formatValue(figure.name, figure.value)}
         </Num>
       );
-      return twoLines(number, describeValue(figure.name).label);
+      const { instrument } = position.contract.terms;
+      const currency =
+        figure.name === 'remainingNotional' && 'baseCurrency' in instrument
+          ? `, ${instrument.baseCurrency}`
+          : '';
+      return twoLines(number, describeValue(figure.name).label + currency);
     },
   },
   {
@@ -149,3 +154,8 @@ export const POSITION_COLUMNS: Column<Position>[] = [
     ),
   },
 ];
+
+/** Where no contract has a quantity, the names get the room. */
+export const UNIT_COLUMNS = POSITION_COLUMNS.filter(
+  ({ header }) => !['Quantidade', 'Posição'].includes(header),
+);
