@@ -73,10 +73,10 @@ export function Working({ step }: { step: Step }): ReactNode {
           <>
             <strong>{formatPrecision(precision)}</strong>
             {precision.mode === 'round' && `, dá ${formatDecimal(value)}`}
-            {' · '}
           </>
         )}
-        {step.isUncut && 'Sem corte: as contas seguintes usam todas as casas · '}
+        {step.isUncut && 'Sem corte: as contas seguintes usam todas as casas'}
+        {source && (precision ?? step.isUncut) && ' · '}
         {source}
         {interpretation && (
           <div>
