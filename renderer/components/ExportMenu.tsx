@@ -65,7 +65,7 @@ const PROOFS_OF_A_CHECK = PROOFS.map((choice) => ({
   hint:
     choice.format === 'pdf'
       ? 'Com o seu valor, a diferença e a causa'
-      : 'Só a conta oficial, sem o seu valor',
+      : 'Só a conta do Aferir, sem o seu valor',
 }));
 
 export function ProofExport({
