@@ -9,15 +9,13 @@ import { dataFolder } from './backend/store/location.ts';
 import { NAVIGATE_CHANNEL } from './bridge.ts';
 import { logPath } from './log.ts';
 import type { Actions } from './menu.ts';
-import { confirms } from './window.ts';
-
-const BACKUP_FILES = [{ name: 'Cópia de segurança do Aferir', extensions: ['db'] }];
+import { confirms, filtersFor } from './window.ts';
 
 async function backUp(window: BrowserWindow, backups: Backups): Promise<void> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title: 'Salvar uma cópia de segurança',
     defaultPath: join(app.getPath('documents'), `Aferir ${localDate()}.db`),
-    filters: BACKUP_FILES,
+    filters: filtersFor('db'),
   });
   if (canceled) return;
   backups.saveAs(filePath);
@@ -31,7 +29,7 @@ async function backUp(window: BrowserWindow, backups: Backups): Promise<void> {
 async function restore(window: BrowserWindow, backups: Backups): Promise<void> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title: 'Restaurar uma cópia de segurança',
-    filters: BACKUP_FILES,
+    filters: filtersFor('db'),
     properties: ['openFile'],
   });
   const [path] = filePaths;

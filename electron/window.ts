@@ -1,5 +1,5 @@
 import { extname, join } from 'node:path';
-import { app, BrowserWindow, dialog, type DownloadItem, Menu, nativeTheme } from 'electron';
+import { app, BrowserWindow, dialog, type DownloadItem, type FileFilter, Menu, nativeTheme } from 'electron';
 import { forbidNavigation, HOME } from './guards.ts';
 import { contextTemplate } from './menu.ts';
 
@@ -10,6 +10,10 @@ const FILE_KINDS: Partial<Record<string, string>> = {
   json: 'Cálculo salvo',
   db: 'Cópia de segurança do Aferir',
 };
+
+export const filtersFor = (extension: string): FileFilter[] => [
+  { name: FILE_KINDS[extension] ?? extension, extensions: [extension] },
+];
 
 const WHERE_UNSAVED = 'Os contratos estão na barra lateral, em “Por salvar”.';
 
@@ -86,11 +90,10 @@ export function confirms(
 
 /** An export is a download, so that its path goes from the system's dialog to Chromium, and never through the page. */
 function askWhereToSave(item: DownloadItem): void {
-  const extension = extname(item.getFilename()).slice(1);
   item.setSaveDialogOptions({
     title: 'Salvar como',
     defaultPath: join(app.getPath('documents'), item.getFilename()),
-    filters: [{ name: FILE_KINDS[extension] ?? extension, extensions: [extension] }],
+    filters: filtersFor(extname(item.getFilename()).slice(1)),
   });
   item.once('done', (_event, state) => {
     if (state === 'interrupted')

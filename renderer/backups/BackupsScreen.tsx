@@ -20,9 +20,11 @@ import { notify } from '../components/Notices.tsx';
 const LARGER_FILES =
   'Para um arquivo maior, use o menu Arquivo do aplicativo instalado, ou “aferir restore”.';
 
+type Restore = () => Promise<Reply<OutputOf<'backup.restore'>>>;
+
 interface Choice {
   title: string;
-  restore(): Promise<Reply<OutputOf<'backup.restore'>>>;
+  restore: Restore;
 }
 
 const listed = ({ name, madeAt }: BackupFile): Choice => ({
@@ -50,17 +52,14 @@ export default function BackupsScreen(): ReactNode {
       (cause: unknown) => setState({ failure: `${(cause as Error).message} ${LARGER_FILES}` }),
     );
   }
-  async function restore(chosen: Choice): Promise<void> {
+  async function restore(run: Restore): Promise<void> {
     setState({ isRestoring: true });
-    const reply = await chosen.restore();
+    const reply = await run();
     setChoice(undefined);
     setState({ failure: 'error' in reply ? reply.error.message : undefined });
     if ('error' in reply) return;
-    const undoing: Choice = {
-      ...chosen,
-      restore: () => change('backup.restore', { name: reply.data.previous }),
-    };
-    notify(describeRestored(reply.data), () => restore(undoing));
+    const undo: Restore = () => change('backup.restore', { name: reply.data.previous });
+    notify(describeRestored(reply.data), () => restore(undo));
   }
 
   const columns: Column<BackupFile>[] = [
@@ -121,7 +120,11 @@ export default function BackupsScreen(): ReactNode {
             <Button disabled={state.isRestoring} onClick={() => setChoice(undefined)}>
               Cancelar
             </Button>
-            <Button variant="contained" loading={state.isRestoring} onClick={() => void restore(choice)}>
+            <Button
+              variant="contained"
+              loading={state.isRestoring}
+              onClick={() => void restore(choice.restore)}
+            >
               Restaurar
             </Button>
           </DialogActions>

@@ -1,4 +1,5 @@
 import Sqlite from 'better-sqlite3';
+import { own } from '../../../core/own.ts';
 
 /** A database that cannot be used. The message is for the user. */
 export class StoreError extends Error {}
@@ -15,7 +16,7 @@ export const EXPLANATIONS = {
   IOERR: 'O disco falhou ao ler ou gravar o banco de dados. Confira se há espaço livre.',
 };
 
-const BY_SYSTEM_CODE: Partial<Record<string, string>> = {
+const BY_SYSTEM_CODE = {
   ENOSPC: EXPLANATIONS.FULL,
   EDQUOT: EXPLANATIONS.FULL,
   EACCES: 'Não há permissão para gravar na pasta.',
@@ -30,9 +31,8 @@ export const sqliteCodeOf = (error: unknown): string | undefined =>
 /** What to tell the user of a failure of the store, or undefined if it is some other failure. */
 export function explainStoreFailure(error: unknown): string | undefined {
   if (error instanceof StoreError) return error.message;
-  const bySqliteCode: Partial<Record<string, string>> = EXPLANATIONS;
   return (
-    bySqliteCode[sqliteCodeOf(error) ?? ''] ??
-    BY_SYSTEM_CODE[(error as NodeJS.ErrnoException | undefined)?.code ?? '']
+    own(EXPLANATIONS, sqliteCodeOf(error) ?? '') ??
+    own(BY_SYSTEM_CODE, (error as NodeJS.ErrnoException | undefined)?.code ?? '')
   );
 }
