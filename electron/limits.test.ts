@@ -1,4 +1,4 @@
-// Each limit that docs/requests.md states, from the outside.
+// The limits of size that docs/requests.md states, from the outside.
 import { writeFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';

@@ -52,7 +52,10 @@ export function indexed(
     : amount;
 }
 
-/** The holding after the `past` occasions, with the index up to `through`. */
+/**
+ * The holding after the `past` occasions, with the index up to `through`. Holdings are kept by position, so
+ * `past` must be the first of the credit's occasions, and `index` the same on every call.
+ */
 export function holdingAfter(
   credit: Credit,
   index: CreditIndex | undefined,
