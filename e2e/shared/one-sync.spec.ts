@@ -90,6 +90,32 @@ test('a price that lacks a curve fetches that day alone', async ({ app, page }) 
   publishers.close();
 });
 
+test('the daily files of a day that is asked for arrive whole', async ({ app }) => {
+  const served = (on, path) => ({ ...answering(200, readFileSync(`${DATA}/${path}`)), on });
+  const swaps = served('TS190910', 'field/publishers/TS190910.ex_');
+  const publishers = await startPublishers([
+    served('ms250211', 'published/federal-bonds/ms250211.txt'),
+    served('db250211', 'published/debentures/anbima/db250211.txt'),
+    swaps,
+  ]);
+  await app.call('settings.change', publishers.settings);
+  async function added(series, day) {
+    await app.call('sync.start', { series: [series], dates: [day] });
+    await expect.poll(async () => (await app.call('sync.status', {})).state).toBe('finished');
+    return (await app.call('sync.status', {})).series[0].added;
+  }
+  expect(await added('bond-rates', EVENING)).toBe(49);
+  const priced = readFileSync(`${DATA}/published/debentures/anbima/db250211.txt`, 'latin1')
+    .split('\n')
+    .map((line) => line.split('@'))
+    .filter((cells) => /\d/.test(cells[6] ?? '') && /\d/.test(cells[10] ?? ''));
+  expect(await added('debenture-rates', EVENING)).toBe(priced.length);
+  expect(await added('di-curve', '2019-09-10')).toBe(1);
+  const { curve } = await app.call('curve.read', { date: '2019-09-10' });
+  expect(curve.vertices[0]).toEqual({ date: '2019-09-11', rate: '5.9' });
+  publishers.close();
+});
+
 test("the publishers' curves, projections and dates are read with no option", async ({ app, page }) => {
   for (const name of [
     'TS190910.ex_',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { backupFolder, listBackups } from '../backend/store/backup-files.ts';
 import { describeRestored, formatInstant, REASONS } from '../backend/store/backup-words.ts';
 import { CommandFailure, EXIT } from './failure.ts';
+import { nameIfMisplaced } from './misplaced.ts';
 import { writeNew } from './output.ts';
 import { print, type Session } from './session.ts';
 
@@ -36,8 +37,14 @@ export function sourceOf(databasePath: string, copy: string): string {
   throw new CommandFailure(`A cópia ${copy} não existe. “aferir restore” lista as que há.`, EXIT.wrongCall);
 }
 
-export async function restore({ backend }: Session, source: string): Promise<void> {
-  const restored = backend.backups.restore(source);
-  const undo = backend.keptAside ? '' : `\nPara desfazer: aferir restore ${restored.previous}`;
-  await print(describeRestored(restored) + undo);
+export async function restore(session: Session, source: string): Promise<void> {
+  const { backups, keptAside } = session.backend;
+  try {
+    const restored = backups.restore(source);
+    const undo = keptAside ? '' : `\nPara desfazer: aferir restore ${restored.previous}`;
+    await print(describeRestored(restored) + undo);
+  } catch (error) {
+    await nameIfMisplaced(session, source, (text) => text.startsWith('SQLite'));
+    throw error;
+  }
 }

@@ -26,8 +26,14 @@ test('several files are imported at once, each whole or not at all', () => {
 
 test('a file given to the wrong command is named', () => {
   const daily = fileWith('20120824.txt', '000000782\n');
-  for (const command of ['calc', 'check', 'book'])
+  for (const command of ['calc', 'check', 'book', 'restore'])
     expect(aferir([command, daily]).stderr).toMatch(/é o arquivo diário do DI.*aferir import/);
+  const history = fileWith('pu.txt', HISTORY);
+  for (const [command, ...options] of [
+    ['export', '--out', scratchPath('prova.pdf')],
+    ['ettj', '--curve', 'pre'],
+  ])
+    expect(aferir([command, history, ...options]).stderr).toMatch(/é o PU Histórico de PALF38.*aferir book/);
 });
 
 test('a question names the option that answers it', () => {

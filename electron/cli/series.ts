@@ -80,9 +80,12 @@ export async function undo({ call }: Session, id: number | undefined): Promise<v
     await print(`A gravação ${id} foi desfeita.`);
     return;
   }
+  // A series is listed by the id that the other commands take. A publisher's table has no such id.
+  const nameOf = (series: string): string =>
+    series.startsWith('@') ? formatQuoted(describeSeries(series).name) : series;
   const lines = (await call('import.list', {})).map(
     (write) =>
-      `${write.id}\t${formatDate(write.recordedOn)}\t${write.name || 'digitado'}\t${write.series.join(' ')}\t${formatCount(write.count, 'valor', 'valores')}`,
+      `${write.id}\t${formatDate(write.recordedOn)}\t${write.name || 'digitado'}\t${write.series.map(nameOf).join(' ')}\t${formatCount(write.count, 'valor', 'valores')}`,
   );
   await print(lines.join('\n') || 'Não há gravações a desfazer.');
 }

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { identityOfRefused } from '../reader/misplaced.ts';
+import { refuseFile } from '../tables/table.ts';
 import { fileContent, handler, nothing } from './handler.ts';
 
 const name = z.string();
@@ -23,7 +25,15 @@ export const handlers = {
     backups.restore(backups.pathOf(input.name)),
   ),
 
-  'backup.restoreFile': handler(z.strictObject({ content: fileContent }), ({ backups }, { content }) =>
-    backups.restore(Buffer.from(content, 'base64')),
+  'backup.restoreFile': handler(
+    z.strictObject({ content: fileContent }),
+    async ({ backups }, { content }) => {
+      try {
+        return backups.restore(Buffer.from(content, 'base64'));
+      } catch (error) {
+        const { advice, screen } = await identityOfRefused(content);
+        throw advice && screen !== 'backups' ? refuseFile(advice) : error;
+      }
+    },
   ),
 };

@@ -4,7 +4,8 @@ import type { Study } from '../../../core/rates/study.ts';
 import { type TableName, type TableRow, TABLES } from '../../../core/rates/tables.ts';
 import type { Warning } from '../../../core/trace/warning.ts';
 import { localDate } from '../base/clock.ts';
-import { readTable } from '../import/study-table.ts';
+import { findTable, readTable } from '../import/study-table.ts';
+import { identityOfRefused } from './misplaced.ts';
 import { readAside } from './read-aside.ts';
 
 /** Reads a study's tables. A problem names its table, and a column that was not used becomes a warning. */
@@ -18,8 +19,11 @@ export class StudyInput {
     content: string,
   ): Promise<TableRow<Name>[]> {
     const { title } = TABLES[name];
+    let isTheTable = false;
     try {
-      const { rows, ignored } = readTable(name, await readAside('rows', content));
+      const read = await readAside('rows', content);
+      isTheTable = findTable(name, read) !== undefined;
+      const { rows, ignored } = readTable(name, read);
       if (ignored.length > 0)
         this.warnings.push({
           code: 'ignored-columns',
@@ -27,7 +31,9 @@ export class StudyInput {
         });
       return rows;
     } catch (error) {
-      throw error instanceof Refusal ? invalidInput(`${title}: ${error.message}`, field) : error;
+      if (!(error instanceof Refusal)) throw error;
+      const advice = isTheTable ? undefined : (await identityOfRefused(content)).advice;
+      throw invalidInput([`${title}:`, error.message, advice].filter(Boolean).join(' '), field);
     }
   }
 
