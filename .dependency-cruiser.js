@@ -10,6 +10,7 @@ const LAYERS = [
   ...under('renderer/', [
     'app/',
     'portfolio/ anticipation/ backups/ calendar/ rates/',
+    'debenture/',
     'contract/',
     'anbima/',
     'check/',
@@ -28,7 +29,7 @@ const LAYERS = [
     'reader/',
     'formats/',
     'book/',
-    'import/ export/',
+    'debentures/ import/ export/',
     'store/ tables/',
     'base/',
   ]),
@@ -65,7 +66,7 @@ const atRunTime = { dependencyTypesNot: ['type-only'] };
 
 /** The parts of the backend that are only words and pure functions, which the screens and the command line share. */
 const SHARED_WITH_THE_RENDERER =
-  '^electron/(bridge|backend/(base/(limits|in-turn|publishers)|store/backup-words|sync/report|book/outcome))\\.ts$';
+  '^electron/(bridge|backend/(base/(limits|in-turn|publishers)|store/backup-words|sync/report|book/(outcome|columns)))\\.ts$';
 
 export default {
   forbidden: [

@@ -16,6 +16,9 @@ export function replaceRoute(route: string): void {
 
 export const contractRoute = (id: number): string => `/contrato/${id}`;
 
+export const debentureRoute = (code: string): string =>
+  `/papel/${encodeURIComponent(code.trim().toUpperCase())}`;
+
 window.addEventListener('hashchange', () => useRoute.setState(routeInAddress(), true));
 window.aferir?.onNavigate((route) => {
   navigate(route);

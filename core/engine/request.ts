@@ -10,6 +10,7 @@ import * as anbima from '../rulebooks/anbima/index.ts';
 import * as cetip21 from '../rulebooks/cetip21/index.ts';
 import * as rta from '../rulebooks/rta/index.ts';
 import * as termo from '../rulebooks/termo/index.ts';
+import { type Remark, remarks, withRemarks } from './remarks.ts';
 
 /** What every request adds to its terms. */
 export const question = {
@@ -25,11 +26,12 @@ export const termsSchema = z.discriminatedUnion('rulebook', [
   termo.terms,
   anbima.terms,
 ]);
+const common = { ...question, remarks: remarks.optional() };
 export const requestSchema = z.discriminatedUnion('rulebook', [
-  rta.terms.extend(question),
-  cetip21.terms.extend(question),
-  termo.terms.extend({ ...question, ...termo.question }),
-  anbima.terms.extend({ ...question, ...anbima.question }),
+  rta.terms.extend(common),
+  cetip21.terms.extend(common),
+  termo.terms.extend({ ...common, ...termo.question }),
+  anbima.terms.extend({ ...common, ...anbima.question }),
 ]);
 
 const schemasByRulebook = new Map<unknown, z.ZodType<ParsedRequest>>(
@@ -50,11 +52,11 @@ export function parseRequest(input: unknown): ParsedRequest {
   return parse(schemasByRulebook.get(rulebook) ?? requestSchema, input);
 }
 
-export function contractOf(terms: z.output<typeof termsSchema>): Contract {
-  const contract = grossContractOf(terms);
-  return 'holding' in terms && terms.holding
-    ? withTax(contract, { ...terms, holding: terms.holding })
-    : contract;
+export function contractOf(terms: z.output<typeof termsSchema> & { remarks?: Remark[] }): Contract {
+  const gross = grossContractOf(terms);
+  const contract =
+    'holding' in terms && terms.holding ? withTax(gross, { ...terms, holding: terms.holding }) : gross;
+  return terms.remarks ? withRemarks(contract, terms.remarks) : contract;
 }
 
 function grossContractOf(terms: z.output<typeof termsSchema>): Contract {

@@ -30,6 +30,12 @@ export const ZERO_CURVES = '@zero-curves';
 export const DEBENTURE_RATES = '@debenture-rates';
 export const PUBLISHED_VNA = '@vna';
 export const B3_CURVES = '@b3-curves';
+export const DEBENTURE_TERMS = '@debenture-terms';
+export const DEBENTURE_AGENDAS = '@debenture-agendas';
+export const AMORTIZATION_SCHEDULES = '@amortization-schedules';
+
+/** The tables that make the catalogue of debentures. An item of each is a debenture's code. */
+export const DEBENTURE_TABLES = [DEBENTURE_TERMS, DEBENTURE_AGENDAS, AMORTIZATION_SCHEDULES];
 
 export const projectionsId = (index: string): string => `@projections ${index}`;
 export const releasesId = (index: string): string => `@releases ${index}`;
@@ -49,6 +55,9 @@ const TABLE_NAMES = new Map([
   [BOND_RATES, 'Taxas de títulos públicos'],
   [ZERO_CURVES, 'Curvas zero da ANBIMA'],
   [DEBENTURE_RATES, 'Taxas de debêntures'],
+  [DEBENTURE_TERMS, 'Características de debêntures'],
+  [DEBENTURE_AGENDAS, 'Agendas de debêntures'],
+  [AMORTIZATION_SCHEDULES, 'Cronogramas de amortização'],
   [PUBLISHED_VNA, 'VNA da ANBIMA'],
   [B3_CURVES, 'Curvas de câmbio e de IPCA'],
   ...KNOWN_SERIES.filter(({ kind }) => kind === 'index').flatMap(({ id, name }): [string, string][] => [

@@ -56,11 +56,22 @@ const BANK = { family: 'bank', rulebooks: ['cetip21'] } as const;
 const FEDERAL = { family: 'federal', rulebooks: ['anbima'], tax: TAXED_WITH_IOF } as const;
 
 const CATALOGUE = {
-  LCA: { name: 'LCA', ...OF_BOTH_REGISTRIES, traits: ['index-percent'] },
+  LCA: {
+    name: 'LCA',
+    aliases: ['Letra de Crédito do Agronegócio'],
+    ...OF_BOTH_REGISTRIES,
+    traits: ['index-percent'],
+  },
   CDCA: { name: 'CDCA', ...OF_BOTH_REGISTRIES, traits: ['paid-by-holder'] },
-  CPR: { name: 'CPR', ...OF_BOTH_REGISTRIES, traits: ['currency-indexation', 'fixed-only-in-rta'] },
+  CPR: {
+    name: 'CPR',
+    aliases: ['CPR-F', 'CPR Financeira', 'Cédula de Produto Rural'],
+    ...OF_BOTH_REGISTRIES,
+    traits: ['currency-indexation', 'fixed-only-in-rta'],
+  },
   CRA: {
     name: 'CRA',
+    aliases: ['Certificado de Recebíveis do Agronegócio'],
     family: 'certificate',
     rulebooks: ['cetip21', 'anbima'],
     traits: ['di-lag', 'paid-by-holder', 'in-agribusiness-caderno'],
@@ -70,10 +81,27 @@ const CATALOGUE = {
   CRP: { name: 'CRP', ...OF_CETIP21_ALONE },
   CRPH: { name: 'CRPH', ...OF_CETIP21_ALONE },
   NCR: { name: 'NCR', ...OF_CETIP21_ALONE },
-  DEBENTURE: { name: 'Debênture', family: 'debenture', rulebooks: ['cetip21', 'anbima'], tax: TAXED },
-  CRI: { name: 'CRI', family: 'certificate', rulebooks: ['anbima', 'cetip21'], tax: EXEMPT },
-  CDB: { name: 'CDB', ...BANK, tax: TAXED_WITH_IOF },
-  LCI: { name: 'LCI', ...BANK, tax: { hasIof: true, isExemptForIndividuals: true } },
+  DEBENTURE: {
+    name: 'Debênture',
+    aliases: ['Debêntures', 'Deb'],
+    family: 'debenture',
+    rulebooks: ['cetip21', 'anbima'],
+    tax: TAXED,
+  },
+  CRI: {
+    name: 'CRI',
+    aliases: ['Certificado de Recebíveis Imobiliários'],
+    family: 'certificate',
+    rulebooks: ['anbima', 'cetip21'],
+    tax: EXEMPT,
+  },
+  CDB: { name: 'CDB', aliases: ['Certificado de Depósito Bancário'], ...BANK, tax: TAXED_WITH_IOF },
+  LCI: {
+    name: 'LCI',
+    aliases: ['Letra de Crédito Imobiliário'],
+    ...BANK,
+    tax: { hasIof: true, isExemptForIndividuals: true },
+  },
   LF: { name: 'LF', aliases: ['Letra financeira'], ...BANK, tax: TAXED },
 
   LTN: { name: 'LTN', aliases: ['Tesouro Prefixado'], ...FEDERAL },
@@ -102,11 +130,16 @@ const CATALOGUE = {
 
   'FX-FORWARD': {
     name: 'Termo de moeda',
-    aliases: ['NDF'],
+    aliases: ['NDF', 'Termo de câmbio', 'Termo de dólar'],
     family: 'currency-forward',
     rulebooks: ['termo'],
   },
-  'COMMODITY-FORWARD': { name: 'Termo de mercadoria', family: 'commodity-forward', rulebooks: ['termo'] },
+  'COMMODITY-FORWARD': {
+    name: 'Termo de mercadoria',
+    aliases: ['Termo de commodity', 'NDF de commodity', 'NDF de mercadoria'],
+    family: 'commodity-forward',
+    rulebooks: ['termo'],
+  },
   'FLOW-FORWARD': { name: 'Termo com fluxo', family: 'flow-forward', rulebooks: ['termo'] },
   TARF: { name: 'TARF', family: 'tarf', rulebooks: ['termo'] },
 } as const satisfies Record<string, Product>;

@@ -10,6 +10,7 @@ const CAVEAT_CODES = [
   'doubtful-anticipation',
   'doubtful-price',
   'doubtful-anniversary',
+  'doubtful-terms',
 ] as const;
 
 export type CaveatCode = (typeof CAVEAT_CODES)[number];

@@ -7,11 +7,12 @@ import type { Handler } from './handlers/handler.ts';
 const FILES = {
   anticipation: () => import('./handlers/anticipation.ts'),
   backup: () => import('./handlers/backups.ts'),
-  'book snd': () => import('./handlers/book.ts'),
+  book: () => import('./handlers/book.ts'),
   'calculation agenda': () => import('./handlers/calculation.ts'),
   calendar: () => import('./handlers/calendar.ts'),
   check: () => import('./handlers/check.ts'),
   'contract portfolio': () => import('./handlers/contracts.ts'),
+  debenture: () => import('./handlers/debentures.ts'),
   export: () => import('./handlers/exports.ts'),
   'import value': () => import('./handlers/imports.ts'),
   rates: () => import('./handlers/rates.ts'),

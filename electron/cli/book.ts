@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { formatCount } from '../../core/locale/format.ts';
 import {
   checkedInTurn,
@@ -7,12 +8,13 @@ import {
   summaryOf,
 } from '../backend/book/outcome.ts';
 import { csvLines, tableAsCsv } from '../backend/export/csv.ts';
+import { type MappingOptions, mappingOf, questionsOn, refuseUnmatched } from './book-mapping.ts';
 import { readJsonObject, readWhole } from './input.ts';
 import { formatOf, writeNew } from './output.ts';
 import { EXIT } from './failure.ts';
 import { print, type Session } from './session.ts';
 
-export interface BookOptions {
+export interface BookOptions extends MappingOptions {
   date?: string;
   market?: string;
   out?: string;
@@ -32,23 +34,28 @@ export async function book(
   }
   const format = out ? formatOf(out, ['xlsx', 'csv']) : 'csv';
   const market = options.market ? await readJsonObject(options.market) : undefined;
-  const { layout, pages, notes } = await call('book.read', {
-    content: (await readWhole(path)).toString('base64'),
-  });
-  for (const note of notes) console.error(note);
+  const mapping = mappingOf(options);
+  const content = (await readWhole(path)).toString('base64');
+  const opened = await call('book.read', { content, fileName: basename(path), date, mapping });
+  const { layout, pages, notes, own } = opened;
+  refuseUnmatched(mapping, opened);
+  for (const note of [...(own?.notes ?? []), ...notes, ...questionsOn(opened)]) console.error(note);
+  if (options.remember && own)
+    await call('book.remember', { signature: own.signature, mapping: own.mapping });
 
   const total = rowCountOf(pages);
-  const table = outcomeTable([]);
+  const hasSheets = layout.kind === 'contracts' && layout.sections.some(({ sheet }) => sheet);
+  const table = outcomeTable([], hasSheets);
   // CSV output is kept as text, which takes a tenth of the RAM that rows would.
   const csv = [tableAsCsv(table)];
-  const outcomes: Pick<CheckedRow, 'status' | 'caveat'>[] = [];
+  const outcomes: Pick<CheckedRow, 'status' | 'caveat' | 'isOnlyTheirs'>[] = [];
   for await (const some of checkedInTurn(pages, (page, from) =>
     call('book.check', { layout, page, from, date, market }),
   )) {
-    const { rows } = outcomeTable(some);
+    const { rows } = outcomeTable(some, hasSheets);
     if (format === 'csv') csv.push(csvLines(rows));
     else table.rows.push(...rows);
-    outcomes.push(...some.map(({ status, caveat }) => ({ status, caveat })));
+    outcomes.push(...some.map(({ status, caveat, isOnlyTheirs }) => ({ status, caveat, isOnlyTheirs })));
     if (process.stderr.isTTY) process.stderr.write(`${outcomes.length} de ${total}\r`);
   }
 

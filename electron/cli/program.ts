@@ -44,6 +44,8 @@ A requisição é a de “aferir calc”, com o valor a conferir:
   "claim": {"pu": "1012.345678"}
 Para o valor de um evento, acrescente a data dele em "claimEvent".`;
 
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Use um número de 0 a 65535.');
@@ -84,12 +86,18 @@ export function createProgram(): Command {
   program
     .command('book')
     .description(
-      'confere uma planilha de contratos, um PU Histórico, um ms*.txt ou os preços do Tesouro Direto',
+      'confere uma planilha sua, a posição de um custodiante, um PU Histórico ou os preços da ANBIMA ou do Tesouro Direto',
     )
     .argument('<arquivo>', 'XLSX, XLS, CSV ou o arquivo oficial')
     .option('--date <data>', 'a data de cálculo das linhas que não trazem a sua', lenientDate)
     .option('--market <arquivo>', 'um JSON com o "market" de todas as linhas, como uma projeção')
     .option('--out <arquivo>', 'grava o resultado em .xlsx ou .csv (padrão: CSV na saída)')
+    .option('--column <título=coluna>', 'diz o que é uma coluna da planilha, ou "título=ignorar"', collect)
+    .option('--set <coluna=valor>', 'o que vale nas linhas que não o trazem, como Regra=CETIP21', collect)
+    .option(
+      '--remember',
+      'guarda --column e --set para as planilhas com esse cabeçalho, também no aplicativo',
+    )
     .option('--save', 'guarda os contratos na carteira')
     .option('--template', 'grava em <arquivo> o modelo da planilha, em vez de lê-lo')
     .action((path: string, options: BookOptions) =>
@@ -143,6 +151,10 @@ export function createProgram(): Command {
       ...(days ?? []),
       lenientDate(text),
     ])
+    .option(
+      '--code <código...>',
+      'busca no SND as condições destas debêntures; --series debentures traz todas',
+    )
     .option('--replace', 'põe os valores publicados no lugar dos digitados ou importados que diferem')
     .action((options: SyncOptions) =>
       run(async (session) => (await import('./sync.ts')).sync(session, options)),

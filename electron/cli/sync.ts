@@ -8,11 +8,15 @@ const POLL_MS = 50;
 export interface SyncOptions {
   series?: string[];
   date?: string[];
+  code?: string[];
   replace?: boolean;
 }
 
-export async function sync({ call }: Session, { date: dates, ...options }: SyncOptions): Promise<void> {
-  let status = await call('sync.start', { ...options, dates });
+export async function sync(
+  { call }: Session,
+  { date: dates, code: codes, ...options }: SyncOptions,
+): Promise<void> {
+  let status = await call('sync.start', { ...options, dates, codes });
   console.error(
     `Buscando ${status.series.map(({ name }) => name).join(', ')}… Ctrl+C cancela sem gravar nada.`,
   );

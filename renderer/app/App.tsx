@@ -11,6 +11,7 @@ import { ArrivalList } from './ArrivalList.tsx';
 import { Sidebar } from './Sidebar.tsx';
 
 const ContractScreen = lazy(() => import('../contract/ContractScreen.tsx'));
+const DebentureScreen = lazy(() => import('../debenture/DebentureScreen.tsx'));
 const ExamplesScreen = lazy(() => import('../portfolio/ExamplesScreen.tsx'));
 const AnticipationScreen = lazy(() => import('../anticipation/AnticipationScreen.tsx'));
 const FederalScreen = lazy(() => import('../anbima/FederalScreen.tsx'));
@@ -37,6 +38,8 @@ function screenAt(route: string): ReactNode {
         <ContractScreen route={route} example={example} />
       );
     }
+    case 'papel':
+      return <DebentureScreen code={decodeURIComponent(parameter ?? '')} />;
     case 'titulos':
       return <FederalScreen />;
     case 'antecipacao':

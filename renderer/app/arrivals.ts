@@ -1,7 +1,6 @@
 // The dropped files that wait for a yes before they take the user to another screen.
 import { create } from 'zustand';
 import type { OutputOf } from '../api.ts';
-import { offerSndTable } from '../contract/snd-table.ts';
 import { navigate } from '../navigation.ts';
 import { useValuationDate } from '../valuation-date.ts';
 
@@ -15,13 +14,6 @@ export const SCREENS: Record<Screen, { action: string; open(file: File): Promise
     async open(file) {
       navigate(BOOK_ROUTE);
       await (await import('../check/book-state.ts')).checkBook(file, useValuationDate.getState());
-    },
-  },
-  'new-contract': {
-    action: 'Preencher uma debênture',
-    open(file) {
-      navigate('/novo');
-      offerSndTable(file);
     },
   },
   backups: { action: 'Ir a Cópias', open: () => navigate('/copias') },

@@ -28,8 +28,8 @@ function pathsFilledBy(field) {
 }
 
 test('every field of a request has a name', () => {
-  // The market data is named by the steps that use it.
-  const paths = pathsOf(requestSchema).filter((path) => !/^(id|market)\b/.test(path));
+  // The market data is named by the steps that use it, and a remark is shown as a warning.
+  const paths = pathsOf(requestSchema).filter((path) => !/^(id|market|remarks)\b/.test(path));
   const names = new Set(paths.flatMap((path) => path.split('.')));
   expect(names.size).toBeGreaterThan(90);
   expect([...names].filter((name) => name !== 'instrument' && !FIELD_NAMES[name])).toEqual([]);

@@ -23,6 +23,9 @@ const TONES = {
   'missing-projection': 'info',
   refused: 'error',
   valued: 'default',
+  withheld: 'warning',
+  unpriced: 'default',
+  absent: 'warning',
 } as const;
 
 async function takeBack(ids: number[]): Promise<void> {
@@ -60,9 +63,16 @@ export function BookGrid({
   const [hidesGood, setHidesGood] = useState(false);
   const shown = useMemo(() => rows.filter((row) => !hidesGood || !isSettled(row)), [rows, hidesGood]);
   const summary = useMemo(() => summaryOf(rows), [rows]);
+  const hasSheets = rows.some(({ sheet }) => sheet);
   const columns = useMemo(
     (): Column<CheckedRow>[] => [
-      { header: 'Linha', width: 68, text: ({ line }) => String(line), sortKey: ({ line }) => line },
+      {
+        header: 'Linha',
+        width: 68,
+        text: ({ line }) => (line > 0 ? String(line) : ''),
+        sortKey: ({ line }) => line,
+      },
+      ...(hasSheets ? [{ header: 'Aba', width: 100, text: ({ sheet }: CheckedRow) => sheet ?? '' }] : []),
       {
         header: 'Nome',
         width: 180,
@@ -80,10 +90,10 @@ export function BookGrid({
         width: 128,
         text: ({ status }) => STATUS_NAMES[status],
         sortKey: ({ status }) => status,
-        cell: ({ status, caveat }) => (
+        cell: ({ status, caveat, isOnlyTheirs }) => (
           <Chip
             label={STATUS_NAMES[status]}
-            color={status === 'agrees' && caveat ? 'warning' : TONES[status]}
+            color={status === 'agrees' && (caveat ?? isOnlyTheirs) ? 'warning' : TONES[status]}
           />
         ),
       },
@@ -94,7 +104,7 @@ export function BookGrid({
       ),
       { header: 'Causa ou motivo', text: ({ remark }) => remark },
     ],
-    [],
+    [hasSheets],
   );
   return (
     <>

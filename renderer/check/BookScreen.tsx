@@ -10,16 +10,19 @@ import { Progress } from '../components/Progress.tsx';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { cancelBook, checkBook, useBook } from './book-state.ts';
 import { BookGrid } from './BookGrid.tsx';
+import { ColumnsStep } from './ColumnsStep.tsx';
 import { SavedView } from './SavedView.tsx';
 
 export default function BookScreen(): ReactNode {
   const date = useValuationDate();
-  const { file, saved, source, notes, rows, done, total, isRunning, problem } = useBook();
+  const { file, saved, opened, isAsking, source, notes, rows, done, total, isRunning, problem } = useBook();
   const open = (chosen: File): void => void checkBook(chosen, date);
+
+  const again = (chosen: File, day: string): void => void checkBook(chosen, day, opened?.own?.mapping);
 
   function onDate(day: string): void {
     setValuationDate(day);
-    if (file && !saved) void checkBook(file, day);
+    if (file && !saved && !isAsking) again(file, day);
   }
 
   return (
@@ -36,8 +39,13 @@ export default function BookScreen(): ReactNode {
         <Button onClick={() => void download('Modelo de contratos', 'xlsx', call('export.template', {}))}>
           Baixar modelo
         </Button>
-        {file && !saved && (
-          <Button disabled={isRunning} onClick={() => open(file)}>
+        {opened?.own && !isAsking && (
+          <Button disabled={isRunning} onClick={() => useBook.setState({ isAsking: true })}>
+            Colunas…
+          </Button>
+        )}
+        {file && !saved && !isAsking && (
+          <Button disabled={isRunning} onClick={() => again(file, date)}>
             Conferir de novo
           </Button>
         )}
@@ -48,7 +56,7 @@ export default function BookScreen(): ReactNode {
       {isRunning && <Progress done={done} total={total} onCancel={cancelBook} />}
       {problem && (
         <Alert severity="error" sx={{ m: 2 }}>
-          {problem}
+          {problem.message}
         </Alert>
       )}
       {!isRunning && !problem && rows.length < total && (
@@ -57,18 +65,24 @@ export default function BookScreen(): ReactNode {
         </Alert>
       )}
       {saved !== undefined && <SavedView saved={saved} />}
-      {source && rows.length > 0 && (
-        <BookGrid source={source} name={file?.name ?? ''} rows={rows} notes={notes} />
+      {file && opened && isAsking && <ColumnsStep file={file} date={date} opened={opened} />}
+      {source && rows.length > 0 && !isAsking && (
+        <BookGrid
+          source={source}
+          name={file?.name ?? ''}
+          rows={rows}
+          notes={[...(opened?.own?.notes ?? []), ...notes]}
+        />
       )}
-      {!isRunning && !saved && rows.length === 0 && (
+      {!isRunning && !saved && !isAsking && rows.length === 0 && (
         <Placeholder title="Confira uma carteira inteira">
           <Typography sx={{ maxWidth: 520 }}>
-            Abra ou arraste uma planilha de contratos, com o valor da contraparte em uma coluna, e veja o que
-            confere e por que o resto difere. O modelo traz as colunas.
+            Abra ou arraste a sua planilha, como ela está, ou a posição de um custodiante, e veja o que
+            confere e por que o resto difere.
           </Typography>
           <Typography sx={{ maxWidth: 520 }}>
-            Também abrem aqui, como vêm, o PU Histórico do SND, o arquivo diário de títulos públicos da
-            ANBIMA, os preços do Tesouro Direto e um cálculo salvo pelo Aferir.
+            Também abrem aqui, como vêm, o PU Histórico do SND, os preços de títulos públicos, debêntures, CRI
+            e CRA da ANBIMA, os preços do Tesouro Direto e um cálculo salvo pelo Aferir.
           </Typography>
         </Placeholder>
       )}

@@ -1,24 +1,31 @@
 import { create } from 'zustand';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { checkedInTurn, type CheckedRow, rowCountOf } from '../../electron/backend/book/outcome.ts';
-import { call, dataOf, type OutputOf } from '../api.ts';
+import type { Mapping } from '../../electron/backend/book/mapping.ts';
+import type { Reply } from '../../electron/backend/handlers/failure.ts';
+import { call, dataOf, type Failure, type OutputOf } from '../api.ts';
 import { base64Of } from '../components/files.ts';
 import { progressClock } from '../components/Progress.tsx';
 
 /** What the backend needs to read any row again. */
 export type BookSource = Pick<OutputOf<'book.read'>, 'layout' | 'pages'> & { date: IsoDate };
 
+export type OpenedBook = OutputOf<'book.read'>;
+
 export interface BookState {
   file?: File;
   /** The file's JSON, where it is a saved calculation and not a book. */
   saved?: unknown;
+  /** How the file was read. While `isAsking`, the user is still looking at it, and no row has been checked. */
+  opened?: OpenedBook;
+  isAsking?: boolean;
   source?: BookSource;
   notes: string[];
   rows: CheckedRow[];
   done: number;
   total: number;
   isRunning: boolean;
-  problem?: string;
+  problem?: Failure;
 }
 
 const EMPTY: BookState = { notes: [], rows: [], done: 0, total: 0, isRunning: false };
@@ -46,31 +53,45 @@ async function savedIn(file: File): Promise<unknown> {
   }
 }
 
-export async function checkBook(file: File, date: IsoDate): Promise<void> {
+/** A sheet in the template's words, or one whose reading was kept, needs no look at its columns unless it lacks something. */
+const needsAsking = ({ own, lacks }: OpenedBook): boolean =>
+  own !== undefined && (lacks.length > 0 || !(own.isPlain || own.isRemembered));
+
+/** Reads a file again with what the user said of it, and checks nothing. */
+export async function readBook(file: File, date: IsoDate, mapping?: Mapping): Promise<Reply<OpenedBook>> {
+  const content = await base64Of(file);
+  return call('book.read', { content, fileName: file.name, date, mapping, remembers: mapping === undefined });
+}
+
+/** Checks every row. Without a `mapping`, it stops first at the columns of a sheet that it has not seen before. */
+export async function checkBook(file: File, date: IsoDate, mapping?: Mapping): Promise<void> {
   const rows: CheckedRow[] = (current = []);
   const isDue = progressClock();
   function update(change: Partial<BookState>): void {
     if (rows === current) useBook.setState(change);
   }
+  async function checkRows(opened: OpenedBook): Promise<void> {
+    const { layout, pages, notes } = opened;
+    update({ opened, source: { layout, pages, date }, notes, total: rowCountOf(pages) });
+    for await (const some of checkedInTurn(pages, async (page, from) =>
+      dataOf(await call('book.check', { layout, page, from, date })),
+    )) {
+      rows.push(...some);
+      if (rows !== current) return;
+      if (!isDue()) continue;
+      update({ done: rows.length, ...(rows.length <= MOST_ROWS_WHILE_RUNNING && { rows: [...rows] }) });
+    }
+  }
   useBook.setState({ ...EMPTY, file, isRunning: true }, true);
   try {
-    const content = await base64Of(file);
     const saved = await savedIn(file);
-    if (saved) update({ saved });
-    else {
-      const { layout, pages, notes } = dataOf(await call('book.read', { content }));
-      update({ source: { layout, pages, date }, notes, total: rowCountOf(pages) });
-      for await (const some of checkedInTurn(pages, async (page, from) =>
-        dataOf(await call('book.check', { layout, page, from, date })),
-      )) {
-        rows.push(...some);
-        if (rows !== current) return;
-        if (!isDue()) continue;
-        update({ done: rows.length, ...(rows.length <= MOST_ROWS_WHILE_RUNNING && { rows: [...rows] }) });
-      }
-    }
+    const reply = saved ? undefined : await readBook(file, date, mapping);
+    if (!reply) update({ saved });
+    else if ('error' in reply) update({ problem: reply.error });
+    else if (!mapping && needsAsking(reply.data)) update({ opened: reply.data, isAsking: true });
+    else await checkRows(reply.data);
   } catch (error) {
-    update({ problem: (error as Error).message });
+    update({ problem: { code: 'internal', message: (error as Error).message } });
   }
   update({ isRunning: false, rows });
 }

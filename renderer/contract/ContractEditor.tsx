@@ -7,17 +7,16 @@ import { type OutputOf, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
 import { useShortcut } from '../components/use-shortcut.ts';
-import { FileButton } from '../components/FileButton.tsx';
 import { Form } from '../forms/Form.tsx';
 import { textAt } from '../forms/spec.ts';
+import { debentureRoute } from '../navigation.ts';
 import { defaultName, describeProduct, describeRemuneration } from '../result/describe.ts';
+import { CodeDialog } from './CodeDialog.tsx';
 import { ConflictDialog } from './ConflictDialog.tsx';
 import { draftOf, requestOf, sectionsOf } from './contract-draft.ts';
 import { ResultPanel, type TabName } from './ResultPanel.tsx';
 import { RulebookHelp } from './RulebookHelp.tsx';
 import { assumptionPath, hasSchedules, isDebenture, isForward } from './sections/common.ts';
-import { offerSndTable } from './snd-table.ts';
-import { SndDialog } from './SndDialog.tsx';
 import { EventDialog } from './timeline/EventDialog.tsx';
 import { changesRates, HISTORY, historyIn, writeHistory } from './timeline/history.ts';
 import { Timeline } from './timeline/Timeline.tsx';
@@ -34,9 +33,12 @@ interface Props {
 export function ContractEditor({ route, saved, example, date, onDate }: Props): ReactNode {
   const editing = useEdit(route, date, saved, example?.contract);
   const { draft, isEdited, contract, problems, conflict, attempt, onChange, reset } = editing;
+  const catalogued = useQuery('debenture.remarks', saved?.code ? { id: saved.id } : undefined).data;
+  // The catalogue's remarks are about the contract as it is saved, and an edit may be the answer to them.
+  const remarks = !isEdited && catalogued?.length ? catalogued : undefined;
   const request = useMemo(
-    () => contract && requestOf(contract, date, example?.asked?.market),
-    [contract, date, example],
+    () => contract && { ...requestOf(contract, date, example?.asked?.market), ...(remarks && { remarks }) },
+    [contract, date, example, remarks],
   );
   const calculation = useQuery(
     'calculation.run',
@@ -59,9 +61,9 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   };
 
   const [lacking, setLacking] = useState<string[]>([]);
-  function fill(found: OutputOf<'snd.terms'>): void {
-    reset(draftOf(found.contract), 'Preenchido pela tabela do SND.');
-    setLacking(found.lacking);
+  function fill(found: OutputOf<'debenture.get'>): void {
+    reset(draftOf(found.template), 'Preenchido pelo catálogo.');
+    setLacking(found.lacks);
   }
 
   const [tab, setTab] = useState<TabName>(example?.asked ? 'price' : 'memory');
@@ -92,12 +94,11 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   );
   const form = (
     <Box sx={{ p: 2 }}>
-      {!saved && !example && <SndDialog onFill={fill} />}
       {!saved && !example && isDebenture(draft) && (
         <Stack sx={{ gap: 1, mb: 2 }}>
-          <FileButton onFile={offerSndTable}>Preencher pela tabela do SND…</FileButton>
+          <CodeDialog date={date} onFill={fill} />
           {isEdited && lacking.length > 0 && (
-            <Alert severity="info">A tabela não diz tudo. Veja na escritura: {lacking.join('; ')}.</Alert>
+            <Alert severity="info">O catálogo não diz tudo. Veja na escritura: {lacking.join('; ')}.</Alert>
           )}
         </Stack>
       )}
@@ -125,6 +126,7 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
             Antecipar
           </Button>
         )}
+        {remarks && saved && <Button href={`#${debentureRoute(saved.code)}`}>Ver no catálogo</Button>}
         {hasSchedules(draft) && (
           <Button variant="outlined" onClick={() => setOpenEvent(events.length)}>
             Registrar evento

@@ -28,6 +28,8 @@ interface Props extends Remedies {
   /** The tab that the user chose. One that the contract does not have gives way to the memory. */
   tab: TabName;
   onTab: (tab: TabName) => void;
+  /** Without it, every tab that applies is offered. */
+  onlyTabs?: TabName[];
   /** Absent while the form has problems of its own. */
   request?: Request;
   answer?: Answer;
@@ -38,7 +40,7 @@ interface Props extends Remedies {
   /** The rate that an example is priced at. */
   asked?: Example['asked'];
   onDate: (date: IsoDate) => void;
-  onSwitchBase: () => void;
+  onSwitchBase?: () => void;
 }
 
 const TAB_LABELS = {
@@ -87,6 +89,7 @@ export function ResultPanel({
   name,
   tab: chosen,
   onTab: setChosen,
+  onlyTabs,
   request,
   answer,
   failure,
@@ -119,14 +122,16 @@ export function ResultPanel({
     // Asked for from the form, it opens even if only to say why the other registry refuses these terms.
     comparison: isComparable || (chosen === 'comparison' && isUnder(request.instrument.product, 'rta')),
     price: isUnder(request.instrument.product, 'anbima'),
-  }).flatMap(([one, applies]) => (applies ? one : []));
+  }).flatMap(([one, applies]) => (applies && (onlyTabs?.includes(one as TabName) ?? true) ? one : []));
   const tab = tabs.includes(chosen) ? chosen : 'memory';
   return (
     <>
       <Box aria-live="polite" aria-busy={isStale} style={{ flex: 'none', opacity: isDimmed ? 0.4 : 1 }}>
         {answer && <ValueStats values={answer.values} />}
         {failure && <Obstacle failure={failure} request={request} {...remedies} />}
-        {answer && <EventNotice request={request} onOpen={() => setChosen('events')} />}
+        {answer && tabs.includes('events') && (
+          <EventNotice request={request} onOpen={() => setChosen('events')} />
+        )}
         {answer && <Warnings {...answer} onSwitchBase={onSwitchBase} />}
         {printed && (
           <Alert severity="info" sx={{ mx: 2, mb: 1 }}>

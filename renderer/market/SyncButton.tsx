@@ -8,16 +8,26 @@ import { startSync, useSync } from './syncing.ts';
 interface Props {
   series?: string[];
   dates?: string[];
+  codes?: string[];
+  variant?: 'contained' | 'outlined';
   label?: string;
 }
 
-/** It fetches everything in use, or only these `series`, or only their files of these `dates`. */
-export function SyncButton({ series, dates, label = 'Sincronizar' }: Props): ReactNode {
+/** It fetches everything in use, or only these `series`, their files of these `dates`, or the terms of these `codes`. */
+export function SyncButton({
+  series,
+  dates,
+  codes,
+  variant = 'contained',
+  label = 'Sincronizar',
+}: Props): ReactNode {
   const isRunning = useSync(({ status }) => status?.state === 'running');
   return (
     <Button
       variant="contained"
-      onClick={() => (isRunning ? useSync.setState({ isShown: true }) : void startSync({ series, dates }))}
+      onClick={() =>
+        isRunning ? useSync.setState({ isShown: true }) : void startSync({ series, dates, codes })
+      }
     >
       {isRunning ? 'Sincronizando…' : label}
     </Button>

@@ -8,6 +8,7 @@ export const SOURCES = {
   ibge: { name: 'IBGE (calendário)', address: 'https://servicodados.ibge.gov.br' },
   b3: { name: 'B3', address: 'https://www.b3.com.br' },
   anbima: { name: 'ANBIMA', address: 'https://www.anbima.com.br' },
+  snd: { name: 'SND', address: 'https://www.debentures.com.br' },
 };
 
 export type SourceId = keyof typeof SOURCES;

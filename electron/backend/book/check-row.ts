@@ -1,71 +1,85 @@
-import { check } from '../../../core/check/check.ts';
-import { calculate } from '../../../core/engine/calculate.ts';
+// A row's outcome: the verdict on its claims, and what its reading adds to that or holds back.
 import { formatList } from '../../../core/locale/format.ts';
 import type { Market } from '../../../core/market/market.ts';
-import { headlineOf } from '../../../core/products/labels.ts';
-import { caveatIn, isCaveat, type Warning } from '../../../core/trace/warning.ts';
-import { type BookRow, type CheckedRow, explanationsOf, type Outcome } from './outcome.ts';
+import type { BookRow, CheckedRow } from './outcome.ts';
+import type { RowContext } from './row-context.ts';
+import { type RowVerdict, valueOf, verdictOn } from './row-verdict.ts';
 import { outcomeOfCutRate } from './treasury-row.ts';
 
-const refused = (error: BookRow['error']): Outcome => ({
-  status: 'refused',
-  remark: error?.problems?.map(({ message }) => message).join(' ') ?? error?.message ?? '',
-});
+const sentences = (...all: (string | false | undefined)[]): string => all.filter(Boolean).join(' ');
 
-function remarked(sentences: string[], warnings: Warning[]): Pick<Outcome, 'remark' | 'caveat'> {
+function withDoubts(verdict: RowVerdict, { doubts = [] }: BookRow): RowVerdict {
+  if (doubts.length === 0 || verdict.status === 'agrees' || verdict.status === 'refused') return verdict;
+  const text = doubts.join(' ');
   return {
-    remark: [...sentences, ...warnings.map(({ message }) => message)].join(' '),
-    caveat: caveatIn(warnings),
+    ...verdict,
+    remark: sentences(text, verdict.remark),
+    caveat: sentences(text, verdict.caveat),
+    isDoubted: true,
   };
 }
 
-export function checkRow(row: BookRow, market: Market): CheckedRow {
-  const { line, name, figure, claimed, request, contract, unread = [] } = row;
-  const outcome = (row.isRateCut ? outcomeOfCutRate(row, market) : undefined) ?? outcomeOf(row, market);
-  const unused = unread.length > 0 ? `Não entrou na conta: ${formatList(unread)}.` : '';
+/**
+ * A column that names a term holds back any verdict. One that may be anything holds back all but an agreement, which
+ * shows that it changed nothing.
+ */
+function withUnexplained(verdict: RowVerdict, { unexplained = [] }: BookRow): RowVerdict {
+  if (unexplained.length === 0) return verdict;
+  const named = formatList(unexplained.map(({ text }) => text));
+  const isHarmless = verdict.status === 'agrees' && unexplained.every(({ danger }) => danger === 'unknown');
+  if (isHarmless || verdict.status === 'refused')
+    return { ...verdict, remark: sentences(verdict.remark, `Coluna não entendida: ${named}.`) };
+  const caveat = `O Aferir não entendeu, e não usou, o que pode mudar o preço: ${named}. Diga o que é a coluna, ou que ela não conta.`;
+  return {
+    ...verdict,
+    status: 'withheld',
+    caveat,
+    remark: sentences(caveat, verdict.status === 'agrees' && 'Sem ela, o valor confere.', verdict.caveat),
+  };
+}
+
+function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
+  if (!custody) return verdict;
+  const { side, remark } = custody;
+  if (side === 'ours') return { ...verdict, status: 'absent', remark: sentences(remark, verdict.caveat) };
+  const isValueRight = verdict.status === 'agrees' && side === 'both';
+  return {
+    ...verdict,
+    status: side === 'both' && verdict.status !== 'refused' ? 'differs' : verdict.status,
+    isOnlyTheirs: side === 'theirs' || undefined,
+    remark: sentences(
+      remark,
+      isValueRight && 'Para a quantidade do arquivo, o valor confere.',
+      verdict.remark,
+    ),
+  };
+}
+
+export function checkRow(
+  row: BookRow,
+  market: Market,
+  context?: Pick<RowContext, 'marketPrice'>,
+): CheckedRow {
+  const { line, sheet, name, request, contract, claim, unread = [], remarks = [] } = row;
+  const date = request?.date ?? row.date;
+  const marketPrice = (): string | undefined => contract && date && context?.marketPrice(contract.code, date);
+  const verdict: RowVerdict = row.unpriced
+    ? { status: 'unpriced', remark: row.unpriced }
+    : ((row.isRateCut ? outcomeOfCutRate(row, market) : undefined) ?? verdictOn(row, market, marketPrice));
+  const outcome = withCustody(withUnexplained(withDoubts(verdict, row), row), row);
   return {
     line,
+    sheet,
     name,
-    figure,
-    claimed,
-    date: request?.date,
+    date,
+    figure: row.figure,
+    claimed: claim && valueOf(claim),
     isContract: contract !== undefined,
     ...outcome,
-    remark: `${outcome.remark} ${unused}`.trim(),
-  };
-}
-
-function outcomeOf(
-  { request, figure = '', claimed, error }: BookRow,
-  market: Market,
-): Outcome & { figure?: string } {
-  if (!request) return refused(error);
-  if (claimed === undefined) {
-    const answer = calculate(request, market, { valuesOnly: true });
-    if ('error' in answer) return refused(answer.error);
-    // A forward has no settlement before its maturity.
-    const shown = Object.hasOwn(answer.values, figure) ? figure : headlineOf(answer.values);
-    if (!shown)
-      return refused({ code: 'invalid-input', message: 'Falta a taxa de mercado, que dá o preço.' });
-    return {
-      status: 'valued',
-      figure: shown,
-      result: answer.values[shown],
-      ...remarked([], answer.warnings),
-    };
-  }
-  const verdict = check({ ...request, claim: { [figure]: claimed } }, market);
-  if ('error' in verdict) return refused(verdict.error);
-  const { conclusion, result, difference, warnings } = verdict;
-  // A publisher prints six of the eight places on every row, and that is no news.
-  const isNews = ({ code }: Warning): boolean =>
-    !(conclusion === 'agrees' && code === 'few-digits' && /\.\d{6}/.test(claimed));
-  return {
-    status: conclusion,
-    isDoubted:
-      warnings.filter(isCaveat).length > (verdict.assumptions ?? []).filter(({ reason }) => !reason).length,
-    result,
-    difference,
-    ...remarked(explanationsOf(verdict), warnings.filter(isNews)),
+    remark: sentences(
+      ...remarks,
+      outcome.remark,
+      unread.length > 0 && `Não entrou na conta: ${formatList(unread)}.`,
+    ),
   };
 }

@@ -1,4 +1,4 @@
-import { BOND_CODES, codesByName, codesOf } from '../../../core/products/catalogue.ts';
+import { codesByName, codesWhere } from '../../../core/products/catalogue.ts';
 import { RULEBOOK_NAMES } from '../../../core/products/rulebooks.ts';
 import { TABLES } from '../../../core/rates/tables.ts';
 
@@ -7,15 +7,19 @@ export const HEADERS = {
   name: ['Nome', 'Contrato', 'Descrição', 'Papel'],
   code: ['Código', 'Código IF', 'ISIN', 'Ativo'],
   counterparty: ['Contraparte', 'Emissor', 'Emissor ou contraparte'],
+  portfolio: ['Carteira'],
   product: ['Produto', 'Tipo', 'Título'],
   rulebook: ['Regra', 'Regra de cálculo'],
   issueDate: ['Emissão', 'Data de emissão', 'Data da operação', 'Operação'],
   maturityDate: ['Vencimento', 'Data de vencimento', 'Vcto', 'Venc'],
   faceValue: ['Valor nominal unitário', 'Valor nominal', 'Valor de emissão', 'VNE', 'Valor base', 'Nocional'],
+  invested: ['Valor aplicado'],
   quantity: ['Quantidade', 'Qtd', 'Qtde'],
   index: ['Indexador', 'Índice'],
   percent: ['Percentual', '% do indexador', '% do DI', '% do CDI', 'Percentual do indexador'],
-  rate: ['Taxa', 'Taxa de juros', 'Spread', 'Taxa ou spread', 'Taxa pré'],
+  rate: ['Taxa', 'Taxa de juros', 'Taxa ou spread', 'Taxa pré'],
+  spread: ['Spread'],
+  remuneration: ['Remuneração'],
   dayCount: ['Critério', 'Critério de cálculo', 'Base'],
   period: ['Periodicidade da taxa'],
   lag: ['Defasagem'],
@@ -41,8 +45,23 @@ export const HEADERS = {
   side: ['Ponta'],
   baseCurrency: ['Moeda base', 'Moeda'],
   quoteCurrency: ['Moeda cotada'],
-  forwardRate: ['Taxa a termo', 'Paridade a termo'],
+  forwardRate: ['Taxa a termo', 'Paridade a termo', 'Preço a termo'],
   fixingDate: ['Fixing', 'Data de fixing'],
+  cap: ['Limite superior'],
+  floor: ['Limite inferior'],
+  averageType: ['Média'],
+  observations: ['Datas da média'],
+  underlying: ['Mercadoria'],
+  forwardInBrl: ['Termo em reais'],
+  priceLag: ['Defasagem do preço'],
+  fxLag: ['Defasagem do câmbio'],
+  adjustmentDates: ['Datas de ajuste'],
+  flows: ['Fluxos'],
+  leverage: ['Alavancagem'],
+  leveragedSide: ['Ponta alavancada'],
+  buyerCap: ['Cap do comprador'],
+  sellerCap: ['Cap do vendedor'],
+  capType: ['Tipo de cap'],
   marketRate: ['Taxa de mercado', 'Taxa indicativa'],
   date: ['Data de cálculo', 'Data', 'Data base', 'Data de referência'],
   claim: [
@@ -53,13 +72,15 @@ export const HEADERS = {
     'Valor atualizado',
     'PU',
   ],
+  position: ['Valor da posição'],
   figure: ['O que conferir'],
 } as const;
 
 export type BookKey = keyof typeof HEADERS;
 
-/** A row has no room for a commodity's terms, or for a list of flows. */
-export const BOOK_PRODUCTS = codesByName([...BOND_CODES, ...codesOf('federal', 'currency-forward')]);
+export const BOOK_KEYS = Object.keys(HEADERS) as [BookKey, ...BookKey[]];
+
+export const BOOK_PRODUCTS = codesByName(codesWhere(() => true));
 
 /** How each column that holds a list is written. */
 export const LIST_EXAMPLES = {
@@ -69,6 +90,9 @@ export const LIST_EXAMPLES = {
   rateChanges: '15/05/2025 = DI + 2,5 / 15/05/2026 = 110% do DI, ou só a nova taxa: 15/05/2025 = 8,5',
   extraordinaryAmortizations: '10/03/2025 = 20% + prêmio 0,5% / 10/03/2026 = 100,00',
   earlyRedemption: '10/03/2026, ou 10/03/2026 = prêmio 1%',
+  observations: '28/05/2025 / 29/05/2025, ou com o valor de cada uma: 28/05/2025 = 400.000,00',
+  adjustmentDates: '15/05/2025 / 16/06/2025',
+  flows: '02/06/2025 = 50% / 01/07/2025 = 500.000,00 a 5,85 fixing 27/06/2025',
 } satisfies Partial<Record<BookKey, string>>;
 
 export const RISK_FIGURES = {
@@ -79,6 +103,7 @@ export const RISK_FIGURES = {
 };
 
 const YES_OR_NO = { Sim: true, S: true, Não: false, N: false };
+const SIDES = { Comprador: 'buyer', Compra: 'buyer', Vendedor: 'seller', Venda: 'seller' };
 
 export const CHOICES = {
   rulebook: Object.fromEntries(Object.entries(RULEBOOK_NAMES).map(([id, name]) => [name, id])),
@@ -114,8 +139,12 @@ export const CHOICES = {
   amortizationBase: { VNE: 'vne', VNA: 'vna' },
   truncatesRatio: YES_OR_NO,
   incentivized: YES_OR_NO,
+  forwardInBrl: YES_OR_NO,
+  averageType: { Simples: 'simple', Ponderada: 'weighted', 'Média x média': 'mean-x-mean' },
+  capType: { Exato: 'exact', Inclusive: 'inclusive' },
+  leveragedSide: SIDES,
   holder: { 'Pessoa física': 'individual', PF: 'individual', 'Pessoa jurídica': 'company', PJ: 'company' },
-  side: { Comprador: 'buyer', Compra: 'buyer', Vendedor: 'seller', Venda: 'seller' },
+  side: SIDES,
   figure: {
     PU: 'pu',
     'Valor atualizado': 'updatedValue',
@@ -142,3 +171,6 @@ export const ANBIMA_DAILY = {
   rate: rate.headers,
   pu: pu.headers,
 };
+
+/** The template's sheet that explains its columns. */
+export const HELP_SHEET = 'Como preencher';

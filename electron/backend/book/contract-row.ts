@@ -1,85 +1,124 @@
+// The terms that a row of a user's sheet spells out.
+import { anniversaryIn } from '../../../core/calendar/anniversaries.ts';
+import { addMonths, dayOf, type IsoDate, monthsBetween } from '../../../core/calendar/dates.ts';
+import { Decimal } from '../../../core/decimal/decimal.ts';
 import type { Terms } from '../../../core/engine/request.ts';
+import { formatDate, formatList } from '../../../core/locale/format.ts';
 import { familyOf, isUnder, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
-import type { SheetRow } from '../tables/sheet.ts';
-import { BOOK_PRODUCTS, type BookKey, CHOICES } from './columns.ts';
+import type { RulebookId } from '../../../core/products/rulebooks.ts';
+import type { BookEntry } from './book-entry.ts';
+import { dayCountIn, monthsIn, productLeading, productNamed, rulebookIn } from './cell-words.ts';
+import { type BookKey, CHOICES } from './columns.ts';
+import { FORWARD_COLUMNS, forwardIn } from './forward-row.ts';
 import { datesOf, historyOf, installmentsOf, type Rates } from './history-cells.ts';
+import { statedRemuneration } from './rate-cells.ts';
 
-type BookEntry = SheetRow<BookKey>;
+const oneOf = (choices: object): string => formatList(Object.keys(choices), 'ou');
 
-const FORWARD_COLUMNS: BookKey[] = ['side', 'baseCurrency', 'quoteCurrency', 'forwardRate', 'fixingDate'];
-const BOND_COLUMNS: BookKey[] = ['index', 'percent', 'rate', 'firstInterest', 'firstAmortization', 'events'];
-
-/** A term that would be left out must not pass for one that was used. */
-function refuseAny(entry: BookEntry, keys: BookKey[], reason: string): void {
-  for (const key of keys) if (entry.text(key)) entry.refuse(key, reason);
-}
+const PRODUCT_NAMES = formatList(
+  Object.values(PRODUCTS).map(({ name }) => name),
+  'ou',
+);
+const [RULEBOOK_NAMES, DAY_COUNTS] = [oneOf(CHOICES.rulebook), oneOf(CHOICES.dayCount)];
+const LEAST_PERCENT = 5;
+const FACE_VALUE_PLACES = 8;
 
 function remunerationOf(entry: BookEntry): Rates & { indexation?: object } {
-  const [rate, percent, lag] = [entry.decimal('rate'), entry.decimal('percent'), entry.integer('lag')];
-  const index = entry.needed('index', entry.choice('index', CHOICES.index));
-  const fixed =
-    rate && (index === 'fixed' || Number(rate) !== 0)
-      ? {
-          rate,
-          dayCount: entry.choice('dayCount', CHOICES.dayCount),
-          period: entry.choice('period', CHOICES.period),
-        }
-      : undefined;
+  const { percent, rate, ...stated } = statedRemuneration(entry);
+  const [index, lag] = [entry.needed('index', stated.index), entry.integer('lag')];
+  function either<Value>(
+    key: BookKey,
+    inColumn: Value | undefined,
+    inRate: Value | undefined,
+  ): Value | undefined {
+    if (inRate && entry.has(key) && inColumn !== inRate) entry.refuse(key, 'contradiz o que a taxa diz');
+    return inRate ?? inColumn;
+  }
+  function fixedAt(value: string): object {
+    const period = either(
+      'period',
+      entry.choice('period', CHOICES.period),
+      stated.period === 'year' && !entry.has('period') ? undefined : stated.period,
+    );
+    return {
+      rate: value,
+      dayCount: either('dayCount', entry.worded('dayCount', dayCountIn, DAY_COUNTS), stated.dayCount),
+      period,
+    };
+  }
+  const fixed = rate && (index === 'fixed' || Number(rate) !== 0) ? fixedAt(rate) : undefined;
+  const isWhole = percent === undefined || Number(percent) === 100;
   if (index === 'fixed') {
-    if (percent && ![0, 100].includes(Number(percent)))
-      entry.refuse('percent', 'não se aplica a um prefixado');
+    if (!isWhole) throw entry.problem('percent', 'não se aplica a um prefixado');
     return { fixed: entry.needed('rate', fixed) };
   }
   if (index === 'di' || index === 'selic') {
     if (!fixed) entry.needed('percent', percent);
-    // 0,9252 is a percentage that lost its format, and 105 a percentage in the spread's column.
-    if (percent && Number(percent) < 5) entry.refuse('percent', 'é baixo demais: escreva 92,52 para 92,52%');
-    if (!percent && Number(rate) > 50)
-      entry.refuse('rate', 'parece um percentual do indexador, que tem a sua coluna');
+    if (Number(percent) < LEAST_PERCENT)
+      throw entry.problem('percent', 'é baixo demais: escreva 92,52 para 92,52%');
     return { fixed, floating: { index, percent, lag } };
   }
-  if (index === 'usd' || index === 'eur')
+  if (index === 'usd' || index === 'eur') {
+    if (!isWhole) throw entry.problem('percent', 'a correção por moeda é sempre de 100% da variação');
     return { fixed, indexation: { index, fixingLag: entry.needed('lag', lag) } };
-  const frequency = entry.needed('frequency', entry.choice('frequency', CHOICES.frequency));
+  }
   return {
     fixed,
     indexation: {
       index,
       percent,
       lag,
-      frequency,
+      frequency: entry.needed('frequency', entry.choice('frequency', CHOICES.frequency)),
       anniversaryDay: entry.integer('anniversaryDay'),
       truncatesRatio: entry.choice('truncatesRatio', CHOICES.truncatesRatio),
     },
   };
 }
 
-function scheduleOf(entry: BookEntry, first: BookKey, every: BookKey): object | undefined {
-  const [from, everyMonths] = [entry.date(first), entry.integer(every)];
-  if (from === undefined && everyMonths === undefined) return undefined;
+interface Life {
+  issueDate: IsoDate;
+  maturityDate: IsoDate;
+}
+
+/** "Semestral" alone gives the dates only where counting from the issue and back from maturity give the same ones. */
+function firstCouponOf(
+  entry: BookEntry,
+  everyMonths: number,
+  { issueDate, maturityDate }: Life,
+): IsoDate | undefined {
+  if (dayOf(issueDate) !== dayOf(maturityDate) || monthsBetween(issueDate, maturityDate) % everyMonths !== 0)
+    return undefined;
+  const first = anniversaryIn(addMonths(issueDate, everyMonths), dayOf(issueDate));
+  entry.doubts.push(
+    `A linha não diz quando começam os juros, e tomou-se ${formatDate(first)}, sem carência.`,
+  );
+  return first;
+}
+
+function scheduleOf(entry: BookEntry, first: BookKey, every: BookKey, life?: Life): object | undefined {
+  const text = entry.text(every);
+  const everyMonths =
+    text && (monthsIn(text) ?? Number(/^(\d+) meses$/.exec(text)?.[1] ?? entry.integer(every)));
+  const from =
+    entry.date(first) ?? (life && everyMonths ? firstCouponOf(entry, everyMonths, life) : undefined);
+  if (from === undefined && !everyMonths) return undefined;
   return { from: entry.needed(first, from), everyMonths: entry.needed(every, everyMonths) };
 }
 
-function interestScheduleOf(entry: BookEntry): object | undefined {
-  const [uniform, dates] = [
-    scheduleOf(entry, 'firstInterest', 'interestMonths'),
-    datesOf(entry, 'interestDates'),
-  ];
-  if (uniform && dates)
+function interestScheduleOf(entry: BookEntry, life: Life): object | undefined {
+  const dates = datesOf(entry, 'interestDates');
+  if (!dates) return scheduleOf(entry, 'firstInterest', 'interestMonths', life);
+  if (entry.has('firstInterest'))
     entry.refuse('interestDates', 'dispensa as colunas de primeiros juros e de intervalo');
-  return dates ? { dates } : uniform;
+  return { dates };
 }
 
 /** The other columns of the purchase are read only with a holder, which is what asks for the tax. */
-function holdingOf(entry: BookEntry): object | undefined {
+export function holdingOf(entry: BookEntry): object | undefined {
   const holder = entry.choice('holder', CHOICES.holder);
   return holder === undefined
     ? undefined
-    : {
-        holder,
-        purchaseDate: entry.date('purchaseDate'),
-        purchasePrice: entry.decimal('purchasePrice'),
-      };
+    : { holder, purchaseDate: entry.date('purchaseDate'), purchasePrice: entry.amount('purchasePrice') };
 }
 
 function repaymentsOf(entry: BookEntry, rulebook: string): object {
@@ -93,49 +132,39 @@ function repaymentsOf(entry: BookEntry, rulebook: string): object {
   return { amortization: { base, schedule, installments: events } };
 }
 
+/** A sheet may give what was invested in all the units, and not the face value of one. */
+function faceValueOf(entry: BookEntry): string {
+  const [stated, invested] = [entry.amount('faceValue'), entry.amount('invested')];
+  if (stated !== undefined || invested === undefined) return entry.needed('faceValue', stated);
+  const unit = new Decimal(invested).div(entry.integer('quantity') ?? 1);
+  if (!unit.isFinite() || unit.decimalPlaces() > FACE_VALUE_PLACES)
+    entry.refuse('invested', 'não se divide pela quantidade: informe o valor nominal unitário');
+  return unit.toFixed();
+}
+
 function instrumentOf(entry: BookEntry, product: ProductCode, rulebook: string): object {
   const maturityDate = entry.needed('maturityDate', entry.date('maturityDate'));
-  if (familyOf(product) === 'federal') {
-    refuseAny(entry, ['rate'], 'não se aplica a um título público: use a coluna Taxa de mercado');
-    return { product, maturityDate };
-  }
-  const start = entry.needed('issueDate', entry.date('issueDate'));
-  const size = entry.needed('faceValue', entry.decimal('faceValue'));
-  if (familyOf(product) === 'currency-forward') {
-    refuseAny(entry, [...BOND_COLUMNS, 'quantity', 'marketRate'], 'não se aplica a um termo');
-    return {
-      product,
-      side: entry.needed('side', entry.choice('side', CHOICES.side)),
-      tradeDate: start,
-      maturityDate,
-      baseCurrency: entry.needed('baseCurrency', entry.text('baseCurrency')).toUpperCase(),
-      quoteCurrency: entry.text('quoteCurrency')?.toUpperCase() ?? 'BRL',
-      notional: size,
-      forwardRate: entry.needed('forwardRate', entry.decimal('forwardRate')),
-      fixingDate: entry.date('fixingDate'),
-    };
-  }
-  refuseAny(
-    entry,
-    FORWARD_COLUMNS.filter((key) => !key.endsWith('Currency')),
-    'só se aplica a um termo',
-  );
+  if (familyOf(product) === 'federal') return { product, maturityDate };
+  if (isUnder(product, 'termo')) return forwardIn(entry, product, maturityDate);
+  const issueDate = entry.needed('issueDate', entry.date('issueDate'));
+  const faceValue = faceValueOf(entry);
+  entry.refuseAny(FORWARD_COLUMNS, 'só se aplica a um termo');
   const remuneration = remunerationOf(entry);
   return {
     product,
-    issueDate: start,
+    issueDate,
     accrualStart: entry.date('accrualStart'),
     maturityDate,
-    faceValue: size,
+    faceValue,
     ...remuneration,
-    interestSchedule: interestScheduleOf(entry),
+    interestSchedule: interestScheduleOf(entry, { issueDate, maturityDate }),
     ...repaymentsOf(entry, rulebook),
     ...historyOf(entry, remuneration),
     incentivized: entry.text('holder') && entry.choice('incentivized', CHOICES.incentivized),
   };
 }
 
-function withoutBlanks(value: unknown): unknown {
+export function withoutBlanks(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutBlanks);
   if (typeof value !== 'object' || value === null) return value;
   const filled: Record<string, unknown> = {};
@@ -144,22 +173,37 @@ function withoutBlanks(value: unknown): unknown {
   return filled;
 }
 
+/** The product in its own cell or, without one, at the start of the row's name, as in "CDB Banco Alfa". */
+export function productOf(entry: BookEntry): ProductCode | undefined {
+  const inName = entry.has('product')
+    ? undefined
+    : productLeading(entry.text('name') ?? entry.text('code') ?? '');
+  return (
+    inName ?? entry.worded('product', (text) => productNamed(text) ?? productLeading(text), PRODUCT_NAMES)
+  );
+}
+
+/** A rulebook that is given for all rows is only for those whose product it accepts. */
+export function statedRulebook(entry: BookEntry, product: ProductCode): RulebookId | undefined {
+  const stated = entry.worded('rulebook', rulebookIn, RULEBOOK_NAMES);
+  const isOwn = entry.has('rulebook');
+  return stated && (isOwn || (isUnder(product, stated) && !entry.has('marketRate'))) ? stated : undefined;
+}
+
 /** A row's terms, in the request's shape. Their rulebook is what checks them. */
 export function termsIn(entry: BookEntry): Terms {
-  const product = entry.needed('product', entry.choice('product', BOOK_PRODUCTS));
-  const isPriced = entry.text('marketRate') !== undefined;
-  const stated = entry.choice('rulebook', CHOICES.rulebook);
+  const product = entry.needed('product', productOf(entry));
+  const stated = statedRulebook(entry, product);
   // The two registries give different digits for the same terms, so neither can be taken for granted.
   if (!stated && isUnder(product, 'rta') && isUnder(product, 'cetip21'))
     throw entry.problem('rulebook', 'diga se o registro é no RTA ou no CETIP21');
   const [usual] = PRODUCTS[product].rulebooks;
-  const rulebook = stated ?? (isPriced && usual !== 'termo' ? 'anbima' : usual);
-  if (rulebook !== 'anbima') refuseAny(entry, ['marketRate'], 'só se aplica à regra ANBIMA');
+  const rulebook = stated ?? (entry.has('marketRate') && usual !== 'termo' ? 'anbima' : usual);
+  if (rulebook !== 'anbima') entry.refuseAny(['marketRate'], 'só se aplica à regra ANBIMA');
   const terms = {
     rulebook,
     instrument: instrumentOf(entry, product, rulebook),
-    quantity: entry.integer('quantity'),
-    holding: rulebook === 'termo' ? undefined : holdingOf(entry),
+    ...(rulebook !== 'termo' && { quantity: entry.integer('quantity'), holding: holdingOf(entry) }),
   };
   return withoutBlanks(terms) as Terms;
 }

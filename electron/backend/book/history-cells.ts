@@ -1,10 +1,10 @@
 // The columns of a book that hold dated events. A cell is a list such as `15/05/2025 = 33,33% / 15/05/2026 = 1.000,00`.
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { folded, readDate, readDecimalWith } from '../../../core/locale/read.ts';
-import type { SheetRow } from '../tables/sheet.ts';
-import { type BookKey, LIST_EXAMPLES } from './columns.ts';
+import { readRemuneration } from '../../../core/products/remuneration.ts';
+import type { BookEntry } from './book-entry.ts';
+import { LIST_EXAMPLES } from './columns.ts';
 
-type BookEntry = SheetRow<BookKey>;
 type ListKey = keyof typeof LIST_EXAMPLES;
 
 /** The contract's own rates, from which a new one takes whatever it does not state. */
@@ -14,10 +14,10 @@ export interface Rates {
 }
 
 /** `read` gives undefined for an item that it cannot read. It gets the text after the `=`, if there is one. */
-function itemsOf<Item>(
+export function itemsOf<Item>(
   entry: BookEntry,
   key: ListKey,
-  read: (date: IsoDate, text: string) => Item | undefined,
+  read: (date: IsoDate, text: string) => Item | undefined | '',
 ): Item[] | undefined {
   return entry
     .text(key)
@@ -27,12 +27,14 @@ function itemsOf<Item>(
       const [day = '', ...rest] = item.split('=');
       const date = readDate(day);
       const value = date ? read(date, folded(rest.join('=')).trim()) : undefined;
-      return value ?? entry.refuse(key, `não está na forma ${LIST_EXAMPLES[key]}`);
+      return value === undefined || value === ''
+        ? entry.refuse(key, `não está na forma ${LIST_EXAMPLES[key]}`)
+        : value;
     });
 }
 
 /** A percentage or an amount, always with a decimal comma. */
-function portionIn(text: string): object | undefined {
+export function portionIn(text: string): object | undefined {
   const value = readDecimalWith(',', text.replace('r$', ''));
   return value === undefined ? undefined : { [text.includes('%') ? 'percent' : 'amount']: value };
 }
@@ -43,22 +45,20 @@ export const installmentsOf = (entry: BookEntry): object[] | undefined =>
     return portion && { date, ...portion };
   });
 
-export const datesOf = (entry: BookEntry, key: 'interestDates' | 'incorporations'): IsoDate[] | undefined =>
+export const datesOf = (entry: BookEntry, key: ListKey): IsoDate[] | undefined =>
   itemsOf(entry, key, (date, text) => (text === '' ? date : undefined));
-
-const FLOATING_RATE = /^(?:([\d,]+)\s*%\s*(?:d[oa] )?)?(c?di|selic)(?:\s*\+\s*([\d,]+)\s*%?)?$/;
 
 /** `DI + 2,5`, `110% do DI`, or a bare rate that replaces the contract's rate or spread. */
 function ratesIn(text: string, { fixed, floating }: Rates): Rates | undefined {
-  const plain = text.replace(/\s*a\.a\.?$/, '');
-  const [, percentText = '100', index, rateText = index ? '0' : plain] = FLOATING_RATE.exec(plain) ?? [];
-  const [percent, rate] = [percentText, rateText].map((number) => readDecimalWith(',', number));
+  const { index, percent = '100', rate, period = 'year', awaits } = readRemuneration(text) ?? {};
+  if (period !== 'year' || awaits) return undefined;
+  if (index === 'di' || index === 'selic')
+    return {
+      fixed: Number(rate ?? 0) === 0 ? undefined : { ...fixed, rate },
+      floating: { ...floating, index, percent },
+    };
   // On a paper with no spread, a bare number could as well be a percentage of the DI.
-  if (!percent || !rate || (!index && !fixed)) return undefined;
-  return {
-    fixed: index && Number(rate) === 0 ? undefined : { ...fixed, rate },
-    floating: index ? { ...floating, index: index.replace('cdi', 'di'), percent } : floating,
-  };
+  return rate && fixed && !index ? { fixed: { ...fixed, rate }, floating } : undefined;
 }
 
 /** The premium of `20% + prêmio 0,5%`, beside the text before it. */

@@ -1,26 +1,105 @@
-import type { Layout, Sheet } from '../tables/sheet.ts';
+// How a book's rows are to be read. It goes to the client with the pages, and comes back with each of them.
+import { z } from 'zod';
+import type { IsoDate } from '../../../core/calendar/dates.ts';
+import type { Sheet } from '../tables/sheet.ts';
 import { refuseFile } from '../tables/table.ts';
+import { bookKey, defaults, type Mapping } from './mapping.ts';
 import { type Page, pagesOf } from './pages.ts';
 
-export interface BookLayout extends Layout {
-  kind: 'contracts' | 'history' | 'federal' | 'treasury';
+const mark = z.enum([',', '.']).optional();
+
+const sheetColumn = z.strictObject({
+  header: z.string(),
+  /** It is empty for a column that is not used. */
+  key: bookKey.or(z.literal('')),
+  /** For an unused column: its header names a term of the contract, or nothing tells that it does not. */
+  danger: z.enum(['term', 'unknown']).optional(),
+  period: z.enum(['year', 'semester', 'quarter', 'month', 'day']).optional(),
+  scale: z.int().min(-2).max(6).optional(),
+  isPercent: z.boolean().optional(),
+  /** Its first filled cell, for the user to recognise it by. */
+  sample: z.string().optional(),
+});
+
+/** A header and the rows under it. A workbook may have several, on one sheet or on many. */
+const section = z.strictObject({
+  sheet: z.string().optional(),
+  columns: z.array(sheetColumn),
+  mark,
+  /** Only the rates show that the point is a decimal mark, and an amount may use it for thousands all the same. */
+  isMarkDoubted: z.boolean().optional(),
+  /** A custodian's position: codes and quantities, without the terms. */
+  isPosition: z.boolean().optional(),
+  /** Its rows are not in the file. They are what the portfolio holds and a custodian's position does not. */
+  isAbsent: z.boolean().optional(),
+});
+
+const sheetLayout = z.strictObject({
+  kind: z.literal('contracts'),
+  sections: z.array(section),
+  defaults,
+  /** The day in the sheet's title, for when no other is given. */
+  titleDate: z.string().optional(),
+  /** In a position, the total quantity of each code that has several rows. */
+  lots: z.array(z.tuple([z.string(), z.number()])).optional(),
+  /** In a position, the portfolios that it is compared with. */
+  portfolios: z.array(z.string()).optional(),
+});
+
+const publisherLayout = z.strictObject({
+  kind: z.enum(['history', 'federal', 'treasury', 'debentures']),
+  keys: z.array(z.string().regex(/^[a-z]*$/i)),
+  mark,
+});
+
+export const bookLayout = z.discriminatedUnion('kind', [sheetLayout, publisherLayout]);
+
+export type SheetColumn = z.output<typeof sheetColumn>;
+export type Section = z.output<typeof section>;
+export type SheetLayout = z.output<typeof sheetLayout>;
+export type BookLayout = z.output<typeof bookLayout>;
+
+export interface BookOptions {
+  fileName?: string;
+  /** The day that the user asked for. */
+  date?: IsoDate;
+  /** It goes over the mapping that is remembered for the sheet. */
+  mapping?: Mapping;
+  /** The mappings that the user asked to keep, by the signature of their sheets. */
+  remembered?: Record<string, Mapping>;
+}
+
+/** How a user's own sheet was read. */
+export interface OwnReading {
+  /** It is the same for sheets with the same headers. */
+  signature: string;
+  /** The one that was applied. */
+  mapping: Mapping;
+  isRemembered: boolean;
+  /** Every header is one of the template's. */
+  isPlain: boolean;
+  /** What the layout says of the columns, in sentences, for a client that does not show them. */
+  notes: string[];
 }
 
 export interface Book {
   layout: BookLayout;
   pages: Page[];
-  /** Of the debentures in a history. */
+  /** The codes of the debentures in a history. */
   codes: string[];
   /** How the file was read. In Portuguese. */
   notes: string[];
+  own?: OwnReading;
 }
 
+export const ONLY_HEADER = 'O arquivo só tem o cabeçalho.';
+
 export function bookOf(
-  kind: BookLayout['kind'],
+  kind: z.output<typeof publisherLayout>['kind'],
   { layout, rows }: Pick<Sheet<string>, 'layout' | 'rows'>,
   notes: string[],
   codes: string[] = [],
 ): Book {
-  if (rows.length === 0) throw refuseFile('O arquivo só tem o cabeçalho.');
-  return { layout: { kind, ...layout }, pages: pagesOf(rows), codes, notes };
+  if (rows.length === 0) throw refuseFile(ONLY_HEADER);
+  return { layout: { kind, keys: layout.keys, mark: layout.mark }, pages: pagesOf(rows), codes, notes };
 }

@@ -1,4 +1,5 @@
 import type { RefusalData } from '../../../core/base/refusal.ts';
+import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Conclusion, Verdict } from '../../../core/check/check.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import { formatCount, formatDate, formatDecimal, formatForSpreadsheet } from '../../../core/locale/format.ts';
@@ -6,18 +7,44 @@ import { describeValue } from '../../../core/products/labels.ts';
 import { inTurn } from '../base/in-turn.ts';
 import type { Table } from '../export/table.ts';
 import type { ContractData } from '../store/contract-store.ts';
+import type { Unexplained } from './book-entry.ts';
 import type { Page } from './pages.ts';
+
+/** A number to be checked, with the places that it is written with. Its column may be in thousands: `scale` is then 3. */
+export interface Claim {
+  written: string;
+  scale: number;
+}
 
 /** What one row asks: a request and a figure of it, or why it could not be read. */
 export interface BookRow {
+  /** It is 0 for a holding that a custodian's file lacks. */
   line: number;
+  /** The row's sheet, in a workbook with contracts on several. */
+  sheet?: string;
   name: string;
   request?: Request;
   figure?: string;
-  claimed?: string;
+  claim?: Claim;
+  /** The row does not say whether its claim is one unit's value or all the units'. */
+  mayBePosition?: boolean;
+  /** A second claim, for all the units. */
+  position?: Claim;
   contract?: ContractData;
   /** The filled cells that played no part. */
   unread?: string[];
+  unexplained?: Unexplained[];
+  /** Sentences on readings and terms that may be wrong. A claim that agrees settles them. */
+  doubts?: string[];
+  /** Sentences that stand whatever the verdict. */
+  remarks?: string[];
+  /** The day that was asked for, where the row has another of its own. */
+  askedDate?: IsoDate;
+  /** Where a custodian's row and the portfolio part. With `both`, it is in the quantity. */
+  custody?: { side?: 'ours' | 'theirs' | 'both'; remark: string };
+  /** Why a publisher's row has no price to check, and its day. */
+  unpriced?: string;
+  date?: IsoDate;
   /** The file prints the rate with fewer places than the price was made with. */
   isRateCut?: boolean;
   error?: RefusalData;
@@ -33,22 +60,30 @@ export interface Outcome {
   caveat?: string;
   /** The caveat is about more than an assumption that the user stated. */
   isDoubted?: boolean;
+  /** A custodian has the paper, and the portfolio does not. */
+  isOnlyTheirs?: boolean;
 }
 
 /** Without the terms: a large book's would take most of its time and memory. */
-export interface CheckedRow extends Pick<BookRow, 'line' | 'name' | 'figure' | 'claimed'>, Outcome {
-  date?: string;
+export interface CheckedRow extends Pick<BookRow, 'line' | 'sheet' | 'name' | 'figure' | 'date'>, Outcome {
+  claimed?: string;
   /** It could go into the portfolio. */
   isContract: boolean;
 }
 
-export const STATUS_NAMES: Record<Conclusion | 'refused' | 'valued', string> = {
+export const STATUS_NAMES: Record<
+  Conclusion | 'refused' | 'valued' | 'withheld' | 'unpriced' | 'absent',
+  string
+> = {
   agrees: 'Confere',
   inconclusive: 'Inconclusivo',
   differs: 'Difere',
   'missing-projection': 'Falta projeção',
   refused: 'Recusado',
   valued: 'Calculado',
+  withheld: 'Em suspenso',
+  unpriced: 'Sem preço',
+  absent: 'Falta no arquivo',
 };
 
 /** Why a claim differs, in sentences. */
@@ -63,10 +98,10 @@ export function explanationsOf({ agrees, causes, impliedRate, conclusion }: Verd
 }
 
 /** A row that needs no more attention. */
-export const isSettled = ({ status, caveat }: Outcome): boolean =>
-  (status === 'agrees' || status === 'valued') && caveat === undefined;
+export const isSettled = ({ status, caveat, isOnlyTheirs }: Outcome): boolean =>
+  ['agrees', 'valued', 'unpriced'].includes(status) && caveat === undefined && !isOnlyTheirs;
 
-export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat'>[]): string {
+export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat' | 'isOnlyTheirs'>[]): string {
   const count = (status: Outcome['status']): number => rows.filter((row) => row.status === status).length;
   const ifAny = (total: number, one: string, many = one): string[] =>
     total > 0 ? [formatCount(total, one, many)] : [];
@@ -80,11 +115,16 @@ export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat'>[]): string {
     formatCount(count('refused'), 'recusada', 'recusadas'),
     ...ifAny(count('inconclusive'), 'inconclusiva', 'inconclusivas'),
     ...ifAny(count('missing-projection'), 'sem projeção'),
+    ...ifAny(count('withheld'), 'em suspenso'),
     ...ifAny(count('valued'), 'sem valor a conferir'),
+    ...ifAny(count('unpriced'), 'sem preço publicado'),
+    ...ifAny(rows.filter(({ isOnlyTheirs }) => isOnlyTheirs).length, 'fora da carteira'),
+    ...ifAny(count('absent'), 'só na carteira'),
   ].join(', ');
 }
 
-export function outcomeTable(rows: CheckedRow[]): Table {
+/** `hasSheets` adds a last column with each row's sheet. */
+export function outcomeTable(rows: CheckedRow[], hasSheets = rows.some(({ sheet }) => sheet)): Table {
   const numeric = (header: string): Table['columns'][number] => ({ header, isNumeric: true });
   return {
     columns: [
@@ -92,15 +132,17 @@ export function outcomeTable(rows: CheckedRow[]): Table {
       ...['Nome', 'Data', 'Situação', 'Valor'].map((header) => ({ header })),
       ...['Informado', 'Aferir', 'Diferença'].map(numeric),
       { header: 'Causa ou motivo' },
+      ...(hasSheets ? [{ header: 'Aba' }] : []),
     ],
     rows: rows.map((row) => [
-      String(row.line),
+      row.line > 0 ? String(row.line) : '',
       row.name,
       formatDate(row.date ?? ''),
       row.status === 'agrees' && row.isDoubted ? 'Confere com ressalva' : STATUS_NAMES[row.status],
       row.figure ? describeValue(row.figure).label : '',
       ...[row.claimed, row.result, row.difference].map((value) => formatForSpreadsheet(value ?? '')),
       row.remark,
+      ...(hasSheets ? [row.sheet ?? ''] : []),
     ]),
   };
 }

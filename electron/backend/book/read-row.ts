@@ -1,88 +1,32 @@
 import { attempt } from '../../../core/base/refusal.ts';
-import type { IsoDate } from '../../../core/calendar/dates.ts';
-import type { Request, Terms } from '../../../core/engine/request.ts';
-import { formatDate, formatQuoted } from '../../../core/locale/format.ts';
-import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import type { Request } from '../../../core/engine/request.ts';
+import { formatDate } from '../../../core/locale/format.ts';
+import { requestFor } from '../debentures/coded-request.ts';
 import { type Headers, type Layout, SheetRow } from '../tables/sheet.ts';
-import { refuseFile, type Row } from '../tables/table.ts';
-import {
-  ANBIMA_DAILY,
-  BOOK_PRODUCTS,
-  type BookKey,
-  CHOICES,
-  HEADERS,
-  RISK_FIGURES,
-  SND_HISTORY,
-} from './columns.ts';
-import { termsIn } from './contract-row.ts';
-import type { BookLayout } from './layout.ts';
-import type { BookRow } from './outcome.ts';
+import { BookEntry } from './book-entry.ts';
+import { ANBIMA_DAILY, BOOK_PRODUCTS, SND_HISTORY } from './columns.ts';
+import { custodyOf } from './custody.ts';
+import { ANBIMA_CREDIT, debentureRow } from './debenture-row.ts';
+import type { BookLayout, SheetLayout } from './layout.ts';
+import type { BookRow, Claim } from './outcome.ts';
+import { ownRow, unitFigure } from './own-row.ts';
+import type { PagedRow } from './pages.ts';
+import type { RowContext } from './row-context.ts';
 import { TREASURY_PRICE, treasuryName, treasuryRow } from './treasury-row.ts';
 
-/** Both publishers' places. ANBIMA drops its trailing zeros. */
-const PUBLISHED_PLACES = 6;
-const CENTAVO_PLACES = 2;
-
-function usualFigure({ rulebook }: Terms, isPriced: boolean): string {
-  return { rta: 'updatedValue', cetip21: 'pu', termo: 'settlement', anbima: isPriced ? 'pu' : 'puPar' }[
-    rulebook
-  ];
+/** Both publishers print six places, and ANBIMA drops its trailing zeros. */
+function publishedPrice(entry: Pick<SheetRow<'pu'>, 'claimed'>): Claim | undefined {
+  const written = entry.claimed('pu', 6);
+  return written === undefined ? undefined : { written, scale: 0 };
 }
 
-const nameOf = (entry: SheetRow<BookKey>): string | undefined => entry.verbatim('name') ?? entry.text('code');
-
-function contractRow(entry: SheetRow<BookKey>, date: IsoDate | undefined): Partial<BookRow> {
-  const terms = termsIn(entry);
-  const contract: ContractData = {
-    name: (
-      nameOf(entry) ?? `${entry.text('product') ?? ''} ${formatDate(terms.instrument.maturityDate)}`
-    ).slice(0, 200),
-    code: entry.text('code')?.slice(0, 200) ?? '',
-    counterparty: entry.verbatim('counterparty')?.slice(0, 200) ?? '',
-    notes: '',
-    terms,
-    assumptions: {},
-  };
-  const day = entry.date('date') ?? date;
-  if (!day) throw entry.problem('date', 'falta nesta linha, e nenhuma foi informada para o arquivo (--date)');
-  const rate = entry.decimal('marketRate');
-  const name = entry.choice('figure', CHOICES.figure) ?? usualFigure(terms, rate !== undefined);
-  const isRisk = Object.values(RISK_FIGURES).includes(name);
-  if (isRisk) entry.needed('marketRate', rate);
-  if (['netAmount', 'incomeTax', 'iof'].includes(name)) entry.needed('holder', entry.text('holder'));
+function historyRow(entry: SheetRow<keyof typeof SND_HISTORY>, { codes }: RowContext): Partial<BookRow> {
+  const date = entry.needed('date', entry.date('date'));
+  const coded = codes.on(entry.needed('code', entry.text('code')), date, false);
   return {
-    request: { ...terms, date: day, ...(rate && { rate }), ...(isRisk && { risk: true }) },
-    figure: name === 'pu' && terms.rulebook === 'rta' ? 'updatedValue' : name,
-    claimed: entry.claimed('claim', CENTAVO_PLACES),
-    unread: entry.unread(),
-    // A federal bond needs no registration.
-    contract: terms.rulebook === 'termo' || 'issueDate' in terms.instrument ? contract : undefined,
-  };
-}
-
-/** `found` are the saved contracts that have the code. */
-export function theContract(code: string, [contract, other]: SavedContract[]): SavedContract {
-  if (!contract)
-    throw refuseFile(
-      `A carteira não tem contrato com o código ${formatQuoted(code)}. Cadastre a debênture com esse código.`,
-    );
-  if (other)
-    throw refuseFile(
-      `A carteira tem mais de um contrato com o código ${formatQuoted(code)}. Deixe-o em um só.`,
-    );
-  return contract;
-}
-
-function historyRow(
-  entry: SheetRow<keyof typeof SND_HISTORY>,
-  saved: (code: string) => SavedContract[],
-): Partial<BookRow> {
-  const code = entry.needed('code', entry.text('code'));
-  const { terms, assumptions } = theContract(code, saved(code));
-  return {
-    request: { ...terms, date: entry.needed('date', entry.date('date')), market: { assume: assumptions } },
-    figure: terms.rulebook === 'anbima' ? 'puPar' : 'pu',
-    claimed: entry.claimed('pu', PUBLISHED_PLACES),
+    request: requestFor(coded, { date }) as Request,
+    figure: unitFigure(coded.terms, false),
+    claim: publishedPrice(entry),
   };
 }
 
@@ -100,36 +44,58 @@ function federalRow(entry: SheetRow<keyof typeof ANBIMA_DAILY>): Partial<BookRow
       rate: entry.needed('rate', entry.decimal('rate')),
     } as Request,
     figure: 'pu',
-    claimed: entry.claimed('pu', PUBLISHED_PLACES),
+    claim: publishedPrice(entry),
   };
 }
 
-/** What a row asks. Its terms are checked with its calculation. One that cannot be read is refused alone. `date` is for a row that has none. */
-export function readRow(
-  row: Row,
-  layout: BookLayout,
-  date: IsoDate | undefined,
-  saved: (code: string) => SavedContract[],
-): BookRow {
+export const entryOf = (row: PagedRow, { sections, defaults }: SheetLayout): BookEntry => {
+  const section = sections[row.section ?? 0] ?? { columns: [] };
+  return new BookEntry(row, section, section.isAbsent ? {} : defaults);
+};
+
+function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): BookRow {
+  const entry = entryOf(row, layout);
+  const read = attempt(() => ownRow(entry, layout, context));
+  const date = ('error' in read ? undefined : read.request?.date) ?? context.date ?? layout.titleDate;
+  const custody = date ? attempt(() => custodyOf(entry, layout, context, date)) : undefined;
+  return {
+    line: row.line,
+    sheet: entry.section.sheet,
+    name:
+      entry.peek('name') ||
+      entry.peek('code') ||
+      [entry.peek('product'), entry.peek('counterparty')].join(' ').trim() ||
+      `Linha ${row.line}`,
+    ...read,
+    ...(custody && ('error' in custody ? custody : { custody })),
+    ...(entry.section.isAbsent && { contract: undefined }),
+    unexplained: entry.unexplained(),
+  };
+}
+
+/** What a row asks. Its terms are checked with its calculation. One that cannot be read is refused alone. */
+export function readRow(row: PagedRow, layout: BookLayout, context: RowContext): BookRow {
   function as<Key extends string>(
     headers: Headers<Key>,
-    name: (entry: SheetRow<Key>) => string | undefined,
-    read: (entry: SheetRow<Key>) => Partial<BookRow>,
+    name: (entry: SheetRow<Key>) => string,
+    read: (entry: SheetRow<Key>, context: RowContext) => Partial<BookRow>,
   ): BookRow {
     const entry = new SheetRow(row, headers, layout as Layout<Key>);
-    return { line: row.line, name: name(entry) ?? `Linha ${row.line}`, ...attempt(() => read(entry)) };
+    return {
+      line: row.line,
+      name: name(entry) || `Linha ${row.line}`,
+      ...attempt(() => read(entry, context)),
+    };
   }
   switch (layout.kind) {
     case 'contracts':
-      return as(HEADERS, nameOf, (entry) => contractRow(entry, date));
+      return sheetRow(row, layout, context);
     case 'history':
-      return as(
-        SND_HISTORY,
-        (entry) => entry.text('code'),
-        (entry) => historyRow(entry, saved),
-      );
+      return as(SND_HISTORY, (entry) => entry.peek('code'), historyRow);
+    case 'debentures':
+      return as(ANBIMA_CREDIT, (entry) => entry.peek('code'), debentureRow);
     case 'federal':
-      return as(ANBIMA_DAILY, (entry) => entry.text('product'), federalRow);
+      return as(ANBIMA_DAILY, (entry) => entry.peek('product'), federalRow);
     case 'treasury':
       return as(TREASURY_PRICE, treasuryName, treasuryRow);
   }

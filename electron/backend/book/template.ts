@@ -1,7 +1,15 @@
 import { formatList } from '../../../core/locale/format.ts';
 import { codesOf, type Family, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { tablesAsWorkbook } from '../export/table.ts';
-import { BOOK_PRODUCTS, type BookKey, CHOICES, HEADERS, LIST_EXAMPLES } from './columns.ts';
+import {
+  BOOK_KEYS,
+  BOOK_PRODUCTS,
+  type BookKey,
+  CHOICES,
+  HEADERS,
+  HELP_SHEET,
+  LIST_EXAMPLES,
+} from './columns.ts';
 
 const firstOf = (family: Family): string => PRODUCTS[codesOf(family)[0]].name;
 
@@ -64,8 +72,11 @@ const HINTS: Partial<Record<BookKey, string>> = {
   purchaseDate: 'Com o tipo de titular, dá o imposto. Em branco, é a emissão',
   purchasePrice: 'Em branco, é o valor nominal unitário',
   faceValue: 'De um só título. Em um termo, o valor base',
-  rate: 'A taxa prefixada ou o spread, em %',
-  lag: 'Do DI ou da cotação, em dias úteis; de um índice de preços, em meses',
+  code: 'Basta ele, se o papel está na carteira ou no catálogo de debêntures',
+  rate: 'A taxa prefixada ou o spread, em %, ou a taxa inteira, como 98,5% do CDI ou IPCA + 6,2%',
+  underlying: 'O nome da sua série de preços',
+  position: 'Opcional: o valor de todos os títulos da linha',
+  lag: 'Do DI, da cotação ou do fixing de cada fluxo, em dias úteis; de um índice de preços, em meses',
   firstAmortization: 'Para parcelas iguais, com a coluna seguinte',
   events: 'Datas com percentuais ou valores, como no exemplo. No RTA, são as liquidações antecipadas',
   marketRate: 'Para o preço ANBIMA',
@@ -75,13 +86,14 @@ const HINTS: Partial<Record<BookKey, string>> = {
 
 /** The spreadsheet to fill in, with an example of each family and a sheet that explains the columns. */
 export function bookTemplate(): Uint8Array {
-  const keys = Object.keys(HEADERS) as BookKey[];
+  // These only give another place for what a column of the template already takes.
+  const keys = BOOK_KEYS.filter((key) => !['spread', 'remuneration', 'invested'].includes(key));
   return tablesAsWorkbook({
     Contratos: {
       columns: keys.map((key) => ({ header: HEADERS[key][0], isNumeric: true })),
       rows: EXAMPLES.map((example) => keys.map((key) => example[key] ?? '')),
     },
-    'Como preencher': {
+    [HELP_SHEET]: {
       columns: [{ header: 'Coluna' }, { header: 'O que aceita' }],
       rows: keys.flatMap((key) => (HINTS[key] ? [[HEADERS[key][0], HINTS[key]]] : [])),
     },

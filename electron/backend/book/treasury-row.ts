@@ -76,7 +76,7 @@ export function treasuryRow(entry: Entry): Partial<BookRow> {
       }),
     },
     figure: 'pu',
-    claimed: entry.needed('pu', entry.claimed('pu', PUBLISHED_PLACES)),
+    claim: { written: entry.needed('pu', entry.claimed('pu', PUBLISHED_PLACES)), scale: 0 },
     isRateCut: index === 'selic',
   };
 }
@@ -85,7 +85,8 @@ export function treasuryRow(entry: Entry): Partial<BookRow> {
  * The Tesouro Selic trades at a rate of four places, of which the file prints two. A price that some rate near the
  * printed one gives can be neither confirmed nor called wrong.
  */
-export function outcomeOfCutRate({ request, claimed }: BookRow, market: Market): Outcome | undefined {
+export function outcomeOfCutRate({ request, claim }: BookRow, market: Market): Outcome | undefined {
+  const claimed = claim?.written;
   if (request?.rulebook !== 'anbima' || !request.rate || !claimed) return undefined;
   const { rate, ...unpriced } = request;
   const printed = calculate(request, market, { valuesOnly: true });

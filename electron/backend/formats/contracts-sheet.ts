@@ -1,26 +1,19 @@
-import { formatList, formatQuoted } from '../../../core/locale/format.ts';
-import { type BookKey, HEADERS } from '../book/columns.ts';
-import { bookOf } from '../book/layout.ts';
-import { headerOf, requiredSheet, SheetRow } from '../tables/sheet.ts';
+import { HEADERS } from '../book/columns.ts';
+import { hasContracts, ownBook } from '../book/sheet/own-sheet.ts';
+import { headerOf } from '../tables/sheet.ts';
 import type { Format } from './format.ts';
 
-const REQUIRED = ['product', 'maturityDate'] as const;
+/** A user's own book, one contract to a row, with headers in any words. It is known by so little that it comes last. */
+export const OWN_SHEET: Format = {
+  name: 'uma planilha de contratos ou de posições',
+  recognises: (file) => hasContracts(file.sheets()),
+  book: (file, options) => ownBook(file.sheets(), options),
+};
 
-const isTotal = (entry: SheetRow<BookKey>): boolean =>
-  !entry.text('maturityDate') &&
-  /^(sub)?total/i.test(entry.text('name') ?? entry.text('code') ?? entry.text('product') ?? '');
-
-/** A user's own book, one contract to a row. */
+/** The same book with the template's two main headers, by which it can be told from a table of rates. */
 export const CONTRACTS_SHEET: Format = {
+  ...OWN_SHEET,
   name: 'uma planilha de contratos',
-  recognises: (file) => headerOf(file.rows(), HEADERS, REQUIRED) !== undefined,
-  book(file) {
-    const sheet = requiredSheet(file.rows(), HEADERS, REQUIRED);
-    const ignored = formatList(sheet.ignored.map(formatQuoted));
-    return bookOf(
-      'contracts',
-      { ...sheet, rows: sheet.rows.filter((row) => !isTotal(new SheetRow(row, HEADERS, sheet.layout))) },
-      ignored ? [`Colunas que o Aferir não conhece, e não usou: ${ignored}.`] : [],
-    );
-  },
+  recognises: (file) =>
+    file.sheets().some(({ rows }) => headerOf(rows, HEADERS, ['product', 'maturityDate'])),
 };

@@ -1,9 +1,9 @@
 import { describeSeries } from '../../../core/market/series.ts';
-import type { Book } from '../book/layout.ts';
+import type { Book, BookOptions } from '../book/layout.ts';
 import type { Column, ReadOptions } from '../import/column.ts';
 import type { MarketBatch } from '../store/market-writer.ts';
 import type { Publication } from '../store/publication-store.ts';
-import type { Row } from '../tables/table.ts';
+import type { Row, Worksheet } from '../tables/table.ts';
 
 /** A user's file, unzipped and decoded. */
 export interface OpenedFile {
@@ -11,6 +11,8 @@ export interface OpenedFile {
   text: string;
   /** Returns the file's rows, or refuses a file that is not a table. */
   rows(): Row[];
+  /** Returns every sheet, for a format that may have several. */
+  sheets(): Worksheet[];
 }
 
 export interface Reading extends MarketBatch {
@@ -31,11 +33,11 @@ export interface Format {
   /** Reads market data that has more than one value a day, such as a curve. */
   market?(file: OpenedFile, options: ReadOptions): Reading;
   /** Reads the file as a book, whose rows are to be checked. */
-  book?(file: OpenedFile): Book;
+  book?(file: OpenedFile, options: BookOptions): Book;
   /** For a file that serves neither import nor the book, this says where to use it. It ends the sentence "Use-o…". */
   elsewhere?: string;
   /** The screen that takes such a file, if the app has one. */
-  screen?: 'check' | 'new-contract' | 'backups';
+  screen?: 'check' | 'backups';
 }
 
 /** The rows of one of ANBIMA's daily files, as the store takes them. */

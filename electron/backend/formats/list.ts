@@ -1,3 +1,4 @@
+import { AMORTIZATION_SCHEDULES } from './amortization-schedules.ts';
 import { ANBIMA_BOND_RATES } from './anbima-bond-rates.ts';
 import { ANBIMA_DEBENTURE_RATES } from './anbima-debenture-rates.ts';
 import { ANBIMA_INDICATORS } from './anbima-indicators.ts';
@@ -13,7 +14,7 @@ import { BCB_OLINDA } from './bcb-olinda.ts';
 import { BCB_PTAX_BULLETIN } from './bcb-ptax-bulletin.ts';
 import { BCB_SGS } from './bcb-sgs.ts';
 import { CETIP_DAILY_DI } from './cetip-daily-di.ts';
-import { CONTRACTS_SHEET } from './contracts-sheet.ts';
+import { CONTRACTS_SHEET, OWN_SHEET } from './contracts-sheet.ts';
 import { DI_FUTURES_TABLE } from './di-futures-table.ts';
 import type { Format } from './format.ts';
 import { IBGE_HISTORY } from './ibge-history.ts';
@@ -21,6 +22,7 @@ import { IBGE_RELEASE_CALENDAR } from './ibge-release-calendar.ts';
 import { IBGE_SIDRA } from './ibge-sidra.ts';
 import { IPEADATA } from './ipeadata.ts';
 import { BACKUP, REQUESTS, SAVED_CALCULATION } from './own-files.ts';
+import { SND_AGENDA } from './snd-agenda.ts';
 import { SND_CHARACTERISTICS } from './snd-characteristics.ts';
 import { SND_HISTORY } from './snd-history.ts';
 import { TREASURY_PRICES } from './treasury-prices.ts';
@@ -50,6 +52,8 @@ export const FORMATS: readonly Format[] = [
   ANBIMA_ZERO_CURVES,
   ANBIMA_BOND_RATES,
   SND_CHARACTERISTICS,
+  SND_AGENDA,
+  AMORTIZATION_SCHEDULES,
   CONTRACTS_SHEET,
   DI_FUTURES_TABLE,
   BCB_OLINDA,
@@ -58,6 +62,7 @@ export const FORMATS: readonly Format[] = [
   B3_DI_RATE,
   BCB_SGS,
   BCB_PTAX_BULLETIN,
+  OWN_SHEET,
 ];
 
 export type Job = 'import' | 'book';

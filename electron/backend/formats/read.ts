@@ -1,14 +1,14 @@
 // Gives a user's file to the format that recognises it.
-import { attempt, Refusal } from '../../../core/base/refusal.ts';
+import { attempt, Refusal, type RefusalData } from '../../../core/base/refusal.ts';
 import { describeSeries } from '../../../core/market/series.ts';
-import type { Book } from '../book/layout.ts';
+import type { Book, BookOptions } from '../book/layout.ts';
 import { seriesNamedIn } from '../import/captions.ts';
 import type { Column, DatedCell, ReadOptions } from '../import/column.ts';
 import { columnOf, type ColumnOutline, outlineOf } from '../import/layout.ts';
 import { seriesIn } from '../import/series.ts';
+import { chosenRows } from '../tables/sheet-choice.ts';
 import { refuseFile, type Row } from '../tables/table.ts';
 import { textRows, unpack } from '../tables/unpack.ts';
-import type { SheetChoice } from '../tables/workbook.ts';
 import type { Format, OpenedFile, Reading } from './format.ts';
 import { FORMATS, type Job, serves } from './list.ts';
 
@@ -17,15 +17,26 @@ const PLACES: Record<Job, string> = {
   book: 'em Conferência, ou com “aferir book”',
 };
 
-async function open(bytes: Uint8Array, sheet?: SheetChoice): Promise<OpenedFile> {
-  const content = await unpack(bytes, sheet);
-  if (typeof content !== 'string') return { text: '', rows: () => content };
-  let rows: Row[] | undefined;
-  return { text: content, rows: () => (rows ??= textRows(content)) };
+async function open(bytes: Uint8Array, sheet?: string): Promise<OpenedFile> {
+  const content = await unpack(bytes);
+  let known: Row[] | undefined;
+  if (typeof content !== 'string')
+    return { text: '', rows: () => (known ??= chosenRows(content, sheet)), sheets: () => content };
+  const rows = (): Row[] => (known ??= textRows(content));
+  return { text: content, rows, sheets: () => [{ name: '', rows: rows() }] };
 }
 
-const formatFor = (job: Job, file: OpenedFile, options: ReadOptions = {}): Format | undefined =>
-  FORMATS.find((format) => serves(format, job) && format.recognises(file, options));
+/** A format that refuses the file while examining it does not recognise it. If none does, that refusal is the answer. */
+function formatFor(job: Job, file: OpenedFile, options: ReadOptions = {}): Format | undefined {
+  let refusal: RefusalData | undefined;
+  for (const format of FORMATS.filter((one) => serves(one, job))) {
+    const answer = attempt(() => format.recognises(file, options));
+    if (answer === true) return format;
+    if (answer !== false) refusal ??= answer.error;
+  }
+  if (refusal) throw new Refusal(refusal);
+  return undefined;
+}
 
 /** What a file is, and where it can be used. An unknown one has no name and no jobs. */
 export interface Identity {
@@ -85,10 +96,8 @@ export interface Outline {
 export async function outline(bytes: Uint8Array, options: ReadOptions): Promise<Outline> {
   let sheets: string[] = [];
   try {
-    const file = await open(bytes, (names) => {
-      sheets = names;
-      return options.sheet;
-    });
+    const file = await open(bytes, options.sheet);
+    if (file.text === '') sheets = file.sheets().flatMap(({ name }) => name || []);
     return { sheets, columns: formatFor('import', file, options)?.market ? [] : outlineOf(file.rows()) };
   } catch (error) {
     // Reading the file gives the same refusal, which is shown from there.
@@ -97,20 +106,20 @@ export async function outline(bytes: Uint8Array, options: ReadOptions): Promise<
   }
 }
 
-export async function readBook(bytes: Uint8Array): Promise<Book> {
+export async function readBook(bytes: Uint8Array, options: BookOptions = {}): Promise<Book> {
   const file = await open(bytes);
-  return doing('book', file, {}, () => {
-    const book = formatFor('book', file)?.book?.(file);
+  return doing('book', file, options, () => {
+    const book = formatFor('book', file, options)?.book?.(file, options);
     if (book) return book;
     throw refuseFile(
-      'O arquivo não tem um cabeçalho com as colunas Produto e Vencimento, nem é um PU Histórico do SND, um ms*.txt da ANBIMA ou a tabela do Tesouro Direto. Parta do modelo.',
+      'O arquivo não tem um cabeçalho com as colunas Produto e Vencimento, ou com a coluna Código, nem é um PU Histórico do SND, um arquivo de preços da ANBIMA ou a tabela do Tesouro Direto. Parta do modelo.',
     );
   });
 }
 
 /** A file that no format recognises is read as a plain table of dates and values. */
 export async function readMarketFile(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const file = await open(bytes, () => options.sheet);
+  const file = await open(bytes, options.sheet);
   function read(): Reading {
     const format = formatFor('import', file, options);
     return format?.market?.(file, options) ?? readColumns(columnsIn(file, format, options), options);

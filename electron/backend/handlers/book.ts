@@ -3,25 +3,22 @@ import { attempt } from '../../../core/base/refusal.ts';
 import { validLife } from '../../../core/engine/request.ts';
 import { date } from '../../../core/schema/fields.ts';
 import { checkRow } from '../book/check-row.ts';
+import { bookLayout } from '../book/layout.ts';
+import { mapping } from '../book/mapping.ts';
 import type { BookRow, CheckedRow } from '../book/outcome.ts';
-import { rowsOfPage } from '../book/pages.ts';
-import { readRow, theContract } from '../book/read-row.ts';
-import { sndTerms } from '../formats/snd-characteristics.ts';
-import { readAside } from '../reader/read-aside.ts';
-import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import { type PagedRow, rowsOfPage } from '../book/pages.ts';
+import { readRow } from '../book/read-row.ts';
+import type { ContractData } from '../store/contract-store.ts';
 import type { Store } from '../store/store.ts';
-import type { Row } from '../tables/table.ts';
-import { fileContent, handler } from './handler.ts';
+import { contextOf } from './book-context.ts';
+import { openBook, opening } from './book-opening.ts';
+import { handler } from './handler.ts';
 
 const MOMENT_MS = 500;
 
 /** How to read any row of a book. `date` and `market` are for all of them; the core checks the market with each. */
 const reading = z.strictObject({
-  layout: z.strictObject({
-    kind: z.enum(['contracts', 'history', 'federal', 'treasury']),
-    keys: z.array(z.string().regex(/^[a-z]*$/i)),
-    mark: z.enum([',', '.']).optional(),
-  }),
+  layout: bookLayout,
   date: date.optional(),
   market: z.looseObject({}).optional(),
 });
@@ -29,32 +26,40 @@ const reading = z.strictObject({
 const position = reading.extend({ page: z.string(), from: z.int().min(0) });
 
 function rowReader(
-  { contracts }: Store,
+  store: Store,
   { layout, date: day, market }: z.output<typeof reading>,
-): (cells: Row) => BookRow {
-  const byCode = new Map<string, SavedContract[]>();
-  const saved = (code: string): SavedContract[] =>
-    byCode.get(code) ?? byCode.set(code, contracts.withCode(code)).get(code) ?? [];
+  context = contextOf(store, layout, day),
+): (cells: PagedRow) => BookRow {
   return (cells) => {
-    const row = readRow(cells, layout, day, saved);
+    const row = readRow(cells, layout, context);
     if (row.request && market) row.request.market = { ...row.request.market, ...market };
     return row;
   };
 }
 
 export const handlers = {
-  'book.read': handler(z.strictObject({ content: fileContent }), async ({ contracts }, { content }) => {
-    const { codes, ...book } = await readAside('book', content);
-    for (const code of codes) theContract(code, contracts.withCode(code));
-    return book;
-  }),
+  'book.read': handler(opening, openBook),
+
+  /** Keeps a mapping for every sheet with this signature or, without one, forgets the one that was kept. */
+  'book.remember': handler(
+    z.strictObject({ signature: z.string().max(100_000), mapping: mapping.optional() }),
+    ({ layouts }, input) => {
+      layouts.keep(input.signature, input.mapping);
+      return {};
+    },
+  ),
 
   /** Stops after a moment and answers the rows done so far, so that a client can show progress and cancel. */
   'book.check': handler(position, (store, input) => {
-    const [read, market, deadline] = [rowReader(store, input), store.market(), Date.now() + MOMENT_MS];
+    const context = contextOf(store, input.layout, input.date);
+    const [read, market, deadline] = [
+      rowReader(store, input, context),
+      store.market(),
+      Date.now() + MOMENT_MS,
+    ];
     const checked: CheckedRow[] = [];
     for (const cells of rowsOfPage(input.page).slice(input.from)) {
-      checked.push(checkRow(read(cells), market));
+      checked.push(checkRow(read(cells), market, context));
       if (Date.now() > deadline) break;
     }
     return checked;
@@ -78,9 +83,4 @@ export const handlers = {
       ),
     );
   }),
-
-  'snd.terms': handler(
-    z.strictObject({ content: fileContent, code: z.string().trim().min(1).max(20) }),
-    async (_store, { content, code }) => sndTerms(await readAside('rows', content), code),
-  ),
 };

@@ -6,8 +6,10 @@ import { compare } from '../../../core/engine/comparison.ts';
 import { evolve } from '../../../core/engine/evolution.ts';
 import type { Result } from '../../../core/engine/result.ts';
 import { isSavedCalculation, replayCalculation } from '../../../core/engine/saved-calculation.ts';
-import type { Market } from '../../../core/market/market.ts';
 import { date } from '../../../core/schema/fields.ts';
+import { byCode } from '../debentures/coded-request.ts';
+import { Codes } from '../debentures/codes.ts';
+import type { Store } from '../store/store.ts';
 import { handler } from './handler.ts';
 import { answerLines, asJsonLines, requestLines } from './request-lines.ts';
 
@@ -21,21 +23,20 @@ const options = {
   withoutEvents: z.boolean().optional(),
 };
 
-function answerer(market: Market, asked: Options): (one: unknown) => Result {
-  const calculate = batchCalculator(market, asked);
+function answerer(store: Store, asked: Options): (one: unknown) => Result {
+  const calculate = byCode(() => new Codes(store), batchCalculator(store.market(), asked));
   return (one) => (isSavedCalculation(one) ? replayCalculation(one, asked) : calculate(one));
 }
 
 export const handlers = {
   'calculation.run': handler(
     z.strictObject({ requests: z.array(request), ...options }),
-    (store, { requests, ...asked }) => requests.map(answerer(store.market(), asked)),
+    (store, { requests, ...asked }) => requests.map(answerer(store, asked)),
   ),
 
   'calculation.lines': handler(
     z.strictObject({ ...requestLines, ...options }),
-    (store, { first, texts, ...asked }) =>
-      asJsonLines(answerLines({ first, texts }, answerer(store.market(), asked))),
+    (store, { first, texts, ...asked }) => asJsonLines(answerLines({ first, texts }, answerer(store, asked))),
   ),
 
   'calculation.reopen': handler(z.strictObject({ saved: z.unknown() }), (_store, { saved }) =>

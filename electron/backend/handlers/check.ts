@@ -1,17 +1,27 @@
 import { z } from 'zod';
-import { check, partingSteps } from '../../../core/check/check.ts';
+import type { Refused } from '../../../core/base/refusal.ts';
+import { check, partingSteps, type Verdict } from '../../../core/check/check.ts';
 import { compareStep } from '../../../core/check/claim.ts';
 import { decimal } from '../../../core/schema/fields.ts';
+import { byCode } from '../debentures/coded-request.ts';
+import { Codes } from '../debentures/codes.ts';
+import type { Store } from '../store/store.ts';
 import { handler } from './handler.ts';
 import { answerLines, asJsonLines, requestLines } from './request-lines.ts';
 
+const checker = (store: Store): ((request: unknown) => Verdict | Refused) =>
+  byCode(
+    () => new Codes(store),
+    (request) => check(request, store.market()),
+  );
+
 export const handlers = {
-  'check.run': handler(z.strictObject({ requests: z.array(z.unknown()) }), ({ market }, { requests }) =>
-    requests.map((request) => check(request, market())),
+  'check.run': handler(z.strictObject({ requests: z.array(z.unknown()) }), (store, { requests }) =>
+    requests.map(checker(store)),
   ),
 
-  'check.lines': handler(z.strictObject(requestLines), ({ market }, lines) =>
-    asJsonLines(answerLines(lines, (request) => check(request, market()))),
+  'check.lines': handler(z.strictObject(requestLines), (store, lines) =>
+    asJsonLines(answerLines(lines, checker(store))),
   ),
 
   'check.compare': handler(

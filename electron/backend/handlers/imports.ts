@@ -5,6 +5,7 @@ import { formatCount, formatDate, formatStored } from '../../../core/locale/form
 import { seriesId } from '../../../core/market/schema.ts';
 import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
 import { date, decimal } from '../../../core/schema/fields.ts';
+import { changedContracts } from '../debentures/changes.ts';
 import type { Reading } from '../formats/format.ts';
 import { doubtsAbout } from '../import/doubts.ts';
 import { asPublished, storedValueProblem } from '../import/plausibility.ts';
@@ -129,7 +130,8 @@ export const handlers = {
     return { notes: reading.notes, series: summarise(differences), doubts: doubtsAbout(series, differences) };
   }),
 
-  'import.run': handler(file.extend({ replace }), async ({ writer, series }, input) => {
+  'import.run': handler(file.extend({ replace }), async (store, input) => {
+    const { writer, series } = store;
     const reading = await read(input);
     const { id, differences } = writer.record(
       reading,
@@ -140,7 +142,7 @@ export const handlers = {
       id,
       notes: reading.notes,
       series: summarise(differences),
-      doubts: doubtsAbout(series, differences),
+      doubts: [...doubtsAbout(series, differences), ...changedContracts(store, differences)],
     };
   }),
 

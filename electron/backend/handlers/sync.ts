@@ -21,6 +21,9 @@ const settingsChange = z
 /** Daily files are fetched for the days that someone needs, never for all history. */
 const MOST_DAYS = 31;
 
+/** For more, one request for the whole table is gentler. */
+const MOST_CODES = 50;
+
 const syncs = new WeakMap<Services, Sync>();
 
 /** A backend has one, from its first use until it closes. */
@@ -38,6 +41,16 @@ export const handlers = {
     z.strictObject({
       series: z.array(seriesId).max(200).optional(),
       dates: z.array(date).max(MOST_DAYS).optional(),
+      codes: z
+        .array(
+          z
+            .string()
+            .trim()
+            .toUpperCase()
+            .regex(/^[A-Z\d]{4,12}$/, 'Use o código da debênture, como AALM12.'),
+        )
+        .max(MOST_CODES)
+        .optional(),
       replace: z.boolean().default(false),
     }),
     (services, order) => {

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { accepted, type Refused } from '../../../core/base/refusal.ts';
 import { startWorker } from '../base/workers.ts';
-import type { ReadOptions } from '../import/column.ts';
 import { refuseFile } from '../tables/table.ts';
 import type { READERS, Task } from './readers.ts';
 
@@ -17,7 +16,7 @@ type Content<Name extends Task['reader']> = Awaited<ReturnType<(typeof READERS)[
 export async function readAside<Name extends Task['reader']>(
   reader: Name,
   content: string,
-  options: ReadOptions = {},
+  options: Task['options'] = {},
 ): Promise<Content<Name>> {
   const worker = startWorker(import.meta.filename, 'import-worker', {
     workerData: { reader, bytes: Buffer.from(content, 'base64'), options } satisfies Task,

@@ -1,3 +1,4 @@
+import type { BookOptions } from '../book/layout.ts';
 import type { ReadOptions } from '../import/column.ts';
 import { tableRows } from '../tables/unpack.ts';
 
@@ -6,7 +7,8 @@ export const READERS = {
   rows: tableRows,
   market: async (bytes: Uint8Array, options: ReadOptions) =>
     (await import('../formats/read.ts')).readMarketFile(bytes, options),
-  book: async (bytes: Uint8Array) => (await import('../formats/read.ts')).readBook(bytes),
+  book: async (bytes: Uint8Array, options: BookOptions) =>
+    (await import('../formats/read.ts')).readBook(bytes, options),
   identity: async (bytes: Uint8Array, options: ReadOptions) =>
     (await import('../formats/read.ts')).identify(bytes, options),
   outline: async (bytes: Uint8Array, options: ReadOptions) =>
@@ -16,5 +18,5 @@ export const READERS = {
 export interface Task<Name = keyof typeof READERS> {
   reader: Name;
   bytes: Uint8Array;
-  options: ReadOptions;
+  options: ReadOptions & BookOptions;
 }

@@ -2,7 +2,7 @@ import { invalidInput } from '../../../core/base/refusal.ts';
 import { Decimal } from '../../../core/decimal/decimal.ts';
 import type { Origin } from '../../../core/market/market.ts';
 import { isPremature, isUnpublishedOn } from '../../../core/market/release-days.ts';
-import { DI_CURVE, projectionsId, releasesId } from '../../../core/market/series.ts';
+import { DEBENTURE_TABLES, DI_CURVE, projectionsId, releasesId } from '../../../core/market/series.ts';
 import { localDate } from '../base/clock.ts';
 import type { CurveStore, DayCurve } from './curve-store.ts';
 import type { Database } from './database.ts';
@@ -86,6 +86,11 @@ export class MarketWriter {
     for (const item of items) {
       const stored = current.get(keyOf(item)) ?? {};
       const fields = Object.entries(item.fields).map(([name, value]) => ({ value, stored: stored[name] }));
+      if (DEBENTURE_TABLES.includes(series)) {
+        // A debenture's new terms are an edition that is kept beside the old one, and so need no yes.
+        if (JSON.stringify(stored) !== JSON.stringify(item.fields)) difference.added.push(item);
+        continue;
+      }
       const conflict = fields.find(
         ({ value, stored: known }) => known !== undefined && known !== value && !new Decimal(known).eq(value),
       );

@@ -1,5 +1,6 @@
 import { forEachSource, SOURCES } from '../base/publishers.ts';
 import type { Database } from './database.ts';
+import { LAYOUT_PREFIX } from './layout-store.ts';
 
 const DEFAULTS = {
   syncAtStart: false,
@@ -19,7 +20,8 @@ export class SettingsStore {
   read(): Settings {
     const rows = this.database
       .prepare<[], { name: string; value: string }>('SELECT name, value FROM settings')
-      .all();
+      .all()
+      .filter(({ name }) => !name.startsWith(LAYOUT_PREFIX));
     return {
       ...DEFAULTS,
       ...Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value) as unknown])),

@@ -3,6 +3,8 @@ import { Backups } from './backups.ts';
 import { ContractStore } from './contract-store.ts';
 import { CurveStore } from './curve-store.ts';
 import { openDatabase } from './database.ts';
+import { DebentureStore } from './debenture-store.ts';
+import { LayoutStore } from './layout-store.ts';
 import { MarketWriter } from './market-writer.ts';
 import { PublicationStore } from './publication-store.ts';
 import { ReleaseStore } from './release-store.ts';
@@ -15,9 +17,11 @@ export interface Store {
   releases: ReleaseStore;
   curves: CurveStore;
   publications: PublicationStore;
+  debentures: DebentureStore;
   writer: MarketWriter;
   contracts: ContractStore;
   settings: SettingsStore;
+  layouts: LayoutStore;
   backups: Backups;
   /** The market data as it stands now. */
   market: () => Market;
@@ -34,9 +38,11 @@ export function openStore(path: string): Store {
   };
   return {
     ...data,
+    debentures: new DebentureStore(database),
     writer: new MarketWriter(database, data),
     contracts: new ContractStore(database),
     settings: new SettingsStore(database),
+    layouts: new LayoutStore(database),
     backups: new Backups(database),
     market: marketSnapshots(database, data),
     close: () => database.close(),

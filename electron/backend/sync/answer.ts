@@ -13,7 +13,7 @@ export function readAnswer(body: string, series: string, from: string, to: strin
   if (!/^\s*[[{]/.test(body)) throw refuseFile('Veio uma página de erro no lugar dos dados.');
   const rows = jsonRows(body);
   if (rows.length === 0) return [];
-  const file = { text: body, rows: () => rows };
+  const file = { text: body, sheets: () => [{ name: '', rows }], rows: () => rows };
   const [column] =
     FORMATS.find((format) => 'columns' in format && format.recognises(file, {}))?.columns?.(file) ?? [];
   if (!column) throw refuseFile('Ela não tem o formato esperado.');

@@ -27,6 +27,8 @@ export interface Feed {
   pages: Page[];
   /** For daily files, the days wanted. Each is a page of its own, and the failure of one says little about the next. */
   days?: string[];
+  /** If every page is empty, the feed has failed, and this says why. */
+  nothing?: string;
   /** Why there is nothing to ask for. */
   lack?: string;
 }

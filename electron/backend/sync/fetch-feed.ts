@@ -50,7 +50,7 @@ async function fetchPage(fetching: Fetching, page: Page): Promise<Fetched[]> {
 
 export async function fetchFeed(
   fetching: Fetching,
-  { pages, days, lack }: Feed,
+  { pages, days, lack, nothing }: Feed,
   onProgress: (done: number) => void,
 ): Promise<Harvest> {
   const { settings } = fetching;
@@ -71,6 +71,7 @@ export async function fetchFeed(
     }
     onProgress((index + 1) / pages.length);
   }
+  if (harvest.fetched.length === 0) harvest.failure ??= nothing;
   return harvest;
 }
 

@@ -33,7 +33,7 @@ const digitsOf = (date: IsoDate): string => date.replaceAll('-', '');
 const shortOf = (date: IsoDate): string => digitsOf(date).slice(2);
 
 /** Reads an answer as a dropped file would be read, under the same limits, and refuses one of another kind. */
-const reader =
+export const reader =
   (isExpected: (batch: MarketBatch) => unknown, date?: IsoDate): Page['read'] =>
   async (bytes) => {
     const batch = await readAside('market', Buffer.from(bytes).toString('base64'), { date });
@@ -41,7 +41,7 @@ const reader =
     return batch;
   };
 
-const holds =
+export const holds =
   (series: string) =>
   (batch: MarketBatch): boolean =>
     batch.publications?.series === series && batch.publications.items.length > 0;

@@ -1,5 +1,5 @@
 import { formatCount, formatDate, formatStored } from '../../../core/locale/format.ts';
-import type { SeriesProgress } from './sync.ts';
+import type { SeriesProgress } from './jobs.ts';
 
 /** How one series stands, in a sentence, for the screen and the terminal alike. */
 export function describeProgress({

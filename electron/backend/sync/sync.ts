@@ -1,53 +1,18 @@
-import { invalidInput } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { formatDate, formatList } from '../../../core/locale/format.ts';
-import type { Quote } from '../../../core/market/market.ts';
-import { isPremature } from '../../../core/market/release-days.ts';
-import { currencySeries, describeSeries } from '../../../core/market/series.ts';
 import { localDate } from '../base/clock.ts';
+import { changedContracts } from '../debentures/changes.ts';
 import type { Difference } from '../store/difference.ts';
 import type { Store } from '../store/store.ts';
 import type { Network } from './download.ts';
 import type { Feed } from './feed.ts';
-import { type Fetched, fetchFeed, type Fetching, isEnabled, publisherOf } from './fetch-feed.ts';
-import { FILE_FEEDS, fileFeedOf, recentDays } from './file-feeds.ts';
-import { ALWAYS_SYNCED, seriesFeedOf } from './series-feeds.ts';
-
-export interface SyncOrder {
-  /** Without them, everything in use is synced. */
-  series?: string[];
-  /** Days whose daily files are wanted. With `series` too, no other day is fetched. */
-  dates?: IsoDate[];
-  replace: boolean;
-}
-
-export interface SeriesProgress {
-  series: string;
-  name: string;
-  publisher: string;
-  /** It was not asked for, and few calculations need it, so its failure does not fail the command. */
-  isExtra: boolean;
-  state: 'waiting' | 'fetching' | 'fetched' | 'failed';
-  /** The share of its requests that is done, from 0 to 1. */
-  done: number;
-  message?: string;
-  added?: number;
-  /** Values that the publisher has changed since an earlier sync. They replace the stored ones. */
-  revised?: Difference['changed'];
-  /** Values that differ from what the user typed or imported. They are stored only if the user agrees. */
-  conflicts?: Difference['changed'];
-}
+import { type Fetched, fetchFeed, type Fetching, publisherOf } from './fetch-feed.ts';
+import { type Job, jobsFor, publishedIn, type SeriesProgress, type SyncOrder } from './jobs.ts';
 
 export interface SyncStatus {
   state: 'idle' | 'running' | 'finished' | 'cancelled' | 'failed';
   series: SeriesProgress[];
   message?: string;
-}
-
-interface Job {
-  progress: SeriesProgress;
-  feed: Feed;
-  fetched: Fetched[];
 }
 
 /** Fetches every series, then writes them in one transaction: a sync that is cancelled or killed leaves nothing. */
@@ -66,35 +31,11 @@ export class Sync {
     this.explain = explain;
   }
 
-  start({ series: only, dates = [], replace }: SyncOrder): void {
+  start(order: SyncOrder): void {
     if (this.status.state === 'running') return;
-    const [settings, today] = [this.store.settings.read(), localDate()];
-    const recent = only && dates.length > 0 ? [] : recentDays(today);
-    const jobs = [...new Set(only ?? [...seriesInUse(this.store), ...FILE_FEEDS])].flatMap(
-      (series): Job[] => {
-        const feed =
-          fileFeedOf(series, this.store, dates, recent) ??
-          seriesFeedOf(series, this.published(series), today);
-        if (!feed)
-          throw invalidInput(
-            `A série ${describeSeries(series).name} não tem de onde ser sincronizada. Importe-a de um arquivo.`,
-            'series',
-          );
-        const publisher = publisherOf(feed);
-        const isOff = !isEnabled(settings, feed.pages[0] ?? feed);
-        if (isOff && !only) return [];
-        const isExtra =
-          !only && (feed.lack !== undefined || (FILE_FEEDS.includes(series) && dates.length === 0));
-        const lack = `A fonte ${publisher} está desligada nas configurações.`;
-        return [
-          {
-            feed: isOff ? { ...feed, pages: [], lack } : feed,
-            fetched: [],
-            progress: { series, name: feed.name, publisher, isExtra, state: 'waiting', done: 0 },
-          },
-        ];
-      },
-    );
+    const { dates = [], replace } = order;
+    const settings = this.store.settings.read();
+    const jobs = jobsFor(this.store, settings, order);
     this.canceller = new AbortController();
     this.status = { state: 'running', series: jobs.map(({ progress }) => progress) };
     this.idle = this.run(
@@ -106,15 +47,6 @@ export class Sync {
 
   cancel(): void {
     this.canceller.abort();
-  }
-
-  /**
-   * Returns the stored values, except those stored before they could be published. Those were guesses, so they are
-   * fetched like missing ones and replaced without asking.
-   */
-  private published(series: string): Map<string, Quote> {
-    const stored = [...this.store.series.read(series)];
-    return new Map(stored.filter(([date, { origin }]) => !isPremature(series, date, origin)));
   }
 
   private async run(jobs: Job[], { dates = [], replace }: SyncOrder, fetching: Fetching): Promise<void> {
@@ -165,10 +97,10 @@ export class Sync {
       conflicts: [] as Difference['changed'],
     };
     for (const { source, batch } of joined(fetched)) {
-      writer.record(batch, { kind: 'sync', name: publisherOf({ source }) }, (differences) => {
+      const written = writer.record(batch, { kind: 'sync', name: publisherOf({ source }) }, (differences) => {
         for (const difference of differences) {
           const { series, added, changed } = difference;
-          const known = batch.series.length > 0 ? this.published(series) : undefined;
+          const known = batch.series.length > 0 ? publishedIn(this.store, series) : undefined;
           const { revised = [], conflicts = [] } = Object.groupBy(changed, (one) =>
             replace || known?.has(one.date) === false || writer.sourceKindOf(series, one) === 'sync'
               ? 'revised'
@@ -180,6 +112,9 @@ export class Sync {
           outcome.conflicts.push(...conflicts);
         }
       });
+      const changes = changedContracts(this.store, written.differences);
+      if (changes.length > 0)
+        progress.message = [...new Set([progress.message ?? [], changes].flat())].join(' ');
     }
     Object.assign(progress, outcome);
   }
@@ -211,28 +146,4 @@ function nothingNote({ days, pages }: Feed, asked: IsoDate[], fetched: Fetched[]
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-/** The usual series, and the PTAX of each currency that a contract needs or that is already stored. */
-function seriesInUse({ contracts, series }: Store): string[] {
-  const currencies = contracts
-    .list()
-    .flatMap(({ terms: { instrument } }) => [
-      'indexation' in instrument && instrument.indexation && 'fixingLag' in instrument.indexation
-        ? instrument.indexation.index
-        : 'BRL',
-      ...('baseCurrency' in instrument ? [instrument.baseCurrency, instrument.quoteCurrency] : []),
-      ...('side' in instrument
-        ? ['currency' in instrument ? instrument.currency : 'BRL', instrument.premium?.currency ?? 'BRL']
-        : []),
-    ]);
-  // One day's bulletin brings over a hundred currencies, so a currency with a single value does not count as in use.
-  const kept = series
-    .coverage()
-    .filter(({ id, count }) => describeSeries(id).kind === 'currency' && count > 1);
-  return [
-    ...ALWAYS_SYNCED,
-    ...currencies.filter((code) => code !== 'BRL').map((code) => currencySeries(code).id),
-    ...kept.map(({ id }) => id),
-  ];
 }

@@ -46,6 +46,8 @@ export function delimitedRows(text: string): Row[] {
     );
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    // The SND's tab-separated tables quote nothing, so a name there may open a quote and never close it.
+    if (delimiter === '\t') return tidy(split(delimiter));
     throw refuseLine(Number(error.lines), 'o arquivo não é um CSV válido. Confira as aspas');
   }
 }

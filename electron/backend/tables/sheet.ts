@@ -19,6 +19,10 @@ export const simplified = (text: string): string =>
     .filter((word) => !['', 'de', 'do', 'da', 'dos'].includes(word))
     .join(' ');
 
+/** People write a dash or "n/a" where a column does not apply. */
+export const isBlank = (cell: Cell | undefined): boolean =>
+  !cell?.text || /^([-–—]+|n[/.][ad]\.?|R\$ *-)$/i.test(cell.text);
+
 /** For each column, the headers that it may have. The first is its name in messages. */
 export type Headers<Key extends string> = Record<Key, readonly string[]>;
 
@@ -28,19 +32,43 @@ export class SheetRow<Key extends string> {
   private readonly cells: Partial<Record<Key, Cell>>;
   private readonly headers: Headers<Key>;
   private readonly mark: DecimalMark | undefined;
+  private readonly defaults: Layout<Key>['defaults'];
   private readonly wasRead = new Set<Key>();
 
-  constructor({ line, cells }: Row, headers: Headers<Key>, { keys, mark }: Layout<Key>) {
+  constructor({ line, cells }: Row, headers: Headers<Key>, { keys, mark, defaults }: Layout<Key>) {
     this.line = line;
     this.cells = {};
     for (const [column, key] of keys.entries()) if (key) this.cells[key] = cells[column];
     this.headers = headers;
     this.mark = mark;
+    this.defaults = defaults;
+  }
+
+  /** The row's own cell or, if that is blank, what was given for all rows. */
+  cell(key: Key): Cell | undefined {
+    this.wasRead.add(key);
+    const own = this.has(key) ? this.cells[key] : undefined;
+    if (own?.uncomputed)
+      throw this.problem(
+        key,
+        `a célula ${own.uncomputed} tem uma fórmula que foi salva sem o seu valor. Abra a planilha no Excel e salve-a de novo`,
+      );
+    const given = own ? undefined : this.defaults?.[key];
+    return own ?? (given ? { text: given } : undefined);
   }
 
   text(key: Key): string | undefined {
-    this.wasRead.add(key);
-    return this.peek(key);
+    return this.cell(key)?.text;
+  }
+
+  /** The text of the row's own cell, whatever it holds. This never refuses, and does not count as reading it. */
+  peek(key: Key): string {
+    return this.has(key) ? (this.cells[key]?.verbatim?.normalize('NFC') ?? this.cells[key]?.text ?? '') : '';
+  }
+
+  /** Whether the row's own cell is filled. Asking does not count as reading it. */
+  has(key: Key): boolean {
+    return !isBlank(this.cells[key]);
   }
 
   /**
@@ -48,25 +76,22 @@ export class SheetRow<Key extends string> {
    */
   unread(): string[] {
     return (Object.keys(this.cells) as Key[]).flatMap((key) => {
-      const text = this.wasRead.has(key) ? undefined : this.peek(key);
-      return text ? `${this.headers[key][0] ?? key} ${formatQuoted(text)}` : [];
+      const isUnread = !this.wasRead.has(key) && this.has(key);
+      return isUnread ? `${this.headers[key][0] ?? key} ${formatQuoted(this.cells[key]?.text ?? '')}` : [];
     });
   }
 
-  private peek(key: Key): string | undefined {
-    const text = this.cells[key]?.text;
-    return !text || (text.startsWith('-') && /^-+$/.test(text)) ? undefined : text;
-  }
-
   verbatim(key: Key): string | undefined {
-    const text = this.text(key);
-    return text && (this.cells[key]?.verbatim?.normalize('NFC') ?? text);
+    const cell = this.cell(key);
+    return cell?.verbatim?.normalize('NFC') ?? cell?.text;
   }
 
   decimal(key: Key): string | undefined {
-    const cell = this.cells[key];
-    if (!cell || !this.text(key)) return undefined;
-    const usual = this.mark && numberWith(this.mark, cell);
+    const cell = this.cell(key);
+    if (!cell) return undefined;
+    // What is given for all rows was typed in Aferir, and so has a decimal comma whatever the file has.
+    const mark = this.has(key) ? this.mark : ',';
+    const usual = mark && numberWith(mark, cell);
     if (usual !== undefined) return usual;
     const [withPoint, withComma] = [numberWith('.', cell), numberWith(',', cell)];
     if (withPoint === undefined || withComma === undefined || withPoint === withComma)
@@ -76,8 +101,8 @@ export class SheetRow<Key extends string> {
 
   /** Reads a rate. No rate reaches the thousands, so the point in `14.125` can only be the decimal mark. */
   rate(key: Key): string | undefined {
-    const cell = this.cells[key];
-    if (!cell || !this.text(key)) return undefined;
+    const cell = this.cell(key);
+    if (!cell) return undefined;
     const readings = [numberWith('.', cell), numberWith(',', cell)].filter((value) => value !== undefined);
     return (
       readings.find((value) => Number(value) > -100 && Number(value) < 1000) ??
@@ -137,7 +162,7 @@ export class SheetRow<Key extends string> {
   }
 
   problem(key: Key, reason: string): Refusal {
-    return invalidInput(`${this.headers[key][0] ?? key}: ${reason}.`);
+    return invalidInput(`${this.headers[key][0] ?? key}: ${reason}.`, key);
   }
 }
 
@@ -146,6 +171,8 @@ export interface Layout<Key extends string = string> {
   /** The key of each column, in order. It is empty for a column that is not used. */
   keys: (Key | '')[];
   mark?: DecimalMark;
+  /** The text that stands for a blank or missing cell. */
+  defaults?: Partial<Record<Key, string>>;
 }
 
 export interface Sheet<Key extends string> {
@@ -156,10 +183,19 @@ export interface Sheet<Key extends string> {
   ignored: string[];
 }
 
-const keyIn = <Key extends string>(headers: Headers<Key>, { text }: Cell): Key | undefined =>
-  (Object.keys(headers) as Key[]).find((key) =>
-    headers[key].some((header) => simplified(header) === simplified(text)),
-  );
+const keysByHeader = new WeakMap<object, Map<string, string>>();
+
+export function keyIn<Key extends string>(headers: Headers<Key>, { text }: Cell): Key | undefined {
+  let keys = keysByHeader.get(headers);
+  if (!keys) {
+    const pairs = Object.entries<readonly string[]>(headers).flatMap(([key, all]) =>
+      all.map((header): [string, string] => [simplified(header), key]),
+    );
+    // Of two columns with the same header, the first has it.
+    keysByHeader.set(headers, (keys = new Map(pairs.reverse())));
+  }
+  return keys.get(simplified(text)) as Key | undefined;
+}
 
 /** The first row that has every `required` header. */
 export function headerOf<Key extends string>(
@@ -219,7 +255,7 @@ export function sheetOf<Key extends string>(
 }
 
 /** The one mark that the file's unambiguous numbers have, if they agree on one. */
-function markOf(cells: Cell[]): DecimalMark | undefined {
+export function markOf(cells: Cell[]): DecimalMark | undefined {
   const marks = (['.', ','] as const).filter((mark) =>
     cells.some(
       (cell) =>
@@ -232,7 +268,7 @@ function markOf(cells: Cell[]): DecimalMark | undefined {
 }
 
 /** Refuses a file whose dates put the month first. Its 03/04 would otherwise be read as the wrong day, unnoticed. */
-function refuseMonthFirst(cells: Cell[]): void {
+export function refuseMonthFirst(cells: Cell[]): void {
   const dates = cells
     .map(({ text }) => /^(\d\d?)[-/.](\d\d?)[-/.]\d{2,4}\b/.exec(text))
     .filter((parts) => parts !== null);

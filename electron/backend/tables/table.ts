@@ -1,4 +1,4 @@
-import { invalidInput, type Refusal } from '../../../core/base/refusal.ts';
+import { invalidInput, Refusal } from '../../../core/base/refusal.ts';
 
 export interface Cell {
   text: string;
@@ -8,6 +8,10 @@ export interface Cell {
   isNumber?: boolean;
   /** The places that a spreadsheet shows it with. The number itself has lost its trailing zeros. */
   shownPlaces?: number;
+  /** The number amid the words of its format, as in `1% a.m.`, if the format has any. */
+  worded?: string;
+  /** The address of a formula that was saved without its value. The text is then the formula. */
+  uncomputed?: string;
   /** The file says that there is no value: JSON's null. */
   isNull?: boolean;
 }
@@ -17,6 +21,20 @@ export interface Row {
   /** The line number from 1, as an editor shows it. In JSON, it is the item's position. */
   line: number;
   cells: Cell[];
+}
+
+/** The lines and columns that one merged cell covers, both ends included. Columns count from 0. */
+export interface Merge {
+  lines: [number, number];
+  columns: [number, number];
+}
+
+/** One sheet of a workbook. A text file is a single one, with no name. */
+export interface Worksheet {
+  name: string;
+  rows: Row[];
+  isHidden?: boolean;
+  merges?: Merge[];
 }
 
 function tidied(cell: Cell): Cell {
@@ -60,3 +78,12 @@ export const refuseLine = (line: number, reason: string, option = 'file'): Refus
   invalidInput(`Linha ${line}: ${reason}.`, option);
 
 export const refuseFile = (reason: string, option = 'file'): Refusal => invalidInput(reason, option);
+
+/** Reads one line of a file that is taken whole or not at all. A refusal says which line it was. */
+export function onLine<Value>(line: number, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Refusal ? refuseFile(`Linha ${line}: ${error.message}`) : error;
+  }
+}

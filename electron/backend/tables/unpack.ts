@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import { delimitedRows } from './delimited.ts';
 import { jsonRows } from './json.ts';
-import { refuseFile, type Row } from './table.ts';
+import { chosenRows } from './sheet-choice.ts';
+import { refuseFile, type Row, type Worksheet } from './table.ts';
 import { decodeText } from './text.ts';
-import type { SheetChoice } from './workbook.ts';
 import { isEmptyZip, isZip, unzip, zipInProgram } from './zip.ts';
 
 /** B3 puts a zip inside a zip. No real file goes deeper, so deeper ones are refused. */
@@ -11,8 +11,8 @@ const DEEPEST_ZIP = 2;
 
 const isOldWorkbook = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf;
 
-/** The rows of a workbook, or the text of any other file, zipped or not. */
-export async function unpack(bytes: Uint8Array, sheet?: SheetChoice, depth = 1): Promise<Row[] | string> {
+/** The sheets of a workbook, or the text of any other file, zipped or not. */
+export async function unpack(bytes: Uint8Array, depth = 1): Promise<Worksheet[] | string> {
   if (isEmptyZip(bytes))
     throw refuseFile(
       'O arquivo compactado está vazio. É o que a B3 entrega em um dia sem pregão, ou antes de publicar.',
@@ -21,10 +21,10 @@ export async function unpack(bytes: Uint8Array, sheet?: SheetChoice, depth = 1):
   if (!zip && !isOldWorkbook(bytes)) return decodeText(bytes);
   const entries = zip && unzip(zip);
   if (!entries || '[Content_Types].xml' in entries) {
-    const { workbookRows } = await import('./workbook.ts');
+    const { worksheetsOf } = await import('./workbook.ts');
     // The workbook is zipped again without compression, so that the library inflates nothing whose size was not
     // checked.
-    return workbookRows(entries ? zipSync(entries, { level: 0 }) : bytes, sheet);
+    return worksheetsOf(entries ? zipSync(entries, { level: 0 }) : bytes);
   }
   // When B3 corrects a day's report, it adds a file with a later name, so the last name is the one to read.
   const names = Object.keys(entries)
@@ -38,7 +38,7 @@ export async function unpack(bytes: Uint8Array, sheet?: SheetChoice, depth = 1):
   ) {
     throw refuseFile('O arquivo compactado deve ter um único arquivo dentro.');
   }
-  return unpack(inner, sheet, depth + 1);
+  return unpack(inner, depth + 1);
 }
 
 export function textRows(text: string): Row[] {
@@ -55,5 +55,5 @@ export function textRows(text: string): Row[] {
 
 export async function tableRows(bytes: Uint8Array): Promise<Row[]> {
   const content = await unpack(bytes);
-  return typeof content === 'string' ? textRows(content) : content;
+  return typeof content === 'string' ? textRows(content) : chosenRows(content);
 }

@@ -1,54 +1,41 @@
-import { type CellObject, read, SSF } from '@e965/xlsx';
+import { type CellObject, read, SSF, utils } from '@e965/xlsx';
 import { addDays } from '../../../core/calendar/dates.ts';
 import { Decimal } from '../../../core/decimal/decimal.ts';
-import { formatList, formatQuoted } from '../../../core/locale/format.ts';
-import { folded } from '../../../core/locale/read.ts';
 import { SPREADSHEET_DIGITS, SPREADSHEET_EPOCH } from './spreadsheet.ts';
-import { type Cell, refuseFile, type Row, tidy } from './table.ts';
+import { type Cell, type Merge, refuseFile, tidy, type Worksheet } from './table.ts';
 
 const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string };
 
-/** Gets the names of a workbook's sheets, and may answer with the one to read: its name, or its position from 1. */
-export type SheetChoice = (names: string[]) => string | undefined;
-
-/** Reads the chosen sheet of an `.xlsx` or `.xls`. With no choice, only one sheet may have data. */
-export function workbookRows(bytes: Uint8Array, choose?: SheetChoice): Row[] {
+export function worksheetsOf(bytes: Uint8Array): Worksheet[] {
   const book = open(bytes);
   const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : SPREADSHEET_EPOCH;
-  const sheets = book.SheetNames.map((name) => {
-    const data = (book.Sheets[name]?.['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
+  return book.SheetNames.map((name, position) => {
+    const sheet = book.Sheets[name];
+    const data = (sheet?.['!data'] ?? []) as ((CellObject | undefined)[] | undefined)[];
+    const cellAt = (cell: CellObject | undefined, r: number, c: number): Cell =>
+      cell?.f && (cell.t === 'z' || cell.v === undefined)
+        ? { text: `=${cell.f}`, uncomputed: utils.encode_cell({ r, c }) }
+        : cellOf(cell, epoch);
     return {
       name,
+      isHidden: Boolean(book.Workbook?.Sheets?.[position]?.Hidden),
+      merges: sheet?.['!merges']?.map(({ s, e }): Merge => ({
+        lines: [s.r + 1, e.r + 1],
+        columns: [s.c, e.c],
+      })),
       rows: tidy(
         data.flatMap((cells = [], index) => ({
           line: index + 1,
-          cells: Array.from(cells, (cell) => cellOf(cell, epoch)),
+          cells: Array.from(cells, (cell, column) => cellAt(cell, index, column)),
         })),
       ),
     };
   });
-  const chosen = choose?.(book.SheetNames);
-  if (chosen !== undefined) {
-    const sheet = sheets.find(({ name }) => folded(name) === folded(chosen)) ?? sheets[Number(chosen) - 1];
-    if (sheet) return sheet.rows;
-    const names = formatList(book.SheetNames.map(formatQuoted));
-    throw refuseFile(`A planilha não tem a aba ${formatQuoted(chosen)}, só ${names}.`, 'sheet');
-  }
-  const filled = sheets.filter(({ rows }) =>
-    rows.some(({ cells }) => cells.filter(({ text }) => /\d/.test(text)).length > 1),
-  );
-  if (filled.length > 1) {
-    throw refuseFile(
-      `A planilha tem dados em mais de uma aba: ${formatList(filled.map(({ name }) => formatQuoted(name)))}. Escolha ou salve só a que interessa.`,
-      'sheet',
-    );
-  }
-  return (filled[0] ?? sheets[0])?.rows ?? [];
 }
 
 function open(bytes: Uint8Array): ReturnType<typeof read> {
   try {
-    return read(bytes, { dense: true, cellNF: true, cellFormula: false, cellHTML: false });
+    return read(bytes, { dense: true, cellNF: true, sheetStubs: true, cellHTML: false });
   } catch {
     throw refuseFile(
       'A planilha está danificada ou protegida por senha. Salve-a de novo, sem senha, ou como CSV.',
@@ -57,6 +44,7 @@ function open(bytes: Uint8Array): ReturnType<typeof read> {
 }
 
 function cellOf(cell: CellObject | undefined, epoch: string): Cell {
+  if (cell?.t === 'z') return { text: '' };
   if (cell?.t !== 'n' || typeof cell.v !== 'number')
     return { text: cell?.t === 'e' ? (cell.w ?? '#ERRO') : String(cell?.v ?? '') };
   if (!Number.isFinite(cell.v)) return { text: '#ERRO' };
@@ -70,9 +58,23 @@ function cellOf(cell: CellObject | undefined, epoch: string): Cell {
   // A cell that shows 11,65% holds 0.1165. A quoted or escaped sign is only decoration.
   const isPercent = format.replace(/"[^"]*"|\\./g, '').includes('%');
   const shownPlaces = /\.(0+)/.exec(format)?.[1]?.length;
-  return {
-    text: isPercent ? `${value.times(100).toFixed()}%` : value.toFixed(),
-    isNumber: true,
-    shownPlaces,
-  };
+  const digits = (isPercent ? value.times(100) : value).toFixed();
+  const worded = wordedAs(format, digits);
+  return { text: isPercent ? `${digits}%` : digits, isNumber: true, shownPlaces, ...(worded && { worded }) };
+}
+
+/** Puts a number among the words of its format, as `"CDI + "0.00%` has. A currency's symbol does not count as a word. */
+function wordedAs(format: string, digits: string): string | undefined {
+  if (!/["\\]/.test(format)) return undefined;
+  const [pieces = ''] = /^(?:"[^"]*"|\\.|[^;])*/.exec(format) ?? [];
+  let isPlaced = false;
+  const worded = pieces.replace(
+    /"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|([#0?][#0?,.]*|General)/g,
+    (_piece, quoted?: string, escaped?: string, number?: string) => {
+      if (!number || isPlaced) return quoted ?? escaped ?? '';
+      isPlaced = true;
+      return digits;
+    },
+  );
+  return /[a-z]/i.test(worded.replace(/(R|US)\$/, '')) ? worded.trim() : undefined;
 }

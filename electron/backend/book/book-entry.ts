@@ -1,0 +1,90 @@
+import { Decimal, writtenPlaces } from '../../../core/decimal/decimal.ts';
+import { formatQuoted } from '../../../core/locale/format.ts';
+import { isBlank, SheetRow } from '../tables/sheet.ts';
+import { cellAt, type Row } from '../tables/table.ts';
+import { type BookKey, HEADERS } from './columns.ts';
+import type { Section, SheetColumn, SheetLayout } from './layout.ts';
+
+/** A filled cell under a header that was not understood. */
+export interface Unexplained {
+  /** The header and the cell, quoted. */
+  text: string;
+  danger: NonNullable<SheetColumn['danger']>;
+}
+
+const keysBySection = new WeakMap<Section, (BookKey | '')[]>();
+
+function keysOf(section: Section): (BookKey | '')[] {
+  const keys = keysBySection.get(section) ?? section.columns.map(({ key }) => key);
+  keysBySection.set(section, keys);
+  return keys;
+}
+
+/** Multiplies by a power of ten, and keeps only the places that the number still states. */
+export const shifted = (value: string, scale: number): string =>
+  new Decimal(`${value}e${scale}`).toFixed(Math.max(0, writtenPlaces(value) - scale));
+
+/** One row of a user's own sheet, with the units of its columns. */
+export class BookEntry extends SheetRow<BookKey> {
+  /** Sentences on readings that may be wrong. A claim that agrees settles them. */
+  readonly doubts: string[] = [];
+  readonly section: Section;
+  private readonly row: Row;
+
+  constructor(row: Row, section: Section, defaults: SheetLayout['defaults']) {
+    super(row, HEADERS, { keys: keysOf(section), mark: section.mark, defaults });
+    this.row = row;
+    this.section = section;
+  }
+
+  /** It is undefined where the sheet has no such column, or this row leaves it blank. */
+  column(key: BookKey): SheetColumn | undefined {
+    return this.has(key) ? this.section.columns[keysOf(this.section).indexOf(key)] : undefined;
+  }
+
+  hasColumn(key: BookKey): boolean {
+    return keysOf(this.section).includes(key);
+  }
+
+  /** Reads a sum of money, in units whatever its header's are. */
+  amount(key: BookKey): string | undefined {
+    const [value, cell, scale] = [this.decimal(key), this.cell(key), this.column(key)?.scale];
+    if (
+      this.section.isMarkDoubted &&
+      this.has(key) &&
+      !cell?.isNumber &&
+      /^[1-9]\d{0,2}\.\d{3}$/.test(cell?.text ?? '')
+    )
+      this.doubts.push(
+        `O ponto de ${formatQuoted(cell?.text ?? '')} foi lido como decimal, como nas taxas, e pode ser de milhar.`,
+      );
+    return value && scale ? shifted(value, scale) : value;
+  }
+
+  /** Reads a cell of words. `expected` completes "não é…". */
+  worded<Value>(
+    key: BookKey,
+    read: (text: string) => Value | undefined,
+    expected: string,
+  ): Value | undefined {
+    const text = this.text(key);
+    return text === undefined ? undefined : (read(text) ?? this.refuse(key, `não é ${expected}`));
+  }
+
+  /** A term that would be left out must not pass for one that was used. */
+  refuseAny(keys: BookKey[], reason: string): void {
+    for (const key of keys)
+      if (this.has(key) && Number(this.text(key)?.replace(',', '.')) !== 0) this.refuse(key, reason);
+  }
+
+  unexplained(): Unexplained[] {
+    return this.section.columns.flatMap(({ header, danger }, column) => {
+      const cell = danger && cellAt(this.row, column);
+      const isEmpty =
+        isBlank(cell) || /^(0([.,]0*)?%?|n[aã]o( há| tem)?|n|sem|nenhuma?)$/i.test(cell?.text ?? '');
+      return danger && cell && !isEmpty
+        ? { text: `${formatQuoted(header)} (${formatQuoted(cell.text)})`, danger }
+        : [];
+    });
+  }
+}

@@ -1,0 +1,79 @@
+// The words that people put in a cell for a product, a rulebook, a day count or a period.
+import { folded } from '../../../core/locale/read.ts';
+import { familyOf, type ProductCode } from '../../../core/products/catalogue.ts';
+import type { RulebookId } from '../../../core/products/rulebooks.ts';
+import { simplified } from '../tables/sheet.ts';
+import { BOOK_PRODUCTS } from './columns.ts';
+
+const joined = (text: string): string => simplified(text).replaceAll(' ', '');
+
+const PRODUCTS = new Map(Object.entries(BOOK_PRODUCTS).map(([name, code]) => [joined(name), code]));
+
+/** The product that a cell names and nothing more. */
+export const productNamed = (text: string): ProductCode | undefined =>
+  Object.hasOwn(BOOK_PRODUCTS, text) ? BOOK_PRODUCTS[text] : PRODUCTS.get(joined(text));
+
+/** The product that a text starts with, as "CDB Banco Alfa" and "Tesouro IPCA+ 2035" do. */
+export function productLeading(text: string): ProductCode | undefined {
+  const words = simplified(text)
+    .split(' ')
+    .filter((word) => !/^\d\d+$/.test(word));
+  for (let count = words.length; count > 0; count -= 1) {
+    const product = PRODUCTS.get(words.slice(0, count).join(''));
+    // One more word can make another federal bond, as in "NTN-B P".
+    if (product) return count === words.length || familyOf(product) !== 'federal' ? product : undefined;
+  }
+  return undefined;
+}
+
+type Wordings<Value> = [Value, RegExp][];
+
+const readerOf =
+  <Value>(wordings: Wordings<Value>) =>
+  (text: string): Value | undefined => {
+    const plain = folded(text)
+      .replace(/[^a-z\d]+/g, ' ')
+      .trim();
+    return wordings.find(([, words]) => words.test(plain))?.[0];
+  };
+
+/** "B3" alone is no answer, since both registries are now B3's. */
+export const rulebookIn = readerOf<RulebookId>([
+  ['cetip21', /^(b3 )?cetip( ?21)?( b3)?$/],
+  ['rta', /^((b3|bm ?f ?(bovespa)?) )?rta$|^bm ?f ?(bovespa)?$/],
+  ['anbima', /^anbima$/],
+  ['termo', /^termo$/],
+]);
+
+export const dayCountIn = readerOf<string>([
+  [
+    '252',
+    /^((base|exp|exponencial|du|bus|uteis|dias uteis) ?)*252( ?(du|dias|uteis|exp|exponencial))*$|^(dias )?uteis$|^du$/,
+  ],
+  [
+    '360',
+    /^((base|exp|exponencial|dc|corridos|dias corridos) ?)*360( ?(dc|dias|corridos|exp|exponencial))*$/,
+  ],
+  [
+    '365',
+    /^((base|exp|exponencial|dc|act|corridos|dias corridos) ?)*365( ?(dc|dias|corridos|exp|exponencial))*$/,
+  ],
+  ['252-months', /^252 meses$|^21 252$/],
+  ['360-months', /^360 meses$|^30 360$/],
+  ['365-months', /^365 meses$|^30 365$/],
+  ['360-linear', /^360 lin(ear)?$|^lin(ear)? 360$/],
+]);
+
+/** The months between payments. It is 0 for a single payment, at maturity. */
+export const monthsIn = readerOf<number>([
+  [0, /^((so |apenas )?(no|ao) )?(vencimento|venc|vcto|final)$|^(bullet|unico|unica|zero cupom)$/],
+  [1, /^mensa(l|is|lmente)$/],
+  [2, /^bimestra(l|is|lmente)$/],
+  [3, /^trimestra(l|is|lmente)$/],
+  [4, /^quadrimestra(l|is|lmente)$/],
+  [6, /^semestra(l|is|lmente)$/],
+  [12, /^anua(l|is|lmente)$/],
+]);
+
+/** A registry's code, a ticker or an ISIN: one word, with letters and digits. */
+export const looksLikeCode = (text: string): boolean => /^(?=.*\d)(?=.*[a-z])[a-z\d_.-]{4,20}$/i.test(text);

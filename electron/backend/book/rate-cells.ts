@@ -1,0 +1,166 @@
+// A row's index, percentage and rate, which a sheet may give in one cell or spread over several.
+import QuickLRU from 'quick-lru';
+import { formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
+import { folded } from '../../../core/locale/read.ts';
+import {
+  type IndexName,
+  LEAST_PERCENT_OF_INDEX,
+  readRemuneration,
+  type Remuneration,
+} from '../../../core/products/remuneration.ts';
+import { type BookEntry, shifted } from './book-entry.ts';
+import type { BookKey } from './columns.ts';
+
+export const RATE_KEYS = ['index', 'percent', 'rate', 'spread', 'remuneration'] as const;
+
+const EXPECTED = 'não é um número nem uma taxa como 98,5% do CDI, CDI + 1,5%, IPCA + 6,2% ou 12% a.a.';
+
+/** A percentage of an index that lost its format is in this range: 0,985 for 98,5%. */
+const [LEAST_FRACTION, GREATEST_FRACTION] = [0.5, 2];
+
+interface Part extends Remuneration {
+  key: BookKey;
+  /** A number with no index in its cell. Whether it is the percentage or the rate depends on the other cells. */
+  bare?: string;
+  /** Neither the cell nor its header has a percent sign, so the number could be a fraction. */
+  isUnmarked?: boolean;
+}
+
+const readings = new QuickLRU<string, Remuneration | undefined>({ maxSize: 5000 });
+
+function read(text: string): Remuneration | undefined {
+  if (!readings.has(text)) readings.set(text, readRemuneration(text));
+  return readings.get(text);
+}
+
+function partIn(entry: BookEntry, key: BookKey): Part | undefined {
+  const cell = entry.cell(key);
+  if (!cell || (key === 'index' && /^pos\b(-? ?fixad[oa])?$/.test(folded(cell.text)))) return undefined;
+  const { header = '', period, scale, isPercent } = entry.column(key) ?? {};
+  const isPlain = /^\d{1,3}([.,]\d+)?$/.test(cell.text) && !cell.worded;
+  const own = isPlain
+    ? { rate: cell.text.replace(',', '.') }
+    : (read(cell.worded ?? cell.text) ?? read(cell.text));
+  if (!own)
+    return entry.refuse(
+      key,
+      key === 'index'
+        ? 'não é Pré, DI, Selic, IPCA, IGP-M, IGP-DI, INPC, Dólar ou Euro, com ou sem a taxa'
+        : EXPECTED,
+    );
+  if (own.index) return { ...own, key, period: own.period ?? period };
+  // "% CDI" and "IPCA +" as headers name the index of each number under them.
+  const headed = read(header) ?? read(header.replace(/^\S+ /, ''));
+  return {
+    ...own,
+    key,
+    rate: undefined,
+    bare: own.rate && scale && scale < 0 && isPlain ? shifted(own.rate, scale) : own.rate,
+    index: headed?.index === 'fixed' ? undefined : headed?.index,
+    period: own.period ?? period,
+    isUnmarked: isPlain && !isPercent && !scale,
+  };
+}
+
+/** The one value that the cells give for something. Zero in a column that does not apply gives way to any other. */
+function agreed<Value extends string>(
+  entry: BookEntry,
+  stated: [Part, Value | undefined][],
+  what: string,
+): Value | undefined {
+  const given = stated.filter(([, value]) => value !== undefined);
+  const [first, ...others] = given.filter(([, value]) => Number(value) !== 0);
+  const rival = others.find(([, value]) => value !== first?.[1] && Number(value) !== Number(first?.[1]));
+  if (first && rival)
+    entry.refuse(rival[0].key, `contradiz ${what} de ${formatQuoted(entry.text(first[0].key) ?? '')}`);
+  return (first ?? given[0])?.[1];
+}
+
+function indexOf(entry: BookEntry, parts: Part[]): IndexName | undefined {
+  // An index given for all rows is only for those that name none.
+  const own = parts.filter(({ key, index }) => index && entry.has(key));
+  const inCells = own.filter(({ bare }) => bare === undefined);
+  const named = [inCells, own, parts].find((some) => some.length > 0) ?? [];
+  const index = agreed(
+    entry,
+    named.map((part) => [part, part.index]),
+    'o indexador',
+  );
+  const alone = parts.find(({ key, bare }) => bare !== undefined && key !== 'percent' && key !== 'spread');
+  if (index ?? (!alone || (entry.hasColumn('index') && alone.key !== 'index'))) return index;
+  if (!read(entry.cell(alone.key)?.worded ?? entry.text(alone.key) ?? '')?.period)
+    entry.doubts.push('A linha não diz o indexador, e a taxa foi tomada como prefixada.');
+  return 'fixed';
+}
+
+/** Says of a bare number whether it is the percentage of the index or the rate. */
+function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | undefined): Part {
+  const { bare, key, isUnmarked } = part;
+  if (bare === undefined) return part;
+  const [value, isFloating] = [Number(bare), index === 'di' || index === 'selic'];
+  const others = parts.filter((other) => other !== part);
+  const hasPercent = others.some((other) => other.percent ?? (other.key === 'percent' && Number(other.bare)));
+  const awaits = others.find((other) => other.awaits)?.awaits;
+  const isFraction = isUnmarked === true && value >= LEAST_FRACTION && value <= GREATEST_FRACTION;
+  const isPercent =
+    key === 'percent' ||
+    (key !== 'spread' &&
+      (isFloating
+        ? value >= LEAST_PERCENT_OF_INDEX || (awaits === 'percent' && !hasPercent)
+        : value === 100 && index !== 'fixed'));
+  const asFraction = `${formatDecimal(shifted(bare, 2))}%`;
+  if (isPercent && value === 0) return { ...part, bare: undefined };
+  if (isPercent && isFraction)
+    entry.doubts.push(`O percentual ${formatDecimal(bare)} foi lido como ${asFraction}.`);
+  if (isPercent) return { ...part, percent: isFraction ? shifted(bare, 2) : bare, period: undefined };
+  if (isFloating && isFraction && !hasPercent && key !== 'spread' && awaits !== 'rate')
+    entry.doubts.push(
+      `A taxa ${formatDecimal(bare)} foi lida como um spread de ${formatDecimal(bare)}%, e pode ser ${asFraction} do indexador. Escreva-a como CDI + ${formatDecimal(bare)}% ou ${asFraction} do CDI.`,
+    );
+  else if (isUnmarked)
+    doubtFraction(entry, bare, isFloating ? 0.05 : (part.period ?? 'year') === 'year' ? 0.5 : 0.05);
+  return { ...part, rate: bare };
+}
+
+/** A rate under `least` is more likely a fraction that lost its percent format. */
+function doubtFraction(entry: BookEntry, rate: string, least: number): void {
+  if (Number(rate) > 0 && Number(rate) < least)
+    entry.doubts.push(
+      `A taxa ${formatDecimal(rate)} foi lida como ${formatDecimal(rate)}%, e provavelmente é ${formatDecimal(shifted(rate, 2))}%. Escreva-a com o sinal de %.`,
+    );
+}
+
+/** What the row's cells say together. It refuses cells that contradict each other. */
+export function statedRemuneration(entry: BookEntry): Remuneration {
+  const found = RATE_KEYS.flatMap((key) => partIn(entry, key) ?? []);
+  const index = indexOf(entry, found);
+  const parts = found.map((part) => placed(entry, part, found, index));
+  const one = <Name extends 'percent' | 'rate' | 'period' | 'dayCount'>(
+    name: Name,
+    what: string,
+  ): Remuneration[Name] =>
+    agreed(
+      entry,
+      parts.map((part) => [part, part[name]]),
+      what,
+    ) as Remuneration[Name];
+  return {
+    index,
+    percent: one('percent', 'o percentual'),
+    rate: one('rate', 'a taxa'),
+    period: agreed(
+      entry,
+      parts.map((part) => [part, Number(part.rate) ? part.period : undefined]),
+      'a periodicidade',
+    ),
+    dayCount: one('dayCount', 'o critério'),
+  };
+}
+
+/** The rate that a market price is made with. `isSpread` is for a paper whose rate is often near zero. */
+export function marketRateIn(entry: BookEntry, key: BookKey, isSpread: boolean): string | undefined {
+  const part = partIn(entry, key);
+  if (part?.period && part.period !== 'year') entry.refuse(key, 'não é uma taxa ao ano');
+  if (part?.bare && part.isUnmarked && !isSpread) doubtFraction(entry, part.bare, 0.5);
+  return part && (part.bare ?? part.rate ?? part.percent ?? entry.refuse(key, EXPECTED));
+}

@@ -1,0 +1,13 @@
+import type { IsoDate } from '../../../core/calendar/dates.ts';
+import type { Codes } from '../debentures/codes.ts';
+
+/** What a row needs to know of the store, and of the run. */
+export interface RowContext {
+  /** The day for a row that has none of its own. */
+  date?: IsoDate;
+  codes: Pick<Codes, 'find' | 'on'>;
+  /** How many units of a code the portfolio holds. It is `undefined` if it holds none, and `null` if it does not say how many. */
+  held(code: string, date: IsoDate): number | null | undefined;
+  /** ANBIMA's stored PU of a debenture. */
+  marketPrice(code: string, date: IsoDate): string | undefined;
+}

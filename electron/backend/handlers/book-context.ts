@@ -1,0 +1,52 @@
+// What the rows of a book need from the store: the terms of a code, what is held, and ANBIMA's prices.
+import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { DEBENTURE_RATES } from '../../../core/market/series.ts';
+import type { Holding } from '../book/custody.ts';
+import type { BookLayout } from '../book/layout.ts';
+import type { RowContext } from '../book/row-context.ts';
+import { Codes } from '../debentures/codes.ts';
+import type { Store } from '../store/store.ts';
+
+/** The bonds that are held on a day. A custodian's position has no forwards. */
+export function holdingsIn({ contracts }: Store, date: IsoDate): Holding[] {
+  return contracts
+    .list()
+    .flatMap(({ code, name, terms }) =>
+      terms.rulebook === 'termo' || date > terms.instrument.maturityDate
+        ? []
+        : { code, name, portfolio: '', quantity: terms.quantity },
+    );
+}
+
+function byDay<Value>(load: (date: IsoDate) => Value): (date: IsoDate) => Value {
+  const loaded = new Map<IsoDate, Value>();
+  return (date) => loaded.get(date) ?? (loaded.set(date, load(date)).get(date) as Value);
+}
+
+export function contextOf(store: Store, layout: BookLayout, date: IsoDate | undefined): RowContext {
+  const portfolios = (layout.kind === 'contracts' && layout.portfolios) || [];
+  const holdings = byDay((day) =>
+    Map.groupBy(
+      holdingsIn(store, day).filter(({ portfolio }) => portfolios.includes(portfolio)),
+      ({ code }) => code.toUpperCase(),
+    ),
+  );
+  const prices = byDay(
+    (day) =>
+      new Map(
+        store.publications.read(DEBENTURE_RATES, day, day).map(({ item, fields }) => [item, fields.pu]),
+      ),
+  );
+  return {
+    date,
+    codes: new Codes(store),
+    held: (code, day) =>
+      holdings(day)
+        .get(code.toUpperCase())
+        ?.reduce<number | null>(
+          (sum, { quantity }) => (sum === null || quantity === undefined ? null : sum + quantity),
+          0,
+        ),
+    marketPrice: (code, day) => prices(day).get(code.toUpperCase()),
+  };
+}
