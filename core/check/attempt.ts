@@ -63,7 +63,7 @@ export interface Run {
 export function run(
   { request: official, claim, store }: Case,
   departures: Departure[],
-  explain = false,
+  explain: boolean | 'folded' = false,
 ): Run {
   const request = departures.reduce((changed, one) => one.request?.(changed) ?? changed, official);
   const market = departures.reduce(
@@ -72,7 +72,11 @@ export function run(
   );
   const calendar = departures.find((one) => one.calendar)?.calendar ?? calendarAsOf(request.date);
   // Any departure makes it a revised trace, which keeps its products out of the official calculation's cache.
-  const trace = new Trace(explain, departures.length > 0 ? (rule) => revised(rule, departures) : undefined);
+  const trace = new Trace(
+    explain !== false,
+    departures.length > 0 ? (rule) => revised(rule, departures) : undefined,
+    explain === 'folded',
+  );
   const contract = contractOf(request);
   const ledger = contract.open({ trace, calendar, market });
   if (!claim.event) {

@@ -1,3 +1,4 @@
+import type { Figure } from '../trace/figure.ts';
 import { type Case, figureUnder } from './attempt.ts';
 import { dialOf } from './dial.ts';
 import { nearestInput } from './solve.ts';
@@ -13,8 +14,8 @@ const PLACES = 4;
 export function impliedRate(checked: Case): ImpliedRate | undefined {
   const dial = dialOf(checked.request);
   if (!dial) return undefined;
-  const value = nearestInput(checked.claim, dial.range, PLACES, (rate) =>
-    figureUnder({ ...checked, request: dial.set(rate) }, []),
-  );
+  const figureAt = (rate: string): Figure | undefined =>
+    figureUnder({ ...checked, request: dial.set(rate) }, []);
+  const value = nearestInput(checked.claim, dial.range, PLACES, figureAt, Number(dial.value));
   return value === undefined ? undefined : { label: dial.label, value };
 }

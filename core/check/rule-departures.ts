@@ -1,4 +1,4 @@
-import { round } from '../decimal/precision.ts';
+import { type Precision, round } from '../decimal/precision.ts';
 import type { Rule } from '../trace/rule.ts';
 import type { Departure } from './attempt.ts';
 
@@ -14,6 +14,36 @@ export const NO_CUTS: Departure = {
   revision: uncut,
 };
 
+/** Within these places a rule can still be worked out in doubles, which is many times faster than on integers. */
+const MOST_FAST_PLACES = 11;
+const FINER_BY = 4;
+
+/** It comes to almost the same figure as `NO_CUTS`, and so tells cheaply whether that one is worth trying. */
+export const FINER_CUTS: Departure = {
+  ...NO_CUTS,
+  revision(rule) {
+    const { places = MOST_FAST_PLACES } = rule.precision ?? {};
+    return places < MOST_FAST_PLACES
+      ? { ...rule, precision: round(Math.min(places + FINER_BY, MOST_FAST_PLACES)) }
+      : rule;
+  },
+};
+
+const flippedMode = ({ mode, places }: Precision): Precision => ({
+  places,
+  mode: mode === 'round' ? 'truncate' : 'round',
+});
+
+/** Every rule cut the other way. It shows how far the cuts can move a figure. */
+export const ALL_FLIPPED: Departure = {
+  ...NO_CUTS,
+  revision: (rule) => (rule.precision ? { ...rule, precision: flippedMode(rule.precision) } : rule),
+};
+
+/** Whether a departure changes only where numbers are cut, which moves a figure by little. */
+export const isOfCuts = ({ code }: Departure): boolean =>
+  code === 'rounding-mode' || code === 'no-intermediate-rounding' || code === 'one-step-factor';
+
 const ONE_STEP: Departure = {
   code: 'one-step-factor',
   clause: 'o fator de juros for uma só potência, como (1 + i)^(dup/252), e não as duas do caderno',
@@ -27,7 +57,7 @@ function otherMode({ id, label, symbol, precision }: Rule): Departure[] {
   if (!precision || precision.places >= FULL_PRECISION.places) return [];
   const isRounded = precision.mode === 'round';
   const done = isRounded ? 'truncado, e não arredondado' : 'arredondado, e não truncado';
-  const flipped = { ...precision, mode: isRounded ? 'truncate' : 'round' } as const;
+  const flipped = flippedMode(precision);
   return [
     {
       code: 'rounding-mode',

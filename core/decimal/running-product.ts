@@ -1,10 +1,23 @@
-import { ROUNDING } from './estimate.ts';
+import { DOUBLE_TENS, ROUNDING } from './estimate.ts';
 import { cutFraction, type Fraction, minus, scaledFraction, times } from './fraction.ts';
 import type { Precision } from './precision.ts';
 
 const ONE = scaledFraction(1n, 0);
 /** Sums of integers up to here are exact in a double. */
 const LARGEST_GAIN = 2 ** 52;
+
+const growths = new WeakMap<Fraction, number>();
+
+/** The term less one, as a double. The same terms enter many products, so each is converted once. */
+function growthOf(term: Fraction): number {
+  let growth = growths.get(term);
+  if (growth === undefined) {
+    const { units, places } = minus(term, ONE);
+    growth = term.units > 0n ? Number(units) / (DOUBLE_TENS[places] ?? Number(`1e${places}`)) : NaN;
+    growths.set(term, growth);
+  }
+  return growth;
+}
 
 /**
  * A product that is truncated or rounded after each multiplication, as the daily DI factor is.
@@ -36,9 +49,8 @@ export class RunningProduct {
   /** `term` must be a plain decimal. Pass the same object when a term repeats, so that it is converted only once. */
   multiply(term: Fraction): void {
     if (term !== this.term) {
-      const { units, places } = minus(term, ONE);
       this.term = term;
-      this.growth = term.units > 0n ? Number(units) / Number(`1e${places}`) : NaN;
+      this.growth = growthOf(term);
     }
     const product = this.baseAsDouble + this.gain;
     const added = product * this.growth + this.half;

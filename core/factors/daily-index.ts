@@ -1,18 +1,15 @@
-import { anniversaryIn } from '../calendar/anniversaries.ts';
-import { addMonths, earlier, type IsoDate, type IsoMonth, later, monthOf } from '../calendar/dates.ts';
+import { addMonths, type IsoDate, type IsoMonth } from '../calendar/dates.ts';
 import { formatCount, formatDate } from '../locale/format.ts';
+import type { Releases, Series } from '../market/market.ts';
 import { type Figure, written } from '../trace/figure.ts';
 import { type ProductRule, TracedProduct } from '../trace/product.ts';
 import type { Rule, RuleWithPrecision } from '../trace/rule.ts';
 import type { Context } from './context.ts';
-import { countDays, type DayKind, daysBetween } from './days.ts';
+import { countDays } from './days.ts';
+import { type IndexMonth, IndexMonths, type MonthTerms } from './index-months.ts';
 import { indexPair, isReleased, isUsedEarly, projectionOf, requireMonths } from './index-numbers.ts';
 
-export interface DailyIndexTerms {
-  index: string;
-  anniversaryDay: number;
-  lag: number;
-  proRata: DayKind;
+export interface DailyIndexTerms extends MonthTerms {
   beforeRelease: 'projection' | 'last-known';
   truncatesRatio?: boolean;
 }
@@ -28,15 +25,14 @@ export interface DailyIndexRules {
   dailyCorrection: Rule<'P'>;
 }
 
-/** From one anniversary to the next, each moved forward to a business day unless calendar days are counted. */
-export interface IndexMonth {
-  /** The month whose change it accrues. */
-  month: IsoMonth;
-  start: IsoDate;
-  end: IsoDate;
-  /** The part of it that accrues. */
-  from: IsoDate;
-  to: IsoDate;
+// A whole month's factor depends only on its two index numbers and its rule, so calculations share it.
+const factorsBySeries = new WeakMap<Series, WeakMap<Rule, Map<IsoMonth, Figure>>>();
+
+function sharedFactors(series: Series, rule: Rule): Map<IsoMonth, Figure> {
+  const byRule = factorsBySeries.get(series) ?? new WeakMap<Rule, Map<IsoMonth, Figure>>();
+  const factors = byRule.get(rule) ?? new Map<IsoMonth, Figure>();
+  factorsBySeries.set(series, byRule.set(rule, factors));
+  return factors;
 }
 
 /** The correction of a price index pro rata by day, as debentures have it. `asOf` is the day whose knowledge it uses. */
@@ -44,25 +40,39 @@ export class DailyIndex {
   private readonly context: Context;
   private readonly rules: DailyIndexRules;
   private readonly terms: DailyIndexTerms;
-  /** The months that are over and out, which every later day takes again. */
-  private readonly settled = new Map<string, Figure>();
+  private readonly indexMonths: IndexMonths;
+  private readonly series: Series;
+  private readonly releases: Releases;
+  /** The months that are over and out, which every later day takes again, by the day on which each starts to accrue. */
+  private readonly settled = new Map<IsoDate, Figure>();
+  /** It is absent where a factor carries more than its value: its steps, or a second rule. */
+  private readonly shared: Map<IsoMonth, Figure> | undefined;
 
   constructor(context: Context, rules: DailyIndexRules, terms: DailyIndexTerms) {
+    const { trace, calendar, market } = context;
     this.context = context;
     this.rules = rules;
     this.terms = terms;
+    this.indexMonths = new IndexMonths(calendar, terms);
+    this.series = market.series(terms.index);
+    this.releases = market.releases(terms.index);
+    const rule = trace.inForce(rules.monthFactor);
+    const isPlain = !trace.explains && !terms.truncatesRatio && rule === rules.monthFactor;
+    this.shared = isPlain ? sharedFactors(this.series, rule) : undefined;
   }
 
   /** Those that accrue between the two days, oldest first. */
   months(from: IsoDate, to: IsoDate, asOf: IsoDate): IndexMonth[] {
-    const { context, terms } = this;
-    const months = from < to ? indexMonths(context, terms, from, to) : [];
+    const months = this.indexMonths.between(from, to);
     // The last month may do without its own index number.
-    const needed = months.map(({ month }) => addMonths(month, -1));
+    const isLacking = ({ previous, from: day }: IndexMonth): boolean =>
+      !this.settled.has(day) &&
+      !this.series.get(previous) &&
+      this.releases.isReleased(previous, asOf) !== false;
     requireMonths(
-      context,
-      terms.index,
-      needed.filter((month) => context.market.releases(terms.index).isReleased(month, asOf) !== false),
+      this.context,
+      this.terms.index,
+      months.filter(isLacking).map(({ previous }) => previous),
     );
     return months;
   }
@@ -72,13 +82,23 @@ export class DailyIndex {
   }
 
   factor(month: IndexMonth, asOf: IsoDate): Figure {
-    const key = month.from + month.to;
-    const isOut = this.isOut(month, asOf);
+    const isLongOut = asOf >= month.usualRelease && this.releases.isReleased(month.month, asOf) !== false;
+    const isOut = isLongOut || this.isOut(month, asOf);
+    const isOver = month.to === month.end;
+    const known = isOut && isOver ? this.settled.get(month.from) : undefined;
+    if (known) return known;
+    const isShared =
+      isLongOut &&
+      isOver &&
+      month.from === month.start &&
+      this.releases.isReleased(month.previous, asOf) !== false;
+    const shared = isShared ? this.shared : undefined;
     const factor =
-      (isOut ? this.settled.get(key) : undefined) ??
-      monthFactor(this.context, this.rules, this.terms, month, isOut, asOf);
-    const isFinal = isOut && !isUsedEarly(this.context, this.terms.index, month.month, asOf);
-    if (isFinal && month.to === month.end) this.settled.set(key, factor);
+      shared?.get(month.month) ?? monthFactor(this.context, this.rules, this.terms, month, isOut, asOf);
+    // A factor that rests on an assumption must be worked out by each calculation, which then records the assumption.
+    if (!factor.assumed) shared?.set(month.month, factor);
+    if (isOver && (isLongOut || (isOut && !isUsedEarly(this.context, this.terms.index, month.month, asOf))))
+      this.settled.set(month.from, factor);
     return factor;
   }
 
@@ -97,36 +117,6 @@ export class DailyIndex {
       detail: formatCount(months.length, 'mês', 'meses'),
     }));
   }
-}
-
-function indexMonths(
-  { calendar }: Context,
-  terms: DailyIndexTerms,
-  from: IsoDate,
-  to: IsoDate,
-): IndexMonth[] {
-  function anniversary(month: IsoMonth): IsoDate {
-    const day = anniversaryIn(month, terms.anniversaryDay);
-    return terms.proRata === 'business' ? calendar.following(day) : day;
-  }
-  let month = monthOf(from);
-  while (anniversary(month) > from) month = addMonths(month, -1);
-
-  const spans: IndexMonth[] = [];
-  for (let start = anniversary(month); start < to;) {
-    month = addMonths(month, 1);
-    const end = anniversary(month);
-    const span = {
-      month: addMonths(month, -terms.lag),
-      start,
-      end,
-      from: later(start, from),
-      to: earlier(end, to),
-    };
-    if (daysBetween(calendar, terms.proRata, span.from, span.to) > 0) spans.push(span);
-    start = end;
-  }
-  return spans;
 }
 
 function monthFactor(

@@ -148,6 +148,12 @@ export class Figure implements Operand, Explained {
     return (this.decimal ??= new Decimal(this.text()));
   }
 
+  /** The double nearest to the figure. Dividing two exact doubles gives it, so most figures need no text for it. */
+  toNumber(): number {
+    const isExact = typeof this.source === 'number' && this.places < DOUBLE_TENS.length;
+    return isExact ? this.approximate : Number(this.text());
+  }
+
   /** The sign is −1, 0 or 1. The exact value is worked out only if the estimate is too close to zero to tell. */
   get sign(): number {
     return Math.abs(this.approximate) > this.error

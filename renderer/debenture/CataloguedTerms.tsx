@@ -14,7 +14,7 @@ export function CataloguedTerms({ terms, lacks }: { terms: Terms; lacks: string[
         </Alert>
       )}
       <Box component="dl" aria-label="Condições" sx={{ m: 0 }}>
-        {describeTerms(terms).map(([label, text]) => (
+        {describeTerms({ ...terms, date: '' }).map(([label, text]) => (
           <Fragment key={label}>
             <Typography component="dt" variant="caption" color="textSecondary">
               {label}

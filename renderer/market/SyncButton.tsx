@@ -24,7 +24,7 @@ export function SyncButton({
   const isRunning = useSync(({ status }) => status?.state === 'running');
   return (
     <Button
-      variant="contained"
+      variant={variant}
       onClick={() =>
         isRunning ? useSync.setState({ isShown: true }) : void startSync({ series, dates, codes })
       }

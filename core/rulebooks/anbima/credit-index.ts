@@ -7,8 +7,9 @@ import {
   type IsoMonth,
   monthsBetween,
 } from '../../calendar/dates.ts';
-import { DailyIndex, type IndexMonth } from '../../factors/daily-index.ts';
+import { DailyIndex } from '../../factors/daily-index.ts';
 import { daysBetween } from '../../factors/days.ts';
+import type { IndexMonth } from '../../factors/index-months.ts';
 import { indexPair } from '../../factors/index-numbers.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { PriceIndexation } from '../../terms/indexation.ts';

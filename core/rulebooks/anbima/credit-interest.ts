@@ -78,7 +78,7 @@ export function interestOn(
     trace,
     { label: 'Saldo × (Fator − 1), em ponto flutuante', formula: 'Saldo * (Fator - 1)' },
     { Saldo: VNA, Fator },
-    VNA.value.toNumber() * (Fator.value.toNumber() - 1),
+    VNA.toNumber() * (Fator.toNumber() - 1),
   );
   return trace.apply(rules.cutInterest, { S15 });
 }

@@ -1,5 +1,5 @@
 import type { Calendar } from '../../calendar/calendar.ts';
-import { earlier, type IsoDate, sortedDates } from '../../calendar/dates.ts';
+import { countUpTo, earlier, type IsoDate, sortedDates } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { familyOf } from '../../products/catalogue.ts';
 import {
@@ -102,7 +102,9 @@ function occasionsOf({ periods, installments, extraordinary }: Timeline, horizon
     .filter(({ start }) => start < horizon)
     .flatMap((whole) => {
       const period = whole.end < horizon ? whole : { ...whole, end: horizon, isIncorporated: false };
-      const within = dates.filter((date) => date > period.start && date < period.end);
+      const within = dates
+        .slice(countUpTo(dates, period.start), countUpTo(dates, period.end))
+        .filter((date) => date < period.end);
       return [...within, period.end].map((date) => ({
         date,
         period,

@@ -52,7 +52,7 @@ export function indexed(
   amount: Figure,
   label: string,
 ): Figure {
-  return pendingIndex && !amount.value.isZero()
+  return pendingIndex && amount.sign !== 0
     ? context.trace.apply(rules.vna, { VNE: amount, C: pendingIndex }, () => ({ label }))
     : amount;
 }

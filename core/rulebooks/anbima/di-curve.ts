@@ -32,7 +32,8 @@ export function expectationOn(credit: Credit, date: IsoDate): Expectation {
     const next = vertices.findIndex((vertex) => vertex.du >= du);
     const [before, after] = next < 0 ? [undefined, vertices.at(-1)] : [vertices[next - 1], vertices[next]];
     if (!after) throw missingData(DI_CURVE, [date], 'A curva não tem vencimento posterior a essa data.');
-    const isLevel = !before || before.rate.value.eq(after.rate.value);
+    const isLevel =
+      !before || (before.rate.toNumber() === after.rate.toNumber() && before.rate.value.eq(after.rate.value));
     // The noise was seen on the day's DI and on the way from it to an equal first future. Elsewhere it is not imitated.
     if (credit.convention === 'observed' && (du === 1 || (next === 1 && isLevel && du < after.du)))
       return trace.apply(rules.cutExpectation, { S15: levelInDoubles(trace, after, du) });
@@ -60,7 +61,7 @@ export function expectationOn(credit: Credit, date: IsoDate): Expectation {
 /** The flat-forward rate from the day's DI, one business day out, to a vertex of the same rate, as doubles give it. */
 function levelInDoubles(trace: Trace, { rate: r, du: du_2 }: Vertex, du: number): Figure {
   const label = 'DI esperado, em ponto flutuante';
-  const factorOver = (days: number): number => power(1 + r.value.toNumber() / 100, days / 252);
+  const factorOver = (days: number): number => power(1 + r.toNumber() / 100, days / 252);
   const rateOf = (factor: number): number => (power(factor, 252 / du) - 1) * 100;
   const first = factorOver(1);
   if (du === 1) {
