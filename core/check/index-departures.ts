@@ -1,12 +1,14 @@
 import { addMonths } from '../calendar/dates.ts';
 import { formatCount, formatDate, formatDecimal } from '../locale/format.ts';
 import type { Market, Releases } from '../market/market.ts';
+import { earliestRelease } from '../market/release-days.ts';
 import { describeSeries } from '../market/series.ts';
 import type { Tape } from '../market/tape.ts';
-import { type Case, type Departure, figureUnder } from './attempt.ts';
+import { priceIndex } from '../schema/fields.ts';
+import { type Case, type Departure, figureUnder, type FittedProjection } from './attempt.ts';
 import { digitsOf } from './claim.ts';
 import { nearestInput } from './solve.ts';
-import { withBond } from './term-departures.ts';
+import { bondOf, withBond } from './term-departures.ts';
 import { changingSeries, direction, NEARBY } from './time-departures.ts';
 
 /** A month's change, in percent with two places. */
@@ -76,6 +78,23 @@ export function impliedProjection(checked: Case, index: string, month: string): 
   );
 }
 
+/** The projection as the store would keep it. Undefined where the request would not use a stored one. */
+function storable(
+  { request, store }: Case,
+  index: string,
+  month: string,
+  value: string,
+): FittedProjection | undefined {
+  const { indexation } = bondOf(request) ?? {};
+  const isOut = store.releases(index).isReleased(month, request.date);
+  const isOverridden = Object.values(request.market?.projections ?? {}).some((months) => month in months);
+  const repeatsLast =
+    indexation && 'beforeRelease' in indexation && indexation.beforeRelease === 'last-known';
+  if (isOut === true || isOverridden || repeatsLast) return undefined;
+  const needsReleaseDate = isOut === undefined && request.date >= earliestRelease(index, month);
+  return { index: priceIndex.parse(index), month, validFrom: request.date, value, needsReleaseDate };
+}
+
 /** The last month's change, taken from the wrong place. */
 function otherSources(checked: Case, index: string, month: string): Departure[] {
   const named = nameOf(index, month);
@@ -86,7 +105,15 @@ function otherSources(checked: Case, index: string, month: string): Departure[] 
       : undefined;
   return [
     projecting(index, month),
-    ...(implied ? [{ ...projecting(index, month, implied), isFitted: true }] : []),
+    ...(implied
+      ? [
+          {
+            ...projecting(index, month, implied),
+            isFitted: true,
+            projection: storable(checked, index, month, implied),
+          },
+        ]
+      : []),
     { ...KIND, clause: `o ${named} entrar no lugar da projeção`, market: releasing(month, true) },
     {
       ...KIND,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { addMonths, monthOf } from '../../../core/calendar/dates.ts';
 import { describeOrigin } from '../../../core/market/quotes.ts';
 import { monthlyChange } from '../../../core/market/schema.ts';
-import { date, month, priceIndex } from '../../../core/schema/fields.ts';
+import { date, listOf, month, priceIndex } from '../../../core/schema/fields.ts';
 import { handler } from './handler.ts';
 
 const projection = z.strictObject({ series: priceIndex, month, validFrom: date, value: monthlyChange });
@@ -14,7 +14,32 @@ const release = z
     error: 'O índice de um mês sai no próprio mês ou no seguinte.',
   });
 
+/** What a history or a checked price shows of an index. `source` names it in the list of imports. */
+const implied = z.strictObject({
+  index: priceIndex,
+  source: z.string().min(1).max(300),
+  projections: listOf(projection.omit({ series: true })),
+  releases: listOf(z.strictObject({ month, date })).default([]),
+});
+
 export const handlers = {
+  /** It stores them in one write, which can be undone. What the store already has for a day or a month stays. */
+  'projection.accept': handler(implied, ({ writer, market }, { index, source, projections, releases }) => {
+    const stored = market().releases(index);
+    const isNew = (one: (typeof projections)[number], position: number): boolean =>
+      projections[position - 1]?.month === one.month ||
+      Number(stored.projection(one.month, one.validFrom)?.value) !== Number(one.value);
+    let kept = 0;
+    const { id, differences } = writer.record(
+      { series: [], curves: [], indices: [{ index, projections: projections.filter(isNew), releases }] },
+      { kind: 'file', name: source },
+      (found) => {
+        for (const difference of found) kept += difference.changed.splice(0).length;
+      },
+    );
+    return { id, added: differences.reduce((total, { added }) => total + added.length, 0), kept };
+  }),
+
   'release.list': handler(z.strictObject({ series: priceIndex }), ({ releases }, { series }) => ({
     projections: releases.projections(series).map((one) => ({ ...one, origin: describeOrigin(one.origin) })),
     dates: releases.dates(series),
