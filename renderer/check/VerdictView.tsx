@@ -2,6 +2,7 @@ import {
   Alert,
   AlertTitle,
   Box,
+  Button,
   FormControlLabel,
   Radio,
   RadioGroup,
@@ -9,10 +10,11 @@ import {
   Typography,
 } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import type { FittedProjection } from '../../core/check/attempt.ts';
 import type { Verdict } from '../../core/check/check.ts';
 import type { Divergence } from '../../core/engine/comparison.ts';
 import type { Request } from '../../core/engine/request.ts';
-import { formatDecimal } from '../../core/locale/format.ts';
+import { formatDate, formatDecimal } from '../../core/locale/format.ts';
 import { caveatIn } from '../../core/trace/warning.ts';
 import { explanationsOf } from '../../electron/backend/book/outcome.ts';
 import { useQuery } from '../api.ts';
@@ -20,6 +22,8 @@ import { type Column, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { ProofExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
+import { acceptImplied } from '../infer/accept.ts';
+import { TypeButton } from '../market/TypeButton.tsx';
 import { Working } from '../memory/Working.tsx';
 
 /** `checked` is the request with its claim. */
@@ -43,6 +47,7 @@ export function VerdictView({
   const explanations = explanationsOf(verdict);
   const [chosen, setChosen] = useState(explanations[0]);
   const cause = causes.find(({ message }) => message === chosen);
+  const projection = causes.find((one) => one.projection)?.projection;
   return (
     <>
       <Alert
@@ -80,9 +85,29 @@ export function VerdictView({
             <div key={message}>{message}</div>
           ))}
         {caveat && <div>{caveat}</div>}
+        {projection && <ProjectionOffer name={name} projection={projection} />}
       </Alert>
       {cause && <SideBySide checked={checked} departures={cause.departures} />}
     </>
+  );
+}
+
+function ProjectionOffer({ name, projection }: { name: string; projection: FittedProjection }): ReactNode {
+  const { index, needsReleaseDate, ...projected } = projection;
+  const accept = (): void =>
+    void acceptImplied({ index, source: `Conferência de ${name}`, projections: [projected] });
+  return (
+    <Stack direction="row" sx={{ flexWrap: 'wrap', alignItems: 'center', gap: 1, mt: 1 }}>
+      <Button variant="outlined" onClick={accept}>
+        Guardar a projeção de {formatDecimal(projected.value)}%, a partir de {formatDate(projected.validFrom)}
+      </Button>
+      {needsReleaseDate && (
+        <>
+          Nesse dia ela só vale se o índice ainda não tinha saído:
+          <TypeButton series={index} entry="release" date={projected.month} />
+        </>
+      )}
+    </Stack>
   );
 }
 
