@@ -122,7 +122,9 @@ export function infer(history: History, store: Market): Inference {
     );
   const trial = bestTrial(rows, history, store, first, last);
   const lack = trial?.days.findLast(({ error }) => error?.missing)?.error;
-  if (!trial || fitting(trial, 'exact', 'close') < Math.max(FEWEST_ROWS, LEAST_SHARE * history.rows.length)) {
+  // Most rows of a projected index come out only after its projections are accepted into the store.
+  const share = trial?.findings.index?.use.projections.length ? 0 : LEAST_SHARE;
+  if (!trial || fitting(trial, 'exact', 'close') < Math.max(FEWEST_ROWS, share * history.rows.length)) {
     if (lack) throw new Refusal(lack);
     throw (
       likelyLack(store, first, last, isIndexed(rows)) ??

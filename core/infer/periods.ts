@@ -39,12 +39,16 @@ function candidatePeriods(rows: Observation[], rates: Rate[]): Period[] {
   const runs = idleRuns(rows);
   const pauses = runs.filter((run) => run.length >= SHORTEST_PAUSE);
   const paused = new Set(pauses.flatMap((run) => run.slice(0, -1)));
+  const positions = new Map<Observation | undefined, number>(rows.map((row, position) => [row, position]));
+  // A wrong rate can meet the rows here and there. A right one gives a good part of those that it spans.
+  const isDense = (own: Observation[]): boolean =>
+    own.length > ((positions.get(own.at(-1)) ?? 0) - (positions.get(own[0]) ?? 0)) / 3;
   const accruing = rates.flatMap((rate) => {
     const { clock } = rate.basis;
     const startOf = (row: Observation): number | undefined =>
       row.interest === 0 ? (paused.has(row) ? undefined : clock.tick(row.date)) : startUnder(rate, row);
     return [...Map.groupBy(rows, startOf)].flatMap(([start, own]) =>
-      start === undefined ? [] : { start: clock.date(start), rate, rows: own },
+      start === undefined || !isDense(own) ? [] : { start: clock.date(start), rate, rows: own },
     );
   });
   const idle = pauses.map((run) => ({ start: run[0]?.date ?? '', rate: NO_INTEREST, rows: run }));

@@ -6,15 +6,15 @@ import type { Observation } from './history.ts';
 /** The most by which the rulebook's cuts, of eight and nine places, move the logarithm of a factor. */
 const CUTS = 9e-9;
 const MOST_PLACES = 4;
-/** A rate has two unknowns, its value and its first day, so fewer rows than this could fit by chance. */
-const FEWEST_ROWS = 3;
+/** Fewer rows could fit a rate by chance, or within one week, where calendar days pass for business days. */
+const FEWEST_ROWS = 6;
 const MOST_RATES = 60;
 const KEPT_OF_EACH_SEARCH = 3;
 /** The rows that a first estimate of the rate is taken over. The shorter ones serve when an event comes soon. */
 const REACHES = [60, 15, 4, 1];
 
 /** How far the growth that a row shows may be from the one worked out with no cuts. */
-export const slackOf = ({ error, nominal, growth }: Observation): number =>
+const slackOf = ({ error, nominal, growth }: Observation): number =>
   CUTS + (error + 1e-8) * ((1 + Math.abs(growth)) / nominal) + Math.abs(growth) * 2e-9;
 
 /** The tick from which `rate` gives most nearly `growth` by the tick `to`. */
@@ -81,6 +81,7 @@ function fitsOf(basis: Basis, rows: Observation[]): RateFit[] {
 /** Looks for a rate at the first row that none found so far gives, until the rows run out. */
 export function candidateRates(observations: Observation[], bases: Basis[]): Rate[] {
   const rows = observations.filter(({ interest }) => interest > 0);
+  const fewest = Math.min(FEWEST_ROWS, Math.max(Math.ceil(rows.length / 2), 2));
   const rates: Rate[] = [];
   const isKnown = ({ basis, value }: Rate): boolean =>
     rates.some((rate) => rate.basis === basis && rate.value === value);
@@ -90,9 +91,7 @@ export function candidateRates(observations: Observation[], bases: Basis[]): Rat
     const rest = rows.slice(position);
     const fits = bases
       .flatMap((basis) => fitsOf(basis, rest))
-      .filter(
-        ({ rate, length }) => length >= Math.min(FEWEST_ROWS, Math.max(rows.length, 2)) && !isKnown(rate),
-      )
+      .filter(({ rate, length }) => length >= fewest && !isKnown(rate))
       .sort((a, b) => b.length - a.length || a.rate.oddness - b.rate.oddness);
     rates.push(...fits.slice(0, KEPT_OF_EACH_SEARCH).map(({ rate }) => rate));
   }

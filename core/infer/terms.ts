@@ -13,7 +13,7 @@ export type Instrument = z.input<typeof bond>;
 /** The registry lists a paper for a few days before it accrues, so the issue is assumed to be that much earlier. */
 const DAYS_FROM_ISSUE = 7;
 
-export function remunerationOf({ basis, value }: Rate): Pick<Instrument, 'fixed' | 'floating'> {
+function remunerationOf({ basis, value }: Rate): Pick<Instrument, 'fixed' | 'floating'> {
   const { floating, yearDays } = basis;
   const rate = decimalText(value, 4);
   return {
@@ -29,7 +29,7 @@ export function remunerationOf({ basis, value }: Rate): Pick<Instrument, 'fixed'
 }
 
 /** The rates in the order in which they took effect. */
-export function ratesOf({ periods }: Findings): { date: IsoDate; rate: Rate }[] {
+function ratesOf({ periods }: Findings): { date: IsoDate; rate: Rate }[] {
   return periods
     .flatMap(({ start, rate, change }) => [{ date: start, rate }, ...(change ? [change] : [])])
     .filter(({ rate }, position, all) => {

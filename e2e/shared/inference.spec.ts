@@ -35,10 +35,10 @@ function historyIn(name) {
 }
 
 for (const hiding of (process.env.INFER_HIDING ?? 'mixed').split(',')) {
-  test(`the PUs of real histories come out of their inferred terms, hiding ${hiding}`, async ({}, testInfo) => {
+  test(`the PUs of real histories come out of their inferred terms, hiding ${hiding}`, () => {
     test.setTimeout(600_000);
     function aferir(args, input) {
-      const command = ['bin/aferir.js', ...args, '--db', testInfo.outputPath('aferir.db')];
+      const command = ['bin/aferir.js', ...args, '--db', test.info().outputPath('aferir.db')];
       const { stdout } = spawnSync(process.execPath, command, {
         input,
         encoding: 'utf8',
