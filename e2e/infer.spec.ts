@@ -1,4 +1,4 @@
-import { diRates, historyText, seriesCsv } from '../core/infer/testing/made-up.ts';
+import { diRates, historyRows, historyText, seriesCsv } from '../core/infer/testing/made-up.ts';
 import { indexNumbers } from '../core/rulebooks/cetip21/testing/market.ts';
 import { expect, test } from './app.ts';
 
@@ -32,4 +32,20 @@ test('from a history with no terms to a saved contract that gives its PUs', asyn
   await app.fill({ 'Data de cálculo': '25/04/2019' });
   const published = /25\/04\/2019.*\t(.*)\d/.exec(historyText('PROJ11'))[1];
   await expect(app.figure('Preço unitário (PU)')).toContainText(published);
+});
+
+test('the projection that a checked PU implies is stored in one click', async ({ app, page }) => {
+  await app.call('import.run', seriesFile('ipca', indexNumbers('2019-12')));
+  const rows = historyRows('PROJ11');
+  const { instrument } = await app.call('inference.run', { history: { rows } });
+  const { id } = await app.call('contract.save', {
+    name: 'IPCA',
+    terms: { rulebook: 'cetip21', instrument },
+  });
+  await page.evaluate((route) => (location.hash = route), `/contrato/${id}`);
+  await app.tab('Conferir');
+  const { pu } = rows.find(({ date }) => date === '2019-04-25');
+  await app.fill({ 'Data de cálculo': '25/04/2019', 'Seu valor': pu.replace('.', ',') });
+  await app.press('Guardar a projeção de 0,39%, a partir de 25/04/2019');
+  await expect(page.getByText(/^Confere: o Aferir dá/)).toBeVisible();
 });
