@@ -14,6 +14,7 @@ const LAYERS = [
     'contract/',
     'anbima/',
     'check/',
+    'infer/',
     'result/',
     'market/ memory/',
     'forms/',
@@ -35,7 +36,7 @@ const LAYERS = [
   ]),
   ...under('core/', [
     '*',
-    'check/ rates/',
+    'check/ infer/ rates/',
     'engine/',
     'rulebooks/',
     'factors/',
@@ -103,7 +104,7 @@ export default {
       'renderer-calculates-nothing',
       { path: '^renderer/' },
       {
-        path: '^core/(rulebooks/|factors/|check/|engine/|rates/(?!(study-)?tables)|trace/trace|decimal/)|decimal\\.js',
+        path: '^core/(rulebooks/|factors/|check/|infer/|engine/|rates/(?!(study-)?tables)|trace/trace|decimal/)|decimal\\.js',
         ...atRunTime,
       },
     ),

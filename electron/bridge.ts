@@ -15,6 +15,7 @@ export const SCREENS = [
   { route: '/antecipacao', label: 'Antecipação', key: '2' },
   { route: '/titulos', label: 'Títulos públicos', key: '3' },
   { route: '/conferencia', label: 'Conferência', key: '4' },
+  { route: '/descobrir', label: 'Descobrir condições', key: 'D' },
   { route: '/curvas', label: 'Curvas e taxas', key: '5' },
   { route: '/mercado', label: 'Dados de mercado', key: '6' },
   { route: '/calendario', label: 'Calendário', key: '7' },

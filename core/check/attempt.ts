@@ -6,6 +6,7 @@ import { overlay } from '../market/overlay.ts';
 import { nameAmong } from '../products/labels.ts';
 import type { Figures } from '../rulebooks/rulebook.ts';
 import { refuseOutsideLife } from '../terms/conditions.ts';
+import type { PriceIndexation } from '../terms/indexation.ts';
 import type { Figure } from '../trace/figure.ts';
 import type { Revision, Rule } from '../trace/rule.ts';
 import { Trace } from '../trace/trace.ts';
@@ -25,6 +26,16 @@ export type CauseCode =
   | 'other-rulebook'
   | 'net-of-tax';
 
+/** A projection that gives a claim, as the store would keep it. */
+export interface FittedProjection {
+  index: PriceIndexation['index'];
+  month: string;
+  validFrom: string;
+  value: string;
+  /** The index may have been out that day, so the projection applies only once a later release date is stored. */
+  needsReleaseDate: boolean;
+}
+
 /** One way of leaving the rulebook. It changes what the calculation is given, and never a copy of a formula. */
 export interface Departure {
   code: CauseCode;
@@ -34,6 +45,7 @@ export interface Departure {
   subject: string;
   /** It is a projection chosen to come near the claim, so with a second departure it could turn a near miss into a hit. */
   isFitted?: boolean;
+  projection?: FittedProjection;
   /** A publisher is known to calculate so. When it gives the claim, another cut that also does is taken for chance. */
   isKnownPractice?: boolean;
   request?: (request: ParsedRequest) => ParsedRequest;

@@ -28,6 +28,8 @@ export interface Cause {
   value: string;
   /** Identifies the calculation that gave it. The two causes of a pair have the same. */
   departures: number[];
+  /** The projection that gives the claim, if that is the whole cause. */
+  projection?: Departure['projection'];
 }
 
 /**
@@ -154,6 +156,7 @@ function causesOf(departures: Departure[], { positions, value }: Finding): Cause
     message,
     value,
     departures: positions,
+    ...(departures.length === 1 && departures[0]?.projection && { projection: departures[0].projection }),
   }));
 }
 

@@ -6,6 +6,7 @@ import { defaultDatabasePath } from '../backend/store/location.ts';
 import type { BookOptions } from './book.ts';
 import type { CalcOptions } from './calc.ts';
 import type { ExportOptions } from './export.ts';
+import type { InferOptions } from './infer.ts';
 import { EXPORT_FORMATS, formatOption, lenientDate } from './options.ts';
 import { speakPortuguese } from './portuguese.ts';
 import { addRateCommands } from './rates.ts';
@@ -102,6 +103,18 @@ export function createProgram(): Command {
     .option('--template', 'grava em <arquivo> o modelo da planilha, em vez de lê-lo')
     .action((path: string, options: BookOptions) =>
       run(async (session) => (await import('./book.ts')).book(session, path, options)),
+    );
+
+  program
+    .command('infer')
+    .description('descobre as condições de uma debênture pelo seu PU Histórico do SND')
+    .argument(
+      '<arquivo>',
+      'o PU Histórico, como o SND o entrega ou salvo por uma planilha; "-" lê a entrada padrão',
+    )
+    .option('--code <código>', 'só esta debênture, se o arquivo traz várias (padrão: uma linha para cada)')
+    .action((path: string, options: InferOptions) =>
+      run(async (session) => (await import('./infer.ts')).infer(session, path, options)),
     );
 
   program

@@ -16,6 +16,7 @@ const ExamplesScreen = lazy(() => import('../portfolio/ExamplesScreen.tsx'));
 const AnticipationScreen = lazy(() => import('../anticipation/AnticipationScreen.tsx'));
 const FederalScreen = lazy(() => import('../anbima/FederalScreen.tsx'));
 const BookScreen = lazy(() => import('../check/BookScreen.tsx'));
+const InferScreen = lazy(() => import('../infer/InferScreen.tsx'));
 const RatesScreen = lazy(() => import('../rates/RatesScreen.tsx'));
 const MarketScreen = lazy(() => import('../market/MarketScreen.tsx'));
 const CalendarScreen = lazy(() => import('../calendar/CalendarScreen.tsx'));
@@ -46,6 +47,8 @@ function screenAt(route: string): ReactNode {
       return <AnticipationScreen id={parameter ? Number(parameter) : undefined} />;
     case 'conferencia':
       return <BookScreen />;
+    case 'descobrir':
+      return <InferScreen />;
     case 'curvas':
       return <RatesScreen />;
     case 'mercado':

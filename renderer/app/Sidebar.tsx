@@ -7,6 +7,7 @@ import CheckIcon from '@mui/icons-material/FactCheckOutlined';
 import CurvesIcon from '@mui/icons-material/SsidChartOutlined';
 import DarkIcon from '@mui/icons-material/DarkModeOutlined';
 import ExamplesIcon from '@mui/icons-material/MenuBookOutlined';
+import InferIcon from '@mui/icons-material/TroubleshootOutlined';
 import LightIcon from '@mui/icons-material/LightModeOutlined';
 import MarketIcon from '@mui/icons-material/ShowChart';
 import PortfolioIcon from '@mui/icons-material/WorkOutlineOutlined';
@@ -23,6 +24,7 @@ const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/antecipacao': <AnticipationIcon />,
   '/titulos': <FederalIcon />,
   '/conferencia': <CheckIcon />,
+  '/descobrir': <InferIcon />,
   '/curvas': <CurvesIcon />,
   '/mercado': <MarketIcon />,
   '/calendario': <CalendarIcon />,

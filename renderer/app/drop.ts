@@ -3,6 +3,7 @@ import { formatCount } from '../../core/locale/format.ts';
 import { call, type OutputOf } from '../api.ts';
 import { base64Of } from '../components/files.ts';
 import { notify } from '../components/Notices.tsx';
+import { INFER_ROUTE, openInference } from '../infer/infer-state.ts';
 import { offerFiles } from '../market/importing.ts';
 import { useRoute } from '../navigation.ts';
 import { announce, type Arrival, BOOK_ROUTE, SCREENS } from './arrivals.ts';
@@ -16,6 +17,9 @@ async function identify(file: File): Promise<OutputOf<'import.jobs'>> {
 }
 
 async function deliver(files: File[]): Promise<void> {
+  const [lone] = files.length === 1 && useRoute.getState() === INFER_ROUTE ? files : [];
+  // There, a history is for finding terms and not for checking. A series that it needs is still imported.
+  if (lone && (await identify(lone)).name?.startsWith('o PU Histórico')) return openInference(lone);
   const usual = useRoute.getState() === BOOK_ROUTE ? 'book' : 'import';
   if (files.length > 1) notify(`Lendo ${formatCount(files.length, 'arquivo', 'arquivos')}…`);
   const imported: File[] = [];
