@@ -87,7 +87,10 @@ function storable(
 ): FittedProjection | undefined {
   const { indexation } = bondOf(request) ?? {};
   const isOut = store.releases(index).isReleased(month, request.date);
-  const isOverridden = Object.values(request.market?.projections ?? {}).some((months) => month in months);
+  const isOverridden = Object.values({
+    ...request.market?.datedProjections,
+    ...request.market?.projections,
+  }).some((months) => month in months);
   const repeatsLast =
     indexation && 'beforeRelease' in indexation && indexation.beforeRelease === 'last-known';
   if (isOut === true || isOverridden || repeatsLast) return undefined;

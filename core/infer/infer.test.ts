@@ -98,7 +98,8 @@ describe('the terms', () => {
   });
 
   it('of an index that is projected, with each projection and its first day', () => {
-    const { instrument, implied } = found('PROJ11');
+    const { instrument, market, implied } = found('PROJ11');
+    expect(missed({ instrument, market }, historyRows('PROJ11'))).toEqual([]);
     expect(instrument.indexation).toMatchObject({ index: 'ipca', lag: 1, beforeRelease: 'projection' });
     expect(implied.projections.filter(({ month }) => month === '2019-04')).toEqual([
       { month: '2019-04', validFrom: '2019-04-15', value: '0.34' },

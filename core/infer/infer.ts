@@ -65,7 +65,7 @@ const fitting = ({ days }: Trial, ...fits: Fit[]): number => count(days, ({ fit 
 
 function tried(findings: Findings | undefined, history: History, store: Market): Trial | undefined {
   if (!findings) return undefined;
-  const market = marketOf(findings, store);
+  const market = marketOf(findings);
   function under(instrument: Proposal['instrument']): Trial[] {
     const proposal = { instrument, ...(market && { market }) };
     // Rows of noise can lead the search to terms that the rulebook refuses, and those are no answer.
@@ -122,9 +122,7 @@ export function infer(history: History, store: Market): Inference {
     );
   const trial = bestTrial(rows, history, store, first, last);
   const lack = trial?.days.findLast(({ error }) => error?.missing)?.error;
-  // Most rows of a projected index come out only after its projections are accepted into the store.
-  const share = trial?.findings.index?.use.projections.length ? 0 : LEAST_SHARE;
-  if (!trial || fitting(trial, 'exact', 'close') < Math.max(FEWEST_ROWS, share * history.rows.length)) {
+  if (!trial || fitting(trial, 'exact', 'close') < Math.max(FEWEST_ROWS, LEAST_SHARE * history.rows.length)) {
     if (lack) throw new Refusal(lack);
     throw (
       likelyLack(store, first, last, isIndexed(rows)) ??

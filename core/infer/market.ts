@@ -37,18 +37,18 @@ export function likelyLack(
   return missing.length > 0 ? missingData('di', missing, ADVICE) : undefined;
 }
 
-/** When the registry began to use each month's index. A month is left out if nothing could stand in for it until then. */
-export function marketOf({ index }: Findings, store: Market): RequestMarket | undefined {
-  if (!index) return undefined;
-  const { terms, use } = index;
-  const hasStandIn = (month: string): boolean =>
-    use.beforeRelease === 'last-known' ||
-    use.projections.every(
-      (one) => one.month !== month || store.releases(terms.index).projection(month, one.validFrom),
-    );
-  const releases = use.releases.filter(({ month }) => hasStandIn(month));
-  if (releases.length === 0) return undefined;
+/** When the registry began to use each month's index, and what it projected until then. */
+export function marketOf({ index }: Findings): RequestMarket | undefined {
+  if (!index || index.use.releases.length === 0) return undefined;
+  const { releases, projections } = index.use;
+  const dated = [...Map.groupBy(projections, ({ month }) => month)].map(
+    ([month, own]) =>
+      [month, Object.fromEntries(own.map(({ validFrom, value }) => [validFrom, value]))] as const,
+  );
   return {
-    releaseDates: { [terms.index]: Object.fromEntries(releases.map(({ month, date }) => [month, date])) },
+    releaseDates: {
+      [index.terms.index]: Object.fromEntries(releases.map(({ month, date }) => [month, date])),
+    },
+    ...(dated.length > 0 && { datedProjections: { [index.terms.index]: Object.fromEntries(dated) } }),
   };
 }

@@ -19,8 +19,7 @@ const REASONS = {
   lastDigits: 'Só os últimos dígitos diferem: o SND arredondou algum passo de outro modo.',
   otherDay: 'O PU é o de um dia vizinho: o SND pulou ou repetiu um dia.',
   closedDay: 'O dia não é útil, e o SND o calculou de outro modo.',
-  correction:
-    'O valor nominal difere: o SND usou outra projeção ou outro índice nesse dia, ou a projeção não está guardada.',
+  correction: 'O valor nominal difere: o SND usou outra projeção ou outro índice nesse dia.',
   nominal: 'O valor nominal difere, e nenhuma amortização ou incorporação o explica.',
   moreInterest:
     'Os juros são maiores que os calculados: pode ser um pagamento em atraso, com ou sem multa, ou outra taxa.',

@@ -49,8 +49,17 @@ function withAssumption(known: Series, assumption: string | undefined): Series {
   return { ...known, get: (date) => known.get(date) ?? assumed };
 }
 
+/** Of values listed by their first day, the one that holds on a day. */
+function inForce(values: Record<IsoDate, string> | undefined, on: IsoDate): string | undefined {
+  const since = Object.keys(values ?? {})
+    .sort()
+    .findLast((day) => day <= on);
+  return since && values?.[since];
+}
+
 function withReleases(stored: Releases, given: RequestMarket, index: string, date: IsoDate): Releases {
   const projections = own(given.projections, index);
+  const dated = own(given.datedProjections, index);
   const knownThrough = own(given.knownThrough, index);
   const releaseDates = own(given.releaseDates, index);
   return {
@@ -62,7 +71,7 @@ function withReleases(stored: Releases, given: RequestMarket, index: string, dat
       return stored.isReleased(month, on) ?? (knownThrough && on >= date ? true : undefined);
     },
     projection(month, on) {
-      const value = own(projections, month);
+      const value = own(projections, month) ?? inForce(own(dated, month), on);
       return value === undefined ? stored.projection(month, on) : { value, origin: { kind: 'request' } };
     },
   };

@@ -69,6 +69,8 @@ const curveVertices = listOf(
 export const requestMarket = z.strictObject({
   series: seriesValues.optional(),
   projections: byIndex(z.record(month, monthlyChange)),
+  /** For each month, its projections by their first day. Unlike `projections`, they do not make the month unreleased. */
+  datedProjections: byIndex(z.record(month, z.record(date, monthlyChange))),
   knownThrough: byIndex(month),
   releaseDates: byIndex(z.record(month, date)),
   diCurve: curveVertices.optional(),
