@@ -1,6 +1,7 @@
 // The dropped files that wait for a yes before they take the user to another screen.
 import { create } from 'zustand';
 import type { OutputOf } from '../api.ts';
+import { openInference } from '../infer/infer-state.ts';
 import { navigate } from '../navigation.ts';
 import { useValuationDate } from '../valuation-date.ts';
 
@@ -15,6 +16,10 @@ export const SCREENS: Record<Screen, { action: string; open(file: File): Promise
       navigate(BOOK_ROUTE);
       await (await import('../check/book-state.ts')).checkBook(file, useValuationDate.getState());
     },
+  },
+  infer: {
+    action: 'Descobrir as condições',
+    open: (file) => openInference(file),
   },
   backups: { action: 'Ir a Cópias', open: () => navigate('/copias') },
 };

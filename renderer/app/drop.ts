@@ -19,7 +19,7 @@ async function identify(file: File): Promise<OutputOf<'import.jobs'>> {
 async function deliver(files: File[]): Promise<void> {
   const [lone] = files.length === 1 && useRoute.getState() === INFER_ROUTE ? files : [];
   // There, a history is for finding terms and not for checking. A series that it needs is still imported.
-  if (lone && (await identify(lone)).name?.startsWith('o PU Histórico')) return openInference(lone);
+  if (lone && (await identify(lone)).screen === 'infer') return openInference(lone);
   const usual = useRoute.getState() === BOOK_ROUTE ? 'book' : 'import';
   if (files.length > 1) notify(`Lendo ${formatCount(files.length, 'arquivo', 'arquivos')}…`);
   const imported: File[] = [];

@@ -7,6 +7,7 @@ import { FileButton } from '../components/FileButton.tsx';
 import { download } from '../components/files.ts';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { Progress } from '../components/Progress.tsx';
+import { openInference } from '../infer/infer-state.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { cancelBook, checkBook, useBook } from './book-state.ts';
 import { BookGrid } from './BookGrid.tsx';
@@ -18,6 +19,8 @@ export default function BookScreen(): ReactNode {
   const { file, saved, opened, isAsking, source, notes, rows, done, total, isRunning, problem } = useBook();
   const open = (chosen: File): void => void checkBook(chosen, date);
 
+  // Only a PU Histórico is refused whole for its code.
+  const isUnknownHistory = file !== undefined && problem?.field === 'code';
   const again = (chosen: File, day: string): void => void checkBook(chosen, day, opened?.own?.mapping);
 
   function onDate(day: string): void {
@@ -55,7 +58,21 @@ export default function BookScreen(): ReactNode {
       </ScreenHeader>
       {isRunning && <Progress done={done} total={total} onCancel={cancelBook} />}
       {problem && (
-        <Alert severity="error" sx={{ m: 2 }}>
+        <Alert
+          severity={isUnknownHistory ? 'info' : 'error'}
+          sx={{ m: 2, alignItems: 'center' }}
+          action={
+            isUnknownHistory && (
+              <Button
+                variant="contained"
+                sx={{ whiteSpace: 'nowrap' }}
+                onClick={() => void openInference(file)}
+              >
+                Descobrir as condições
+              </Button>
+            )
+          }
+        >
           {problem.message}
         </Alert>
       )}

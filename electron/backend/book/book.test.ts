@@ -1,36 +1,17 @@
-import { read, utils, write } from '@e965/xlsx';
+import { read } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { EMPTY_MARKET } from '../../../core/market/market.ts';
+import { workbookOf } from '../../testing/books.ts';
 import { scratchBackend } from '../../testing/scratch.ts';
-import { readBook } from '../formats/read.ts';
-import { sndTerms } from '../formats/snd-characteristics.ts';
-import { tableRows } from '../tables/unpack.ts';
 import { checkRow } from './check-row.ts';
-import { rowsOfPage } from './pages.ts';
-import { readRow } from './read-row.ts';
 import { bookTemplate } from './template.ts';
-
-async function bookOf(content) {
-  const { layout, pages, notes } = await readBook(Buffer.from(content));
-  return {
-    notes,
-    rows: pages
-      .flatMap(({ text }) => rowsOfPage(text))
-      .map((row) => readRow(row, layout, '2025-01-09', () => [])),
-  };
-}
-const outcomesOf = async (content) =>
-  (await bookOf(content)).rows.map((row) => ({ ...row, ...checkRow(row, EMPTY_MARKET) }));
+import { bookOf, outcomesOf } from './testing/sheets.ts';
 
 const HEADER = 'Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Taxa;Critério;Valor informado';
 // 360 days at 12.5% over 360.
 const ROW = 'Pré;LCA;RTA;15/01/2024;15/01/2026;1.000,00;Pré;12,5;360;1.125,00';
 
-function workbook(rows) {
-  const book = utils.book_new();
-  utils.book_append_sheet(book, utils.aoa_to_sheet(rows));
-  return write(book, { bookType: 'xlsx', type: 'buffer' });
-}
+const workbook = (rows) => workbookOf({ Carteira: rows });
 const cells = (claim) => [
   'Pré',
   'LCA',
@@ -65,7 +46,7 @@ describe('the same contract', () => {
 
 test("a spreadsheet's number keeps the zeros that it shows", async () => {
   const { rows } = await bookOf(workbook([HEADER.split(';'), cells({ t: 'n', v: 1125.1, z: '0.000000' })]));
-  expect(rows[0].claimed).toBe('1125.100000');
+  expect(rows[0].claim.written).toBe('1125.100000');
 });
 
 test.each([
@@ -74,7 +55,7 @@ test.each([
   [';RTA;', ';;', 'Regra: diga se o registro é no RTA ou no CETIP21'],
   ['12,5', 'doze', 'Taxa: “doze” não é um número'],
   ['12,5', '', 'Taxa: falta preencher'],
-  [';Pré;12,5', ';CDI;105', 'parece um percentual'],
+  [';Pré;12,5', ';CDI;IPCA + 5', 'contradiz o indexador'],
   ['15/01/2026', '15/01/2023', 'vencimento'],
 ])('a row with %s as %s is refused alone', async (good, bad, reason) => {
   expect(await outcomesOf(`${HEADER}\n${ROW.replace(good, bad)}\n${ROW}`)).toMatchObject([
@@ -103,7 +84,6 @@ test('a column that is not used is named', async () => {
 test.each([
   [HEADER, 'só tem o cabeçalho'],
   ['date,value\n2024-01-02,11.65', 'Produto e Vencimento'],
-  [`${HEADER};Spread\n${ROW};1`, 'mais de uma coluna'],
   [`${HEADER}\n${ROW.replace('15/01/2024;15/01/2026', '03/04/2024;01/15/2026')}`, 'mês primeiro'],
   [
     'Data do PU\tAtivo\tPreço Unitário\n28/09/2020\tABCD11\t1.000,000000',
@@ -132,47 +112,6 @@ test('a book kept twice is in the portfolio once, without its invalid row', asyn
   const { layout, pages } = await ask('book.read', { content });
   const keep = () => ask('book.keep', { layout, date: '2025-01-09', pages: pages.map(({ text }) => text) });
   expect([await keep(), await keep()]).toEqual([[1], []]);
-});
-
-test("the SND's table fills a fixed amortization, and leaves a variable one blank", async () => {
-  const table = {
-    'Codigo do Ativo': 'ABCD11',
-    'Data de Emissao': '02/10/2024',
-    'Data de Vencimento': '02/10/2028',
-    'Valor Nominal na Emissao': '1000',
-    indice: 'DI',
-    'Percentual Multiplicador/Rentabilidade': '100',
-    'Juros Criterio Novo - Taxa': '1,625',
-    'Juros Criterio Novo - Prazo': '252',
-    'Amortizacao - Cada': '0006',
-    'Amortizacao - Unidade': 'MES',
-    'Amortizacao - Carencia': '02/10/2027',
-    'Tipo de Amortizacao': 'Percentual variável sobre o valor nominal atualizado em períodos uniformes',
-  };
-  const rowsOf = (fields) =>
-    tableRows(Buffer.from(`${Object.keys(fields).join(';')}\n${Object.values(fields).join(';')}`));
-  const rows = await rowsOf(table);
-  const { contract, lacking } = sndTerms(rows, 'abcd11');
-  expect(contract.terms.instrument).toMatchObject({
-    fixed: { rate: '1.625' },
-    floating: { index: 'di', percent: '100' },
-    amortization: {
-      base: 'vna',
-      installments: [
-        { date: '2027-10-02', percent: undefined },
-        { date: '2028-04-02', percent: undefined },
-      ],
-    },
-  });
-  expect(lacking).toContain('os percentuais de amortização');
-  const inThirds = {
-    ...table,
-    'Amortizacao - Taxa': '33.33',
-    'Tipo de Amortizacao': 'Percentual fixo sobre o valor nominal de emissão em períodos uniformes',
-  };
-  const { installments } = sndTerms(await rowsOf(inThirds), 'ABCD11').contract.terms.instrument.amortization;
-  expect(installments.map(({ percent }) => percent)).toEqual(['33.33', '33.33', '33.34']);
-  expect(() => sndTerms(rows, 'WXYZ11')).toThrow('não tem o código');
 });
 
 test('a filled cell that played no part is named in its row', async () => {

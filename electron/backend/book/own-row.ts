@@ -92,7 +92,8 @@ function claimsOf(
   if (stated)
     return { figure: stated === 'pu' && terms.rulebook === 'rta' ? unit : stated, claim: claim ?? position };
   const mayBePosition = (quantity ?? 1) > 1;
-  if (!claim) return { figure: position && quantity ? 'amount' : unit, claim: position };
+  const isOfAll = quantity !== undefined && (position !== undefined || entry.section.isAbsent);
+  if (!claim) return { figure: isOfAll ? 'amount' : unit, claim: position };
   if (position && !quantity)
     entry.doubts.push(
       `Sem a quantidade, o valor da posição, ${formatDecimal(position.written)}, não foi conferido.`,

@@ -1,9 +1,12 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { formatDate } from '../../../core/locale/format.ts';
 import { BOND_RATES } from '../../../core/market/series.ts';
+import { familyOf } from '../../../core/products/catalogue.ts';
 import { nameOfBond, refuseRepeats } from '../../../core/rates/study.ts';
+import { productLeading } from '../book/cell-words.ts';
 import { ANBIMA_DAILY } from '../book/columns.ts';
 import { bookOf } from '../book/layout.ts';
+import { hasContracts, ownBook } from '../book/sheet/own-sheet.ts';
 import { findTable, readTable } from '../import/study-table.ts';
 import { bondPublication, type Publication } from '../store/publication-store.ts';
 import { sheetOf } from '../tables/sheet.ts';
@@ -12,15 +15,25 @@ import { type Format, publicationReading } from './format.ts';
 
 const MOST_ROWS_SEARCHED = 100;
 
+/** A user's sheet of bank papers may have the same headers. */
+function isOfFederalBonds(rows: Row[]): boolean {
+  const products = findTable('bondRates', rows)
+    ?.entries()
+    .map((entry) => productLeading(entry.peek('bond')));
+  return products?.every((product) => product === undefined || familyOf(product) === 'federal') ?? false;
+}
+
 /** ANBIMA's `ms` file, its IMA file, or a user's table with the same columns. */
 export const ANBIMA_BOND_RATES: Format = {
   name: 'o arquivo de títulos públicos da ANBIMA (ms*.txt)',
   // If the user names a series, the file is read as a plain table with that series in one column.
   recognises: (file, { series }) =>
-    series === undefined && findTable('bondRates', file.rows().slice(0, MOST_ROWS_SEARCHED)) !== undefined,
+    series === undefined && isOfFederalBonds(file.rows().slice(0, MOST_ROWS_SEARCHED)),
   market: (file, { date }) => publicationReading(BOND_RATES, bondRates(file.rows(), date)),
-  book(file) {
-    const sheet = sheetOf(file.rows(), ANBIMA_DAILY, ['product', 'rate', 'pu']);
+  book(file, options) {
+    const sheet = sheetOf(file.rows(), ANBIMA_DAILY, ['product', 'rate', 'pu', 'date']);
+    // Without a price and a day on each row, it is a user's own list of bonds.
+    if (!sheet && hasContracts(file.sheets())) return ownBook(file.sheets(), options);
     if (!sheet) throw refuseFile('A tabela traz taxas de títulos públicos, mas nenhum PU a conferir.');
     return bookOf('federal', sheet, ['Títulos públicos da ANBIMA: cada PU contra a sua taxa indicativa.']);
   },

@@ -28,6 +28,8 @@ export interface Format {
   nameOf?(file: OpenedFile): string | undefined;
   /** Decides from the file's content. Its name may confirm the content, and is never enough alone. */
   recognises(file: OpenedFile, options: ReadOptions): boolean;
+  /** It is known by so little that it takes a file only if no other format knows it, for any job. */
+  isLastResort?: boolean;
   /** Extracts the file's series, with their dates and numbers still as text. Import and sync both use it. */
   columns?(file: OpenedFile, options?: ReadOptions): Column[];
   /** Reads market data that has more than one value a day, such as a curve. */
@@ -37,7 +39,7 @@ export interface Format {
   /** For a file that serves neither import nor the book, this says where to use it. It ends the sentence "Use-o…". */
   elsewhere?: string;
   /** The screen that takes such a file, if the app has one. */
-  screen?: 'check' | 'backups';
+  screen?: 'check' | 'infer' | 'backups';
 }
 
 /** The rows of one of ANBIMA's daily files, as the store takes them. */

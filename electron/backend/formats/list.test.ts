@@ -28,7 +28,7 @@ test('a file given to the wrong job is named, with the place for it', async () =
   );
   await expect(readBook(Buffer.from(SGS))).rejects.toThrow(/é uma série do SGS.*em Dados de mercado/);
   await expect(readBook(Buffer.from(CHARACTERISTICS))).rejects.toThrow(
-    /características do SND.*Novo contrato/,
+    /características do SND.*Dados de mercado/,
   );
 });
 

@@ -26,12 +26,17 @@ async function open(bytes: Uint8Array, sheet?: string): Promise<OpenedFile> {
   return { text: content, rows, sheets: () => [{ name: '', rows: rows() }] };
 }
 
-/** A format that refuses the file while examining it does not recognise it. If none does, that refusal is the answer. */
+/** A format that refuses the file while examining it counts as not recognising it. */
+const knownFormat = (file: OpenedFile, { fileName }: ReadOptions): Format | undefined =>
+  FORMATS.find((one) => attempt(() => one.recognises(file, { fileName })) === true);
+
+/** If no format for the job recognises the file, and one refused it while examining it, that refusal is the answer. */
 function formatFor(job: Job, file: OpenedFile, options: ReadOptions = {}): Format | undefined {
   let refusal: RefusalData | undefined;
   for (const format of FORMATS.filter((one) => serves(one, job))) {
     const answer = attempt(() => format.recognises(file, options));
-    if (answer === true) return format;
+    if (answer === true)
+      return format.isLastResort && knownFormat(file, options) !== format ? undefined : format;
     if (answer !== false) refusal ??= answer.error;
   }
   if (refusal) throw new Refusal(refusal);
@@ -53,9 +58,8 @@ const identityAs = (name: string, jobs: Job[], elsewhere?: string): Identity => 
   advice: `O arquivo é ${name}. Use-o ${elsewhere ?? jobs.map((job) => PLACES[job]).join(', ou ')}.`,
 });
 
-function identityOf(file: OpenedFile, { fileName }: ReadOptions): Identity {
-  // A format that refuses the file while examining it counts as not recognising it.
-  const format = FORMATS.find((one) => attempt(() => one.recognises(file, { fileName })) === true);
+function identityOf(file: OpenedFile, options: ReadOptions): Identity {
+  const format = knownFormat(file, options);
   if (format) {
     const closer = attempt(() => format.nameOf?.(file));
     const name = typeof closer === 'string' ? closer : format.name;

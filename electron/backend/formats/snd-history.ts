@@ -36,6 +36,7 @@ export const isHistory = (rows: Row[]): boolean =>
 
 export const SND_HISTORY: Format = {
   name: 'o PU Histórico do SND',
+  screen: 'infer',
   recognises: (file) => isHistory(file.rows()),
   elsewhere: 'em Conferência, ou com “aferir book”; para descobrir as condições, com “aferir infer”',
   nameOf(file) {

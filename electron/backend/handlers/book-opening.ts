@@ -1,6 +1,6 @@
 // Opens a file as a book, and adds what only the store knows: remembered layouts, and the other side of a position.
 import { z } from 'zod';
-import { attempt } from '../../../core/base/refusal.ts';
+import { attempt, invalidInput } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { date } from '../../../core/schema/fields.ts';
@@ -81,7 +81,11 @@ export async function openBook(
   const read = await readAside('book', content, { ...options, remembered });
   const codes = new Codes(store);
   const unknown = read.codes.find((code) => !codes.find(code));
-  if (unknown !== undefined) throw unknownCode(unknown);
+  if (unknown !== undefined)
+    throw invalidInput(
+      `${unknownCode(unknown).message} O próprio histórico também pode dar as condições: use “Descobrir as condições”, ou “aferir infer”.`,
+      'code',
+    );
   const { layout } = read;
   const isPosition = layout.kind === 'contracts' && layout.sections.some((section) => section.isPosition);
   const {

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { checkedBook } from '../../testing/books.ts';
+import { characteristics } from '../../testing/debentures.ts';
+import { fileOf, scratchBackend } from '../../testing/scratch.ts';
+import { summaryOf } from './outcome.ts';
+
+// On 09/01/2025, each of these papers is worth 1,125, and the catalogue's debenture 1,100.
+const instrument = {
+  product: 'CDB',
+  issueDate: '2024-01-15',
+  maturityDate: '2026-01-15',
+  faceValue: '1000',
+  fixed: { rate: '12.5', dayCount: '360' },
+};
+
+test("a custodian's position is reconciled both ways", async () => {
+  const backend = scratchBackend();
+  await backend.ask('import.run', fileOf(undefined, characteristics()));
+  for (const code of ['CDB001', 'CDB002', 'CDB003', 'CDB004', 'CDB005'])
+    await backend.ask('contract.save', {
+      name: code,
+      code,
+      terms: { rulebook: 'cetip21', instrument, quantity: 100 },
+    });
+  const position = [
+    'Cód. Ativo;Qtde;Saldo',
+    'CDB001;100;112.500,00',
+    'cdb002;90;101.250,00',
+    'CDB003;100;112.000,00',
+    'CDB004;60;67.500,00',
+    'CDB004;40;45.000,00',
+    'ABCD11;100;110.000,00',
+    'XPTO99;1;1.000,00',
+    'Total;;549.250,00',
+  ];
+  const { rows } = await checkedBook(backend, position.join('\n'), { date: '2025-01-09' });
+  expect(rows.map(({ name, status, remark }) => [name, status, remark])).toEqual([
+    ['CDB001', 'agrees', ''],
+    [
+      'cdb002',
+      'differs',
+      'A quantidade difere: 90 no arquivo e 100 na carteira. Para a quantidade do arquivo, o valor confere.',
+    ],
+    ['CDB003', 'differs', expect.stringContaining('Nenhum desvio conhecido')],
+    ['CDB004', 'agrees', ''],
+    ['CDB004', 'agrees', ''],
+    ['ABCD11', 'agrees', 'Está no arquivo, e não na carteira dessa data.'],
+    ['XPTO99', 'refused', expect.stringMatching(/^Está no arquivo, e não na carteira.*nem o catálogo/)],
+    ['CDB005', 'absent', 'Está na carteira, com quantidade 100, e o arquivo não o traz.'],
+  ]);
+  expect(rows.at(-1).result).toBe('112500.00');
+  expect(summaryOf(rows)).toBe('4 conferem, 2 diferem, 1 recusada, 2 fora da carteira, 1 só na carteira');
+});
