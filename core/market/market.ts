@@ -31,7 +31,7 @@ export interface Releases {
   projection(month: string, on: string): Quote | undefined;
 }
 
-/** The settlement rates of the DI futures on one day, by maturity. */
+/** One day's values by maturity. On a curve of forward prices, `rate` holds the price. */
 export interface Curve {
   date: string;
   vertices: readonly { date: string; rate: string }[];
@@ -44,6 +44,8 @@ export interface Market {
   releases(index: string): Releases;
   /** Returns the latest DI curve dated on or before `date`. */
   curve(date: string): Curve | undefined;
+  /** The same for any other curve. `curves.ts` has their names. */
+  namedCurve(name: string, date: string): Curve | undefined;
 }
 
 export function seriesOf(quotes: ReadonlyMap<string, Quote>): Series {
@@ -57,6 +59,7 @@ export const EMPTY_MARKET: Market = {
   series: () => seriesOf(new Map()),
   releases: () => UNKNOWN_RELEASES,
   curve: () => undefined,
+  namedCurve: () => undefined,
 };
 
 /** How far back `quoteNear` looks. The market is never closed for this many days in a row. */

@@ -1,8 +1,18 @@
 import { own } from '../base/own.ts';
 import type { IsoDate } from '../calendar/dates.ts';
+import { CURRENCY_CURVES, DDI, DIRTY_COUPON, pastedCurve, pastedSeriesOf } from './curves.ts';
 import { byDate, type DatedQuote, jumpsIn, markJumps } from './jumps.ts';
-import { type Market, type Quote, quoteNear, type Releases, type Series, seriesOf } from './market.ts';
+import {
+  type Curve,
+  type Market,
+  type Quote,
+  quoteNear,
+  type Releases,
+  type Series,
+  seriesOf,
+} from './market.ts';
 import type { RequestMarket } from './schema.ts';
+import { currencySeries } from './series.ts';
 
 /** The market of one request: its own values first, then the store's, then what it assumes. */
 export function overlay(store: Market, given: RequestMarket | undefined, date: IsoDate): Market {
@@ -24,7 +34,28 @@ export function overlay(store: Market, given: RequestMarket | undefined, date: I
     },
     curve: (day) =>
       given.diCurve ? { date: day, vertices: given.diCurve, origin: { kind: 'request' } } : store.curve(day),
+    namedCurve(name, day) {
+      const vertices = givenCurve(given, name);
+      if (vertices) return { date: day, vertices, origin: { kind: 'request' } };
+      return isOverridden(given, name) ? undefined : store.namedCurve(name, day);
+    },
   };
+}
+
+function givenCurve(
+  { dollarCoupon, forwardCurves }: RequestMarket,
+  name: string,
+): Curve['vertices'] | undefined {
+  if (name === DDI) return dollarCoupon;
+  return own(forwardCurves, pastedSeriesOf(name) ?? '')?.map(({ date, price }) => ({ date, rate: price }));
+}
+
+/** Whether a stored curve of the dollar would contradict the rates that the request gives. */
+function isOverridden({ diCurve, dollarCoupon }: RequestMarket, name: string): boolean {
+  const { forward, cleanCoupon } = CURRENCY_CURVES.USD ?? {};
+  if (dollarCoupon)
+    return [forward, cleanCoupon, DIRTY_COUPON, pastedCurve(currencySeries('USD').id)].includes(name);
+  return diCurve !== undefined && name === forward;
 }
 
 function withValues(id: string, stored: Series, values: Record<string, string> | undefined): Series {

@@ -54,24 +54,38 @@ export const monthlyChange = decimal.refine(
   'Informe a variação do mês em %, entre −100 e 100.',
 );
 
-const curveVertices = listOf(
-  z.strictObject({
-    date,
-    rate: decimal.refine((rate) => Number(rate) > -100, 'A taxa deve ser maior que −100%.'),
-  }),
-)
-  .min(1)
-  .refine(
-    (vertices) => new Set(vertices.map((vertex) => vertex.date)).size === vertices.length,
-    'Um vencimento aparece mais de uma vez.',
-  );
+const curveOf = <Vertex extends z.ZodType<{ date: string }>>(vertex: Vertex): z.ZodArray<Vertex> =>
+  listOf(vertex)
+    .min(1)
+    .refine(
+      (vertices) => new Set(vertices.map((one) => one.date)).size === vertices.length,
+      'Um vencimento aparece mais de uma vez.',
+    );
+
+const diVertex = z.strictObject({
+  date,
+  rate: decimal.refine((rate) => Number(rate) > -100, 'A taxa deve ser maior que −100%.'),
+});
+
+export const forwardPrices = curveOf(z.strictObject({ date, price: decimal }));
+
+const forwardCurves = z.record(seriesId, forwardPrices).superRefine((all, context) => {
+  for (const [id, vertices] of Object.entries(all)) {
+    const series = describeSeries(id);
+    const problem = vertices.map(({ price }) => valueProblem(series, price)).find(Boolean);
+    if (problem) context.addIssue({ code: 'custom', path: [id], message: `${series.name}: ${problem}.` });
+  }
+});
 
 export const requestMarket = z.strictObject({
   series: seriesValues.optional(),
   projections: byIndex(z.record(month, monthlyChange)),
   knownThrough: byIndex(month),
   releaseDates: byIndex(z.record(month, date)),
-  diCurve: curveVertices.optional(),
+  diCurve: curveOf(diVertex).optional(),
+  // A cupom sujo of a few days can be hundreds of percent, of either sign.
+  dollarCoupon: curveOf(z.strictObject({ date, rate: decimal })).optional(),
+  forwardCurves: forwardCurves.optional(),
   vna: positiveDecimal.optional(),
   assume: assumptions.optional(),
 });

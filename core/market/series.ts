@@ -30,6 +30,9 @@ export const ZERO_CURVES = '@zero-curves';
 export const DEBENTURE_RATES = '@debenture-rates';
 export const PUBLISHED_VNA = '@vna';
 export const B3_CURVES = '@b3-curves';
+export const DDI_SETTLEMENTS = '@ddi';
+/** The forward curves that users paste, one item for each series. */
+export const FORWARD_CURVES = '@forward-curves';
 
 export const projectionsId = (index: string): string => `@projections ${index}`;
 export const releasesId = (index: string): string => `@releases ${index}`;
@@ -51,6 +54,8 @@ const TABLE_NAMES = new Map([
   [DEBENTURE_RATES, 'Taxas de debêntures'],
   [PUBLISHED_VNA, 'VNA da ANBIMA'],
   [B3_CURVES, 'Curvas de câmbio e de IPCA'],
+  [DDI_SETTLEMENTS, 'Ajustes do cupom cambial (DDI)'],
+  [FORWARD_CURVES, 'Curvas a termo coladas'],
   ...KNOWN_SERIES.filter(({ kind }) => kind === 'index').flatMap(({ id, name }): [string, string][] => [
     [projectionsId(id), `Projeções do ${name}`],
     [releasesId(id), `Divulgação do ${name}`],

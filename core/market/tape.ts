@@ -13,6 +13,11 @@ const origin = z.union([
 const quote = z.strictObject({ value: decimal, origin, isJump: z.boolean().optional() });
 const byKey = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> =>
   z.record(z.string(), value);
+const curve = z.strictObject({
+  date,
+  vertices: z.array(z.strictObject({ date, rate: decimal })).readonly(),
+  origin,
+});
 const dayOrMonth = z.string().regex(/^\d{4}-\d\d(-\d\d)?$/);
 
 /**
@@ -25,9 +30,9 @@ export const tapeSchema = z.strictObject({
   ),
   releases: byKey(byKey(z.boolean())),
   projections: byKey(byKey(quote)),
-  curves: byKey(
-    z.strictObject({ date, vertices: z.array(z.strictObject({ date, rate: decimal })).readonly(), origin }),
-  ),
+  curves: byKey(curve),
+  /** By name and day, as in `PTX 2025-02-11`. A calculation that read none has no such field. */
+  namedCurves: byKey(curve).optional(),
 });
 
 export type Tape = z.output<typeof tapeSchema>;
@@ -64,6 +69,8 @@ export function recording(source: Market): { market: Market; tape: Tape } {
       };
     },
     curve: (day) => noted(tape.curves, day, source.curve(day)),
+    namedCurve: (name, day) =>
+      noted((tape.namedCurves ??= {}), `${name} ${day}`, source.namedCurve(name, day)),
   };
   return { market, tape };
 }
@@ -80,5 +87,6 @@ export function replaying(tape: Tape): Market {
       projection: (month, on) => own(tape.projections[index], `${month} ${on}`),
     }),
     curve: (day) => own(tape.curves, day),
+    namedCurve: (name, day) => own(tape.namedCurves, `${name} ${day}`),
   };
 }

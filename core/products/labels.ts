@@ -3,6 +3,8 @@ import { formatDecimal, formatMoney } from '../locale/format.ts';
 
 export const SIDE_NAMES = { buyer: 'comprador', seller: 'vendedor' };
 
+export const SPREAD_UNIT_NAMES = { points: 'pontos', pips: 'pips', 'basis-points': 'pontos-base' };
+
 export const DAY_COUNT_NAMES = {
   '252': '252 dias úteis',
   '252-months': '252, meses × 21',
@@ -27,6 +29,16 @@ const VALUES: Record<string, { label: string; isMoney?: boolean } | undefined> =
   settlement: { label: 'Liquidação', isMoney: true },
   settlementQuoted: { label: 'Na moeda cotada' },
   heldSettlement: { label: 'No vencimento, no cenário', isMoney: true },
+  marketValue: { label: 'Valor de mercado', isMoney: true },
+  marketParity: { label: 'Paridade de mercado' },
+  marketDiscountRate: { label: 'Taxa pré (% a.a.)' },
+  marketSettlement: { label: 'Liquidação na curva', isMoney: true },
+  margin: { label: 'Margem', isMoney: true },
+  priceSensitivity: { label: 'Com +1% da mercadoria', isMoney: true },
+  currencySensitivity: { label: 'Com +1% da moeda', isMoney: true },
+  preSensitivity: { label: 'Com +1 bp de pré', isMoney: true },
+  couponSensitivity: { label: 'Com +1 bp de cupom', isMoney: true },
+  quoteCouponSensitivity: { label: 'Com +1 bp do cupom da cotada', isMoney: true },
   spot: { label: 'Paridade spot' },
   forwardRate: { label: 'Taxa a termo' },
   discountFactor: { label: 'Fator de desconto' },
@@ -72,6 +84,7 @@ export function headlineOf(values: Record<string, string>): string | undefined {
     'puPar',
     'vna',
     'settlement',
+    'marketValue',
     'balance',
     'averagePrice',
     'remainingNotional',

@@ -3,7 +3,7 @@ import { isIsoDate, isIsoMonth } from '../calendar/dates.ts';
 import { formatDate, formatDecimal } from '../locale/format.ts';
 import { describeSeries } from '../market/series.ts';
 import { findProduct } from './catalogue.ts';
-import { DAY_COUNT_NAMES, SIDE_NAMES } from './labels.ts';
+import { DAY_COUNT_NAMES, SIDE_NAMES, SPREAD_UNIT_NAMES } from './labels.ts';
 import { RULEBOOK_NAMES } from './rulebooks.ts';
 
 /** What each field of a request is called, wherever it is nested. */
@@ -30,6 +30,7 @@ export const FIELD_NAMES: Record<string, string> = {
   coupon: 'cupom (% a.a.)',
   crossRate: 'cross rate',
   currency: 'moeda',
+  curvesSince: 'aceita curvas desde',
   dailyAdjustment: 'ajuste diário',
   date: 'data',
   dates: 'datas',
@@ -59,6 +60,7 @@ export const FIELD_NAMES: Record<string, string> = {
   forwardStart: 'termo de termo',
   frequency: 'periodicidade',
   from: 'a partir de',
+  fromCurves: 'taxas das curvas',
   fx: 'moeda',
   fxDates: 'datas da moeda',
   fxFixingDate: 'fixing da moeda cotada',
@@ -82,11 +84,14 @@ export const FIELD_NAMES: Record<string, string> = {
   lag: 'defasagem',
   lastAvailable: 'último índice disponível',
   leverage: 'alavancagem',
+  liveSpot: 'spot',
+  markToMarket: 'marcação a mercado',
   maturityDate: 'vencimento',
   maturityScenario: 'cenário no vencimento',
   name: 'nome',
   notional: 'valor base',
   observations: 'observações',
+  parcelDate: 'parcela antecipada',
   parity: 'paridade',
   paritySeries: 'série da paridade',
   payer: 'quem paga',
@@ -126,12 +131,14 @@ export const FIELD_NAMES: Record<string, string> = {
   truncatesRatio: 'variação do mês truncada',
   type: 'tipo',
   underlying: 'mercadoria',
+  unit: 'unidade',
   value: 'valor',
 };
 
 const WORDS: Record<string, string> = {
   ...RULEBOOK_NAMES,
   ...SIDE_NAMES,
+  ...SPREAD_UNIT_NAMES,
   true: 'sim',
   false: 'não',
   individual: 'pessoa física',

@@ -3,7 +3,7 @@ import type { Context } from '../../factors/context.ts';
 import { ONE_REAL } from '../../factors/quotes.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { Figure } from '../../trace/figure.ts';
-import type { Figures, Ledger } from '../rulebook.ts';
+import type { Figures } from '../rulebook.ts';
 import { averagePrice, exchangeRateFor, priceFor, quoteDate, registeredPrice } from './commodity-prices.ts';
 import { checkedDate, checkedPrice, type Fixings } from './doubts.ts';
 import {
@@ -14,7 +14,11 @@ import {
   type Reduction,
   Remainder,
   SIMULATED,
+  weightsAfter,
 } from './history.ts';
+import { commodityPosition } from './market/commodity-position.ts';
+import type { ForwardLedger } from './market/position.ts';
+import { type Parcels, registeredParcels } from './parcels.ts';
 import { INTERPRETATIONS, rules } from './rules.ts';
 import { difference, discountFactor, informed, informedQuote, supposed } from './shared-steps.ts';
 import type { AnticipationOf, CommodityForward, Question } from './terms.ts';
@@ -30,8 +34,8 @@ interface OpenedForward {
 export function openCommodityForward(
   context: Context,
   forward: CommodityForward,
-  { anticipation, scenario }: Question<CommodityForward>,
-): Ledger {
+  question: Question<CommodityForward>,
+): ForwardLedger<CommodityForward> {
   const { trace, calendar } = context;
   const { tradeDate, maturityDate, anticipations, average } = forward;
   const periodic = forward.dailyAdjustment
@@ -44,9 +48,14 @@ export function openCommodityForward(
     field,
     isQuantity: true,
   }));
-  const remainder = new Remainder(trace, trace.term('Quantidade', forward.quantity), history);
+  const remainder = new Remainder(
+    trace,
+    trace.term('Quantidade', forward.quantity),
+    history,
+    registeredParcels(trace, forward),
+  );
 
-  function values(date: IsoDate): Figures {
+  function values(date: IsoDate, { anticipation, scenario } = question): Figures {
     const reduction =
       anticipation &&
       remainder.reduce({
@@ -56,6 +65,7 @@ export function openCommodityForward(
         isQuantity: true,
       });
     const q = reduction?.remaining ?? remainder.on(date);
+    const weights = reduction ? weightsAfter(reduction) : remainder.weightsOn(date);
     const figures: Figures = {
       ...(reduction && anticipate(opened, anticipation, reduction)),
       remainingQuantity: q,
@@ -65,17 +75,17 @@ export function openCommodityForward(
       const PO = operationPrice(opened, date);
       const { parity, inReais } = supposed(trace, forward, scenario, PO);
       const price = average
-        ? averagePrice(context, forward, average, { today: date, price: parity })
+        ? averagePrice(context, forward, average, { supposition: { today: date, price: parity }, weights })
         : parity;
       return { ...figures, heldSettlement: adjust(opened, price, PO, q, inReais) };
     }
     if (reduction || q.value.isZero()) return figures;
-    if (date === maturityDate) return adjustmentOn(opened, date, q);
+    if (date === maturityDate) return adjustmentOn(opened, date, q, weights);
     // §2.5 defines no running balance for an Asian forward (one settled on an average). Other forwards have one only if
     // their terms say which quotes the day takes, as a lag does.
     if (average)
       return average.observations.every((one) => one.date <= date)
-        ? { averagePrice: averagePrice(context, forward, average), ...figures }
+        ? { averagePrice: averagePrice(context, forward, average, { weights }), ...figures }
         : figures;
     const hasQuotes =
       quoteDate(calendar, forward, 'price', date) &&
@@ -85,6 +95,8 @@ export function openCommodityForward(
 
   return {
     values,
+    position: (date) =>
+      commodityPosition(context, forward, date, remainder, () => operationPrice(opened, date)),
     events: () => [
       ...remainder.reductions.flatMap((reduction, index) => {
         const terms = anticipations[index];
@@ -100,7 +112,7 @@ export function openCommodityForward(
         .filter((date) => !remainder.on(date).value.isZero())
         .map((date) =>
           eventOn(date, date === maturityDate ? 'Ajuste final' : 'Ajuste', () =>
-            adjustmentOn(opened, date, remainder.on(date)),
+            adjustmentOn(opened, date, remainder.on(date), remainder.weightsOn(date)),
           ),
         ),
     ],
@@ -129,9 +141,14 @@ function operationPrice(opened: OpenedForward, date: IsoDate): Figure {
   return context.trace.explained(price, () => step, [[undefined, price]]);
 }
 
-function adjustmentOn(opened: OpenedForward, date: IsoDate, q: Figure): Figures & { settlement: Figure } {
+function adjustmentOn(
+  opened: OpenedForward,
+  date: IsoDate,
+  q: Figure,
+  weights?: Parcels,
+): Figures & { settlement: Figure } {
   const { context, forward } = opened;
-  const mean = forward.average && averagePrice(context, forward, forward.average);
+  const mean = forward.average && averagePrice(context, forward, forward.average, { weights });
   const price = mean ?? comparablePrice(opened, date);
   const C = forward.forwardInBrl ? ONE_REAL : exchangeRateFor(context, forward, date, mean !== undefined);
   return {
@@ -161,11 +178,24 @@ function anticipate(
 ): Figures {
   const { context, forward } = opened;
   const { trace } = context;
-  const FD = discountFactor(then, terms, terms.date, forward.maturityDate);
+  const derived = terms.derived?.get(forward.maturityDate);
+  const FD = discountFactor(then, terms, terms.date, forward.maturityDate, derived?.discountRate);
   const PO = operationPrice(opened, terms.date);
-  const price = checkedPrice(trace, forward, informed(trace, 'Preço da antecipação', terms.price), PO);
+  const price = checkedPrice(
+    trace,
+    forward,
+    derived?.parity ?? informed(trace, 'Preço da antecipação', terms.price),
+    PO,
+  );
   const D = difference(trace, forward.side, price, PO);
-  const C = informedQuote(context, forward, terms.date, 'Cotação da moeda, em reais', terms.fxRate);
+  const C = informedQuote(
+    context,
+    forward,
+    terms.date,
+    'Cotação da moeda, em reais',
+    terms.fxRate,
+    derived?.quoteToBrl,
+  );
   const followsAnother = forward.anticipations.some((other) => other !== terms && other.date <= terms.date);
   const settlement = trace.apply(rules.commodityAnticipation, { D, q, C, FD }, () => ({
     interpretation: followsAnother ? INTERPRETATIONS.lastPrice : undefined,
@@ -173,15 +203,20 @@ function anticipate(
   return {
     anticipatedQuantity: q,
     discountFactor: FD,
-    settlement: checkedDate(then, settlement, terms.date, fixingsOf(opened)),
+    settlement: checkedDate(
+      then,
+      settlement,
+      terms.date,
+      derived?.parity ? { dates: [] } : fixingsOf(opened, terms.parcelDate),
+    ),
   };
 }
 
-function fixingsOf({ context: { calendar }, forward }: OpenedForward): Fixings {
+function fixingsOf({ context: { calendar }, forward }: OpenedForward, parcelDate?: IsoDate): Fixings {
   const { average, maturityDate } = forward;
-  const dates = average?.observations.map(({ date }) => date) ?? [maturityDate];
+  const dates = parcelDate ? [parcelDate] : (average?.observations.map(({ date }) => date) ?? [maturityDate]);
   return {
     dates: dates.map((date) => quoteDate(calendar, forward, 'price', date) ?? date),
-    isAverage: average !== undefined,
+    isAverage: average !== undefined && !parcelDate,
   };
 }

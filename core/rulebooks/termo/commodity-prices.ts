@@ -6,6 +6,8 @@ import { indexNumber, indexPair, isReleased } from '../../factors/index-numbers.
 import { ONE_REAL, ptaxOn, quoteOn } from '../../factors/quotes.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { Figure } from '../../trace/figure.ts';
+import type { Describe } from '../../trace/trace.ts';
+import type { Parcels } from './parcels.ts';
 import { INTERPRETATIONS, rules } from './rules.ts';
 import { meanOperands, warnOfWeights } from './shared-steps.ts';
 import type { CommodityForward } from './terms.ts';
@@ -45,9 +47,15 @@ function requiredQuoteDate(
 }
 
 export function priceFor(context: Context, forward: CommodityForward, date: IsoDate): Figure {
-  const cotacao = quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date));
+  return captured(
+    context,
+    quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date)),
+  );
+}
+
+export function captured(context: Context, cotacao: Figure, describe?: Describe): Figure {
   return cotacao.value.decimalPlaces() > rules.capturedPrice.precision.places
-    ? context.trace.apply(rules.capturedPrice, { cotacao })
+    ? context.trace.apply(rules.capturedPrice, { cotacao }, describe)
     : cotacao;
 }
 
@@ -68,18 +76,36 @@ interface Supposition {
   price: Figure;
 }
 
+/** Where an average reads its quotes. `price` and `rate` take an observation's date, and `ptax` the quote's own. */
+type Quotes = Record<'price' | 'rate' | 'ptax', (date: IsoDate) => Figure>;
+
+const publishedQuotes = (context: Context, forward: CommodityForward): Quotes => ({
+  price: (date) =>
+    quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date), true),
+  rate: (date) => exchangeRateFor(context, forward, date, true),
+  ptax: (date) => ptaxOn(context, forward.currency, date, true),
+});
+
+interface Averaging {
+  supposition?: Supposition;
+  quotes?: Quotes;
+  /** They replace the registered weights, and an observation with nothing left of its parcel is not read. */
+  weights?: Parcels;
+}
+
 /** The average price of an Asian forward (§2.6). It is in reais when the forward price is. */
 export function averagePrice(
   context: Context,
   forward: CommodityForward,
   { type, observations, fxDates }: Average,
-  supposition?: Supposition,
+  { supposition, quotes = publishedQuotes(context, forward), weights: parcels }: Averaging = {},
 ): Figure {
   const { trace } = context;
   const mean = (terms: Figure[], label: string, weights?: Figure[]): Figure =>
     trace.apply(rules.meanPrice, meanOperands(trace, rules.meanPrice.source, terms, weights), () => ({
       label,
-      interpretation: weights && forward.anticipations.length > 0 ? INTERPRETATIONS.weights : undefined,
+      interpretation:
+        weights && !parcels && forward.anticipations.length > 0 ? INTERPRETATIONS.weights : undefined,
     }));
   const priceDay = (date: IsoDate): IsoDate => quoteDate(context.calendar, forward, 'price', date) ?? date;
   if (supposition && type === 'mean-x-mean') {
@@ -90,22 +116,19 @@ export function averagePrice(
       'A média × média já tem cotações apuradas, e um preço em reais não basta para projetar as suas duas médias.',
     );
   }
-  const observed = observations.map(({ date, quantity, notional }) => {
-    const q = trace.term(`Quantidade de ${formatDate(date)}`, quantity ?? notional ?? 0);
-    if (supposition && priceDay(date) >= supposition.today)
-      return { PA: supposition.price, rate: () => ONE_REAL, q };
-    return {
-      PA: quoteOn(context, forward.underlying, requiredQuoteDate(context, forward, 'price', date), true),
-      rate: () => exchangeRateFor(context, forward, date, true),
-      q,
-    };
-  });
+  const observed = observations
+    .filter(({ date }) => parcels?.get(date)?.sign !== 0)
+    .map(({ date, quantity, notional }) => {
+      const q =
+        parcels?.get(date) ?? trace.term(`Quantidade de ${formatDate(date)}`, quantity ?? notional ?? 0);
+      if (supposition && priceDay(date) >= supposition.today)
+        return { PA: supposition.price, rate: () => ONE_REAL, q };
+      return { PA: quotes.price(date), rate: () => quotes.rate(date), q };
+    });
   const { label } = rules.meanPrice;
 
   if (type === 'mean-x-mean') {
-    const rates =
-      fxDates?.map((date) => ptaxOn(context, forward.currency, date, true)) ??
-      observed.map(({ rate }) => rate());
+    const rates = fxDates?.map(quotes.ptax) ?? observed.map(({ rate }) => rate());
     return trace.apply(rules.meanTimesMean, {
       PA_medio: mean(
         observed.map(({ PA }) => PA),
@@ -127,7 +150,7 @@ export function averagePrice(
       : trace.apply(rules.weightedPrice, { PA, q }),
   );
   const weights = observed.map(({ q }) => q);
-  warnOfWeights(trace, weights, forward.quantity, 'a quantidade');
+  if (!parcels) warnOfWeights(trace, weights, forward.quantity, 'a quantidade');
   return mean(products, label, weights);
 }
 

@@ -52,7 +52,9 @@ export function anticipateFlows(
       ? agreedSettlement(trace, forward, terms.settlement, tarf)
       : tarfSettlement(context, forward, terms, tarf);
   }
-  const fixings = { dates: cuts.map(({ flow }) => flow.terms.fixingDate) };
+  // A parity that came from the curves has taken in a fixing that was made.
+  const typed = cuts.filter(({ flow }) => !terms.derived?.get(flow.terms.date)?.parity);
+  const fixings = { dates: typed.map(({ flow }) => flow.terms.fixingDate) };
   return {
     after,
     figures: { anticipatedNotional, settlement: checkedDate(context, settlement(), terms.date, fixings) },

@@ -16,25 +16,30 @@ export interface Cut {
   flow: OpenFlow;
   anticipated: Figure;
   remaining: Figure;
-  pricing: Pick<FlowTerms, 'parity' | 'discountRate' | 'discountFactor'>;
+  pricing: Pick<FlowTerms, 'parity' | 'discountRate' | 'discountFactor' | 'quoteToBrl'>;
 }
 
-/** A flow's own parity or discount (as a rate or as a factor) replaces that of the whole anticipation. */
+/** A flow's own parity, quote or discount (as a rate or as a factor) replaces that of the whole anticipation. */
 export function pricingOf(terms: FlowTerms, own: Cut['pricing'] = {}): Cut['pricing'] {
   const { discountRate, discountFactor } = (own.discountRate ?? own.discountFactor) ? own : terms;
-  return { parity: own.parity ?? terms.parity, discountRate, discountFactor };
+  return {
+    parity: own.parity ?? terms.parity,
+    discountRate,
+    discountFactor,
+    quoteToBrl: own.quoteToBrl ?? terms.quoteToBrl,
+  };
 }
 
 export function quotedFor(context: Context, forward: FlowForward, terms: FlowTerms, cut: Cut): Quoted {
-  const { parity, ...discount } = cut.pricing;
+  const { parity, ...others } = cut.pricing;
   if (!parity) throw new Error('Validation lets no flow be anticipated without a parity');
   return quotedIn(context, forward, {
-    ...discount,
+    ...others,
     parity,
     date: terms.date,
     due: cut.flow.terms.date,
     forwardRate: forwardRateOf(context.trace, forward, cut.flow),
-    quoteToBrl: terms.quoteToBrl,
+    derived: terms.derived,
   });
 }
 

@@ -2,11 +2,13 @@ import type { IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
-import type { Figures, Ledger } from '../rulebook.ts';
+import type { Figures } from '../rulebook.ts';
 import { anticipateFlows } from './flow-anticipation.ts';
 import { type Outcome, settleFlow, without } from './flow-settlement.ts';
 import { capLeft, flowOn, type FlowState, registeredState, remainingNotional, SIDES } from './flow-state.ts';
 import { ANTICIPATION_LABEL, asOf, eventOn, recorded, SIMULATED } from './history.ts';
+import { flowPosition } from './market/flow-position.ts';
+import type { ForwardLedger } from './market/position.ts';
 import { parityOn, quoteInReais } from './parity.ts';
 import { rules } from './rules.ts';
 import { supposed } from './shared-steps.ts';
@@ -26,8 +28,8 @@ interface Happening {
 export function openFlowForward(
   context: Context,
   forward: FlowForward,
-  { anticipation, scenario }: Question<FlowForward>,
-): Ledger {
+  question: Question<FlowForward>,
+): ForwardLedger<FlowForward> {
   const { trace } = context;
   const registered = registeredState(context, forward);
   const happenings = happeningsOf(context, forward);
@@ -43,12 +45,14 @@ export function openFlowForward(
     return outcomes[position]?.figures() ?? {};
   }
 
-  function values(date: IsoDate): Figures {
-    // A simulation sees the contract before the day's settlement. A plain valuation sees it after.
-    const isSimulation = anticipation !== undefined || scenario !== undefined;
-    const count = happenings.filter(
+  // A simulation sees the contract before the day's settlement. A plain valuation sees it after.
+  const countUpTo = (date: IsoDate, isSimulation: boolean): number =>
+    happenings.filter(
       (one) => one.date < date || (one.date === date && (one.isAnticipation || !isSimulation)),
     ).length;
+
+  function values(date: IsoDate, { anticipation, scenario } = question): Figures {
+    const count = countUpTo(date, anticipation !== undefined || scenario !== undefined);
     const before = stateAfter(count);
     const last = happenings[count - 1];
     const settled = last?.date === date && !last.isAnticipation ? figuresOf(count - 1) : {};
@@ -66,6 +70,7 @@ export function openFlowForward(
 
   return {
     values,
+    position: (date) => flowPosition(context, forward, date, stateAfter(countUpTo(date, true))),
     events: () =>
       happenings.map(({ date, isAnticipation }, position) =>
         eventOn(date, isAnticipation ? ANTICIPATION_LABEL : 'Liquidação do fluxo', () => figuresOf(position)),

@@ -2,10 +2,10 @@ import { invalidInput, ruleViolation } from '../../base/refusal.ts';
 import type { Calendar } from '../../calendar/calendar.ts';
 import type { IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
-import { formatDate } from '../../locale/format.ts';
 import type { Figure } from '../../trace/figure.ts';
-import type { Figures, Ledger } from '../rulebook.ts';
+import type { Figures } from '../rulebook.ts';
 import { checkedDate, type Fixings } from './doubts.ts';
+import { averageParity, forwardRateOn, withinLimits } from './fx-rates.ts';
 import {
   ANTICIPATION_LABEL,
   asOf,
@@ -14,10 +14,14 @@ import {
   type Reduction,
   Remainder,
   SIMULATED,
+  weightsAfter,
 } from './history.ts';
+import { fxPosition } from './market/fx-position.ts';
+import type { ForwardLedger } from './market/position.ts';
+import { type Parcels, registeredParcels } from './parcels.ts';
 import { isBloomberg, parityOn, quoteInReais } from './parity.ts';
-import { DOCUMENT, INTERPRETATIONS, rules } from './rules.ts';
-import { difference, meanOperands, quotedIn, supposed, unwind, warnOfWeights } from './shared-steps.ts';
+import { INTERPRETATIONS, rules } from './rules.ts';
+import { difference, quotedIn, supposed, unwind } from './shared-steps.ts';
 import type { AnticipationOf, FxForward, MaturityScenario, Question } from './terms.ts';
 
 /**
@@ -34,8 +38,8 @@ export function rateKnownFrom(calendar: Calendar, forward: FxForward): IsoDate {
 export function openFxForward(
   context: Context,
   forward: FxForward,
-  { anticipation, scenario }: Question<FxForward>,
-): Ledger {
+  question: Question<FxForward>,
+): ForwardLedger<FxForward> {
   const { trace, calendar } = context;
   const { maturityDate, anticipations } = forward;
   const history = recorded(anticipations).map(({ anticipation: one, field }) => ({
@@ -43,7 +47,12 @@ export function openFxForward(
     amount: one.notional,
     field,
   }));
-  const remainder = new Remainder(trace, trace.term('Valor base', forward.notional, 2), history);
+  const remainder = new Remainder(
+    trace,
+    trace.term('Valor base', forward.notional, 2),
+    history,
+    registeredParcels(trace, forward),
+  );
 
   function anticipate(terms: AnticipationOf<FxForward>, { anticipated }: Reduction, then = context): Figures {
     const forwardRate = forwardRateOn(context, forward, terms.date);
@@ -52,11 +61,11 @@ export function openFxForward(
     return {
       anticipatedNotional: anticipated,
       discountFactor: quoted.discountFactor,
-      settlement: checkedDate(then, settlement, terms.date, fixingsOf(forward)),
+      settlement: checkedDate(then, settlement, terms.date, fixingsOf(forward, terms)),
     };
   }
 
-  function values(date: IsoDate): Figures {
+  function values(date: IsoDate, { anticipation, scenario } = question): Figures {
     const reduction =
       anticipation && remainder.reduce({ ...anticipation, amount: anticipation.notional, field: SIMULATED });
     const remainingNotional = reduction?.remaining ?? remainder.on(date);
@@ -64,10 +73,18 @@ export function openFxForward(
     if (scenario)
       return {
         ...figures,
-        heldSettlement: heldToMaturity(context, forward, remainingNotional, scenario, date),
+        heldSettlement: heldToMaturity(
+          context,
+          forward,
+          remainingNotional,
+          scenario,
+          date,
+          reduction ? weightsAfter(reduction) : remainder.weightsOn(date),
+        ),
       };
     if (reduction || remainingNotional.sign === 0) return figures;
-    if (date === maturityDate) return finalSettlement(context, forward, remainingNotional);
+    if (date === maturityDate)
+      return finalSettlement(context, forward, remainingNotional, remainder.weightsOn(date));
     const hasNewRate =
       (forward.forwardStart ?? forward.rateShifts) && date >= rateKnownFrom(calendar, forward);
     return hasNewRate ? { ...figures, forwardRate: forwardRateOn(context, forward, date) } : figures;
@@ -76,6 +93,7 @@ export function openFxForward(
   const atMaturity = remainder.on(maturityDate);
   return {
     values,
+    position: (date) => fxPosition(context, forward, date, remainder),
     events: () => [
       ...remainder.reductions.flatMap((reduction, index) => {
         const terms = anticipations[index];
@@ -89,46 +107,27 @@ export function openFxForward(
       }),
       ...(atMaturity.sign === 0
         ? []
-        : [eventOn(maturityDate, 'Liquidação', () => finalSettlement(context, forward, atMaturity))]),
+        : [
+            eventOn(maturityDate, 'Liquidação', () =>
+              finalSettlement(context, forward, atMaturity, remainder.weightsOn(maturityDate)),
+            ),
+          ]),
     ],
   };
 }
 
-function fixingsOf({ average, fixingDate }: FxForward): Fixings {
+/** A parity that came from the curves has taken in the fixings that were made, so none of them is a reason for doubt. */
+function fixingsOf(
+  { average, fixingDate, maturityDate }: FxForward,
+  { parcelDate, derived }: AnticipationOf<FxForward>,
+): Fixings {
+  if (derived?.get(maturityDate)?.parity) return { dates: [] };
+  if (parcelDate) return { dates: [parcelDate] };
   if (average) return { dates: average.observations.map(({ date }) => date), isAverage: true };
   return { dates: fixingDate ? [fixingDate] : [] };
 }
 
-function forwardRateOn(context: Context, forward: FxForward, date: IsoDate): Figure {
-  const { trace } = context;
-  const { forwardStart, forwardRate = '', rateShifts = [] } = forward;
-  const shift = rateShifts.findLast((one) => one.date <= date);
-  if (shift) {
-    const step = {
-      label: `Taxa a termo desde ${formatDate(shift.date)}`,
-      source: `${DOCUMENT}, §1.10`,
-      interpretation: INTERPRETATIONS.rateShift,
-    };
-    return trace.input(shift.forwardRate, () => step);
-  }
-  if (!forwardStart) return trace.term('Taxa a termo', forwardRate);
-
-  const P = parityOn(context, forward, { date: forwardStart.date });
-  const agreed = trace.term(
-    forwardStart.type === 'value' ? 'Valor negociado' : 'Percentual negociado',
-    forwardStart.value,
-  );
-  const valor = forwardStart.type === 'value' ? agreed : trace.apply(rules.forwardPercent, { P, p: agreed });
-  const rate = trace.apply(rules.forwardByValue, { P, valor });
-  if (rate.sign < 0)
-    throw ruleViolation(
-      'instrument.forwardStart.value',
-      `O valor negociado leva a uma taxa a termo negativa (${DOCUMENT}, §1.3).`,
-    );
-  return rate;
-}
-
-function finalSettlement(context: Context, forward: FxForward, notional: Figure): Figures {
+function finalSettlement(context: Context, forward: FxForward, notional: Figure, weights?: Parcels): Figures {
   const { fixingDate, fxFixingDate, average, quoteCurrency } = forward;
   function fixing(date = fixingDate): { date: IsoDate; isFinal: true } {
     if (!date)
@@ -136,7 +135,7 @@ function finalSettlement(context: Context, forward: FxForward, notional: Figure)
     return { date, isFinal: true };
   }
   const parity = average
-    ? averageParity(context, forward, average, (date) => observed(context, forward, date))
+    ? averageParity(context, forward, average, (date) => observed(context, forward, date), weights)
     : parityOn(context, forward, fixing());
   const inReais = quoteInReais(
     context,
@@ -152,6 +151,7 @@ function heldToMaturity(
   notional: Figure,
   scenario: MaturityScenario,
   today: IsoDate,
+  weights?: Parcels,
 ): Figure {
   const { average, cap, floor, forwardInBrl, quoteCurrency } = forward;
   const hasQuotedTerms = cap ?? floor ?? average?.observations.find(({ date }) => date < today);
@@ -170,7 +170,7 @@ function heldToMaturity(
   );
   const parityOf = (date: IsoDate): Figure => (date < today ? observed(context, forward, date) : parity);
   return settle(context, forward, notional, {
-    parity: average ? averageParity(context, forward, average, parityOf) : parity,
+    parity: average ? averageParity(context, forward, average, parityOf, weights) : parity,
     inReais,
   }).settlement;
 }
@@ -185,10 +185,8 @@ function settle(
   { parity, inReais: C }: Record<'parity' | 'inReais', Figure>,
 ): Figures & { settlement: Figure } {
   const { trace } = context;
-  const { side, cap, floor } = forward;
-  let spot = parity;
-  if (cap) spot = trace.apply(rules.cap, { P: spot, limite: trace.term('Limite superior', cap) });
-  if (floor) spot = trace.apply(rules.floor, { P: spot, limite: trace.term('Limite inferior', floor) });
+  const { side } = forward;
+  const spot = withinLimits(context, forward, parity);
   const K = forwardRateOn(context, forward, forward.maturityDate);
 
   if (forward.forwardInBrl) {
@@ -215,32 +213,4 @@ function conversionReading({
   if (quoteCurrency === 'BRL') return undefined;
   if (source !== 'sisbacen' && !quoteSeries && !crossRate) return INTERPRETATIONS.vendorConversion;
   return average && INTERPRETATIONS.averageConversion;
-}
-
-function averageParity(
-  context: Context,
-  forward: FxForward,
-  { type, observations }: NonNullable<FxForward['average']>,
-  parityOf: (date: IsoDate) => Figure,
-): Figure {
-  const { trace } = context;
-  const { source } = rules.meanParity;
-  const parts = observations.map(({ date, notional = '0' }) => ({
-    P: parityOf(date),
-    VB: trace.term(`Valor base de ${formatDate(date)}`, notional),
-  }));
-  if (type === 'simple')
-    return trace.apply(
-      rules.meanParity,
-      meanOperands(
-        trace,
-        source,
-        parts.map(({ P }) => P),
-      ),
-    );
-
-  const weights = parts.map(({ VB }) => VB);
-  warnOfWeights(trace, weights, forward.notional, 'o valor base');
-  const products = parts.map((operands) => trace.apply(rules.weightedParity, operands));
-  return trace.apply(rules.meanParity, meanOperands(trace, source, products, weights));
 }

@@ -1,5 +1,6 @@
 import { round, truncate } from '../../decimal/precision.ts';
 import { declareRules } from '../../trace/rule.ts';
+import { marketRules } from './market/rules.ts';
 
 export const DOCUMENT = 'Caderno do Termo';
 
@@ -12,9 +13,15 @@ const IN_REAIS = {
 };
 const FORWARD_START = { label: 'Taxa a termo fixada', symbol: 'K', precision: round(8), section: '§1.3' };
 const DISCOUNTED = { label: 'Diferença descontada', symbol: 'D_desc', section: '§1.12 e §3.2' };
+const PARCELS = {
+  label: 'Parcelas até a data, após a antecipação',
+  symbol: 'total',
+  formula: 'soma * saldo / antes',
+  interpretation: 'Uma antecipação que não indica a parcela reduz todas na mesma proporção.',
+} as const;
 const MEAN_PRICE = { label: 'Preço médio', symbol: 'PA', precision: truncate(8), section: '§2.6' };
 
-export const rules = declareRules('termo', DOCUMENT, {
+const cadernoRules = declareRules('termo', DOCUMENT, {
   buyerDifference: {
     label: 'Diferença a favor do comprador',
     symbol: 'D',
@@ -138,6 +145,14 @@ export const rules = declareRules('termo', DOCUMENT, {
     symbol: 'saldo',
     formula: 'antes - antecipado',
     section: '§1.2 e §2.1',
+  },
+  parcelNotionals: { ...PARCELS, precision: truncate(2), section: '§1.6' },
+  parcelQuantities: { ...PARCELS, precision: truncate(0), section: '§2.6' },
+  parcelLeft: {
+    label: 'Saldo da parcela',
+    symbol: 'VB',
+    formula: 'total - anteriores',
+    section: '§1.6 e §2.6',
   },
   discountFactor: {
     label: 'Fator de desconto',
@@ -304,6 +319,8 @@ export const rules = declareRules('termo', DOCUMENT, {
     section: 'sugestão, pela curva de dólar da B3',
   },
 });
+
+export const rules = { ...cadernoRules, ...marketRules };
 
 /** These interpretations are not declared on a rule, because each applies to its step only in some contracts. */
 export const INTERPRETATIONS = {

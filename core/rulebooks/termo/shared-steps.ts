@@ -11,7 +11,7 @@ import { type Figure, written } from '../../trace/figure.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { checkedDiscountFactor, checkedDiscountRate, checkedPrice, checkedQuote } from './doubts.ts';
 import { DOCUMENT, rules } from './rules.ts';
-import type { CurrencyForward, Discount, Forward, MaturityScenario, Side } from './terms.ts';
+import type { CurrencyForward, Derived, Discount, Forward, MaturityScenario, Side } from './terms.ts';
 
 /** What `side` gains for each unit when the price is `P` and the contract's is `K`. */
 export function difference(trace: Trace, side: Side, P: Figure, K: Figure): Figure {
@@ -30,7 +30,9 @@ export function informedQuote(
   date: IsoDate,
   label: string,
   value?: string,
+  derived?: Figure,
 ): Figure {
+  if (derived) return derived;
   if (!value) return ONE_REAL;
   const quote = informed(context.trace, label, value);
   // When the price is in reais, validation has already required a quote of 1, so there is nothing to doubt.
@@ -59,6 +61,7 @@ export function discountFactor(
   { discountRate, discountFactor }: Discount,
   from: IsoDate,
   to: IsoDate,
+  derived?: Figure,
 ): Figure {
   const { trace } = context;
   if (discountRate === undefined)
@@ -68,8 +71,12 @@ export function discountFactor(
       from,
       to,
     );
-  const i = checkedDiscountRate(trace, informed(trace, 'Taxa de descapitalização (% ao ano)', discountRate));
-  const factor = trace.apply(rules.discountFactor, {
+  const i = derived ?? informed(trace, 'Taxa de descapitalização (% ao ano)', discountRate);
+  return discountFactorAt(context, checkedDiscountRate(trace, i), from, to);
+}
+
+export function discountFactorAt(context: Context, i: Figure, from: IsoDate, to: IsoDate): Figure {
+  const factor = context.trace.apply(rules.discountFactor, {
     i,
     n: countDays(context, 'business', from, to, 'até o vencimento'),
   });
@@ -119,7 +126,7 @@ export function reduced(trace: Trace, before: Figure, anticipated: Figure, date:
 }
 
 /** The market inputs that an antecipação needs to price one maturity. */
-export interface Pricing extends Discount {
+export interface Pricing extends Discount, Derived {
   date: IsoDate;
   due: IsoDate;
   forwardRate: Figure;
@@ -132,11 +139,20 @@ export type Quoted = Record<'parity' | 'forwardRate' | 'inReais' | 'discountFact
 export function quotedIn(context: Context, forward: CurrencyForward, pricing: Pricing): Quoted {
   const { trace } = context;
   const { date, due, forwardRate, parity, quoteToBrl } = pricing;
+  const derived = pricing.derived?.get(due);
+  const typed = (): Figure => informed(trace, 'Paridade da antecipação', parity);
   return {
     forwardRate,
-    discountFactor: discountFactor(context, pricing, date, due),
-    parity: checkedPrice(trace, forward, informed(trace, 'Paridade da antecipação', parity), forwardRate),
-    inReais: informedQuote(context, forward, date, 'Cotação da moeda cotada, em reais', quoteToBrl),
+    discountFactor: discountFactor(context, pricing, date, due, derived?.discountRate),
+    parity: checkedPrice(trace, forward, derived?.parity ?? typed(), forwardRate),
+    inReais: informedQuote(
+      context,
+      forward,
+      date,
+      'Cotação da moeda cotada, em reais',
+      quoteToBrl,
+      derived?.quoteToBrl,
+    ),
   };
 }
 

@@ -9,9 +9,9 @@ import type { Trace } from '../../trace/trace.ts';
 import { beyondCap } from './doubts.ts';
 import { type Cut, type FlowTerms, openFlowOn, pricingOf, quotedFor } from './flow-cut.ts';
 import { settleFlow } from './flow-settlement.ts';
-import { capLeft, type FlowState, remainingNotional, SIDES } from './flow-state.ts';
+import { capLeft, type FlowState, type OpenFlow, remainingNotional, SIDES } from './flow-state.ts';
 import { INTERPRETATIONS, rules } from './rules.ts';
-import { informed, portionOf, unwind } from './shared-steps.ts';
+import { informed, portionOf, type Quoted, unwind } from './shared-steps.ts';
 import type { FlowForward } from './terms.ts';
 
 export interface TarfReduction {
@@ -75,21 +75,21 @@ export function tarfReduction(
   return reduction;
 }
 
-/** What the anticipated flows would pay, with their leverage and until a cap ends them, each discounted to the day. */
-export function tarfSettlement(
+/** What each flow would pay, with its leverage and discounted to the day. The list ends where a cap is reached. */
+export function discountedFlows<Part extends { flow: OpenFlow }>(
   context: Context,
   forward: FlowForward,
-  terms: FlowTerms,
-  { cuts, anticipatedCaps }: TarfReduction,
-): Figure {
+  caps: FlowState['caps'],
+  parts: Part[],
+  quotedOf: (part: Part) => Quoted,
+): Figure[] {
   const { trace } = context;
-  const parts = cuts.map((cut) => ({ cut, flow: { ...cut.flow, value: cut.anticipated } }));
-  let state: FlowState = { flows: parts.map(({ flow }) => flow), caps: anticipatedCaps };
+  let state: FlowState = { flows: parts.map(({ flow }) => flow), caps };
   const settlements: Figure[] = [];
-  for (const { cut, flow } of parts) {
+  for (const part of parts) {
     if (state.flows.length === 0) break;
-    const due = flow.terms.date;
-    const quoted = quotedFor(context, forward, terms, cut);
+    const { flow } = part;
+    const [due, quoted] = [flow.terms.date, quotedOf(part)];
     const { after, figures, isCapped, leverage } = settleFlow(context, forward, state, flow, quoted);
     const capped = { Liq_cap: figures.settlement, FD: quoted.discountFactor };
     settlements.push(
@@ -101,6 +101,21 @@ export function tarfSettlement(
     );
     state = after;
   }
+  return settlements;
+}
+
+/** What the anticipated part of a TARF pays. */
+export function tarfSettlement(
+  context: Context,
+  forward: FlowForward,
+  terms: FlowTerms,
+  { cuts, anticipatedCaps }: TarfReduction,
+): Figure {
+  const { trace } = context;
+  const parts = cuts.map((cut) => ({ cut, flow: { ...cut.flow, value: cut.anticipated } }));
+  const settlements = discountedFlows(context, forward, anticipatedCaps, parts, ({ cut }) =>
+    quotedFor(context, forward, terms, cut),
+  );
 
   trace.warn('tarf-anticipation', INTERPRETATIONS.tarfSettlement);
   const lapsed = parts.length - settlements.length;

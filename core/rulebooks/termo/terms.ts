@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import type { IsoDate } from '../../calendar/dates.ts';
 import { seriesId } from '../../market/schema.ts';
 import { codesOf } from '../../products/catalogue.ts';
 import { date, decimal, listOf, positiveDecimal, quantity } from '../../schema/fields.ts';
+import type { Figure } from '../../trace/figure.ts';
 
 const side = z.enum(['buyer', 'seller']);
 const currency = z.string().regex(/^[A-Z]{3}$/, 'Use o código de três letras maiúsculas da moeda, como USD.');
@@ -11,7 +13,10 @@ const discount = { discountRate: decimal.optional(), discountFactor: positiveDec
 const percent = positiveDecimal.optional();
 const quoteToBrl = positiveDecimal.optional();
 
-export const fxAnticipation = z.strictObject({
+/** The observation of a weighted average whose parcel is anticipated. Without it, all shrink in proportion. */
+const parcelDate = date.optional();
+
+const currencyAnticipation = z.strictObject({
   notional: positiveDecimal.optional(),
   percent,
   parity: positiveDecimal,
@@ -19,25 +24,29 @@ export const fxAnticipation = z.strictObject({
   quoteToBrl,
 });
 
+export const fxAnticipation = currencyAnticipation.extend({ parcelDate });
+
 export const commodityAnticipation = z.strictObject({
   quantity: quantity.optional(),
   percent,
   price: decimal,
   ...discount,
   fxRate: positiveDecimal.optional(),
+  parcelDate,
 });
 
-/** The top-level parity, percentage and discount apply to each flow that does not state its own. */
-export const flowAnticipation = fxAnticipation.partial().extend({
-  flows: listOf(fxAnticipation.omit({ quoteToBrl: true }).partial().extend({ date }))
-    .min(1)
-    .optional(),
+/** The top-level parity, percentage, discount and quote apply to each flow that does not state its own. */
+export const flowAnticipation = currencyAnticipation.partial().extend({
+  flows: listOf(currencyAnticipation.partial().extend({ date })).min(1).optional(),
   /** The sum that the parties agreed on to unwind a TARF, instead of a calculated one. */
   settlement: decimal.optional(),
 });
 
 /** The quotes supposed for all future fixings. An average still uses its real past observations. */
 export const maturityScenario = z.strictObject({ parity: decimal, quoteToBrl });
+
+/** The desk's spread over the curve's parity. A point is 0.001, a pip 0.0001, and a basis point 0.01% of the parity. */
+export const spread = z.strictObject({ value: decimal, unit: z.enum(['points', 'pips', 'basis-points']) });
 
 const forward = {
   side,
@@ -170,8 +179,19 @@ export type CurrencyForward = FxForward | FlowForward;
 export type Side = Forward['side'];
 export type Discount = Pick<z.output<typeof fxAnticipation>, keyof typeof discount>;
 export type MaturityScenario = z.output<typeof maturityScenario>;
-export type AnticipationOf<Kind extends Forward> = Kind['anticipations'][number];
-export type Anticipation = z.input<typeof flowAnticipation> | z.input<typeof commodityAnticipation>;
+export type Spread = z.output<typeof spread>;
+export type RateName = 'parity' | 'discountRate' | 'quoteToBrl';
+export type Rates = Partial<Record<RateName, Figure>>;
+
+export interface Derived {
+  /** For each maturity, the rates that came from the curves, with the steps that made them. The others were typed. */
+  derived?: ReadonlyMap<IsoDate, Rates>;
+}
+
+export type AnticipationOf<Kind extends Forward> = Kind['anticipations'][number] & Derived;
+export type Anticipation =
+  | (z.input<typeof flowAnticipation> & { parcelDate?: IsoDate })
+  | Partial<z.input<typeof commodityAnticipation>>;
 
 /** What a request asks of a forward on its date, besides its values. */
 export interface Question<Kind extends Forward> {

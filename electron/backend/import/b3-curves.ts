@@ -10,7 +10,7 @@ import { curveReading, type Vertex } from './di-curve.ts';
 export type CurveVertex = Vertex & { curve: string };
 
 /** A day's curve is one publication, with a field for each maturity. Its longest vertex stands for it in a summary. */
-function publicationsOf(vertices: CurveVertex[]): Publication[] {
+export function publicationsOf(vertices: CurveVertex[]): Publication[] {
   const curves = new Map<string, Publication>();
   for (const { day, curve, maturity, rate } of vertices) {
     const fields = curves.get(day + curve)?.fields ?? {};

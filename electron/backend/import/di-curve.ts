@@ -19,9 +19,11 @@ export interface Vertex {
 const MONTH_CODES = 'FGHJKMNQUVXZ';
 export const DI_FUTURE = new RegExp(`^DI1([${MONTH_CODES}])(\\d\\d)$`);
 
-/** A DI future matures on its month's first business day. */
+export const DDI_FUTURE = new RegExp(`^DDI([${MONTH_CODES}])(\\d\\d)$`);
+
+/** A DI1 or a DDI matures on its month's first business day. */
 export function maturityOf(ticker: string, day: IsoDate): IsoDate {
-  const [, code = '', year = ''] = DI_FUTURE.exec(ticker) ?? [];
+  const [, code = '', year = ''] = DI_FUTURE.exec(ticker) ?? DDI_FUTURE.exec(ticker) ?? [];
   return calendarAsOf(day).following(isoDate(2000 + Number(year), MONTH_CODES.indexOf(code) + 1, 1));
 }
 

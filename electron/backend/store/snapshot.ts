@@ -38,10 +38,12 @@ function cached<Value>(load: (key: string) => Value): (key: string) => Value {
 }
 
 function snapshot({ series, releases, curves }: MarketTables): Market {
+  const named = cached((name) => cached((date) => curves.latestNamed(name, date)));
   return {
     series: cached((id) => seriesOf(series.readMarked(id))),
     releases: cached((index) => releasesOf(releases, index)),
     curve: cached((date) => curves.latest(date)),
+    namedCurve: (name, date) => named(name)(date),
   };
 }
 

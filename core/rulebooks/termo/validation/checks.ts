@@ -1,11 +1,13 @@
 import { attempt, type Problem } from '../../../base/refusal.ts';
 import type { IsoDate } from '../../../calendar/dates.ts';
-import { Decimal } from '../../../decimal/decimal.ts';
+import { Decimal, sumOf } from '../../../decimal/decimal.ts';
 import { formatDate } from '../../../locale/format.ts';
 import { exceedsPlaces } from '../../../terms/conditions.ts';
+import { Trace } from '../../../trace/trace.ts';
 import { recorded, SIMULATED } from '../history.ts';
+import { registeredParcels } from '../parcels.ts';
 import { DOCUMENT } from '../rules.ts';
-import type { AnticipationOf, Discount, Forward, Question } from '../terms.ts';
+import type { AnticipationOf, CommodityForward, Discount, Forward, FxForward, Question } from '../terms.ts';
 
 /**
  * `field` is the whole path in the request because, unlike a bond's, a forward's problems may be outside `instrument`.
@@ -88,6 +90,26 @@ export function* conversionProblems(
   if (isInReais && rate && !new Decimal(rate).eq(1))
     yield violation(field, 'O preço já está em reais: a cotação deve ser 1', section);
   yield* atMostPlaces(field, rate, 8, section);
+}
+
+export function* parcelProblems(
+  forward: FxForward | CommodityForward,
+  { parcelDate }: { parcelDate?: IsoDate },
+  field: string,
+  section: string,
+): Generator<Problem> {
+  if (!parcelDate) return;
+  const parcels = registeredParcels(new Trace(false), forward);
+  const problem = (rule: string): Problem => violation(`${field}.parcelDate`, rule, section);
+  if (!parcels) yield problem('Só uma média ponderada tem parcelas');
+  else if (!parcels.has(parcelDate))
+    yield problem(`A média não tem verificação em ${formatDate(parcelDate)}`);
+  else if (
+    !sumOf([...parcels.values()].map(({ value }) => value)).eq(
+      'notional' in forward ? forward.notional : forward.quantity,
+    )
+  )
+    yield problem('As parcelas não somam o contrato, e por isso não se sabe quanto há em cada uma');
 }
 
 interface Checks<Kind extends Forward> {

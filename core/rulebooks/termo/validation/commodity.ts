@@ -8,6 +8,7 @@ import {
   distinctDates,
   exactlyOne,
   notAfter,
+  parcelProblems,
   validateForward,
   violation,
   withinLife,
@@ -140,5 +141,6 @@ function* anticipationProblems(
   );
   yield* atMostPlaces(`${field}.price`, price, 8, '§2.3');
   yield* discountProblems(field, anticipation);
+  yield* parcelProblems(forward, anticipation, field, '§2.6');
   yield* conversionProblems(`${field}.fxRate`, fxRate, isInReais(forward), '§2.3 e §2.4');
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../base/refusal.ts';
 import { sumOf } from '../../../decimal/decimal.ts';
 import { formatDate, formatDecimal } from '../../../locale/format.ts';
-import { pricingOf } from '../flow-cut.ts';
+import { type Cut, pricingOf } from '../flow-cut.ts';
 import { openFlowForward } from '../flow-forward.ts';
 import { ANTICIPATION_LABEL } from '../history.ts';
 import type { AnticipationOf, FlowForward, Question } from '../terms.ts';
@@ -162,7 +162,8 @@ function* anticipationProblems(
   const hasUnlisted = forward.flows.some(
     ({ date }) => date >= terms.date && !flows?.some((own) => own.date === date),
   );
-  const priced = [
+  const isInReais = forward.quoteCurrency === 'BRL';
+  const priced: { own: Cut['pricing']; at: string }[] = [
     ...(!flows || (isTarf && hasUnlisted) ? [{ own: {}, at: field }] : []),
     ...(flows ?? []).map((own, index) => ({ own, at: `${field}.flows.${index}` })),
   ];
@@ -171,6 +172,8 @@ function* anticipationProblems(
     if (!pricing.parity) yield violation(`${at}.parity`, 'Informe a paridade da antecipação', '§3.2');
     yield* atMostPlaces(`${at}.parity`, pricing.parity, 8, '§3.2');
     yield* discountProblems(at, pricing);
+    if (own.quoteToBrl) yield* conversionProblems(`${at}.quoteToBrl`, own.quoteToBrl, isInReais, '§3.2');
   }
-  yield* conversionProblems(`${field}.quoteToBrl`, terms.quoteToBrl, forward.quoteCurrency === 'BRL', '§3.2');
+  if (terms.quoteToBrl ?? priced.some(({ own }) => !own.quoteToBrl))
+    yield* conversionProblems(`${field}.quoteToBrl`, terms.quoteToBrl, isInReais, '§3.2');
 }

@@ -12,6 +12,7 @@ import {
   distinctDates,
   exactlyOne,
   notAfter,
+  parcelProblems,
   validateForward,
   violation,
   withinLife,
@@ -116,6 +117,7 @@ function* anticipationProblems(
   yield* atMostPlaces(`${field}.notional`, notional, 2, '§1.12');
   yield* atMostPlaces(`${field}.parity`, parity, 8, '§1.12');
   yield* discountProblems(field, anticipation);
+  yield* parcelProblems(forward, anticipation, field, '§1.6');
   yield* conversionProblems(`${field}.quoteToBrl`, quoteToBrl, isInReais(forward), '§1.12');
   const knownFrom = rateKnownFrom(currentCalendar(), forward);
   if (forward.forwardStart && date < knownFrom) {
