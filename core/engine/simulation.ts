@@ -156,8 +156,11 @@ export function sensitivity(request: TermoRequest, spacing: Spacing, store: Mark
 }
 
 function heldAt(request: TermoRequest, parity: string): TermoRequest {
-  const { quoteToBrl, fxRate } = pricedIn(request);
-  return { ...request, maturityScenario: { parity, quoteToBrl: quoteToBrl ?? fxRate } };
+  const { quoteToBrl, fxRate, flows } = pricedIn(request);
+  return {
+    ...request,
+    maturityScenario: { parity, quoteToBrl: quoteToBrl ?? fxRate ?? flows?.[0]?.quoteToBrl },
+  };
 }
 
 export interface Solution {

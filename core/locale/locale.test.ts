@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatDecimal, formatMoney } from './format.ts';
-import { readDate, readDecimal } from './read.ts';
+import { readAmount, readDate, readDecimal } from './read.ts';
 
 test.each([
   ['1.000,50', '1000.50', false],
@@ -39,4 +39,19 @@ test.each([
 test('numbers are written with every digit', () => {
   expect(formatDecimal('-1234567890123456.1234567890123456')).toBe('-1.234.567.890.123.456,1234567890123456');
   expect(formatMoney('-1000')).toBe('-R$ 1.000,00');
+});
+
+test.each([
+  ['1mm', '1000000'],
+  ['500k', '500000'],
+  ['2,5 MM', '2500000'],
+  ['1.5mm', '1500000'],
+  ['US$ 0,25 mi', '250000'],
+  ['-1,2345k', '-1234.5'],
+  ['3 milhões', '3000000'],
+  ['1.000,50', '1000.50'],
+  ['1m', undefined],
+  ['k', undefined],
+])('the amount %s', (typed, value) => {
+  expect(readAmount(typed)?.value).toBe(value);
 });

@@ -43,6 +43,24 @@ export function readDecimal(typed: string): TypedDecimal | undefined {
   return { value, isAmbiguous: text.includes('.') && english !== undefined && english !== value };
 }
 
+/** How many zeros each abbreviation of a desk stands for. A lone `m` is left out: it is a thousand to some, and a million to others. */
+const MULTIPLES: [name: RegExp, zeros: number][] = [
+  [/^(k|mil)$/, 3],
+  [/^(mm|mi|mio|milhao|milhoes)$/, 6],
+  [/^(bi|bn|bilhao|bilhoes)$/, 9],
+];
+
+/** Reads a number as `readDecimal` does, and also `500k`, `1mm` and `2,5 mi`. */
+export function readAmount(typed: string): TypedDecimal | undefined {
+  const [, digits = '', name = ''] = /^(.*\d)\s*([a-z]+)$/.exec(folded(typed).trim()) ?? [];
+  const zeros = MULTIPLES.find(([pattern]) => pattern.test(name))?.[1];
+  const read = readDecimal(zeros ? digits.toUpperCase() : typed);
+  if (!read || !zeros) return read;
+  const [whole = '', fraction = ''] = read.value.split('.');
+  const shifted = (whole + fraction.padEnd(zeros, '0').slice(0, zeros)).replace(/^(-?)0+(?=\d)/, '$1');
+  return { ...read, value: fraction.length > zeros ? `${shifted}.${fraction.slice(zeros)}` : shifted };
+}
+
 /** A contract's dates may lie anywhere in the calendar's first hundred years, so 95 is 1995 and 94 is 2094. */
 const LATEST_SHORT_YEAR = FIRST_YEAR + 99;
 

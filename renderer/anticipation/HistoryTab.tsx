@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { AgendaEntry } from '../../core/engine/agenda.ts';
 import type { TermoRequest, TermoTerms } from '../../core/engine/request.ts';
+import { formatDate } from '../../core/locale/format.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
 import { change, useQuery } from '../api.ts';
 import { type Column, dateColumn, numberColumn, valueColumns } from '../components/columns.tsx';
@@ -10,7 +11,7 @@ import { DataTable } from '../components/DataTable.tsx';
 import { FailureAlert, Placeholder } from '../components/Layout.tsx';
 import { notify } from '../components/Notices.tsx';
 import { caveatOfEvent } from '../result/describe.ts';
-import { pricingOf } from './words.ts';
+import { type Pricing, pricingOf } from './words.ts';
 
 export type SavedForward = SavedContract & { terms: TermoTerms };
 
@@ -55,13 +56,25 @@ export function HistoryTab({ contract, date }: { contract: SavedForward; date: I
 
   const rows = agenda
     .filter(({ label }) => label === 'Antecipação')
-    .map((entry, position) => ({ entry, ...pricingOf({ ...request, anticipation: history[position] }) }));
+    .map((entry, position) => {
+      const anticipation: Pricing | undefined = history[position];
+      return { entry, parcel: anticipation?.parcelDate, ...pricingOf({ anticipation }) };
+    });
   const valuesOf = ({ entry }: { entry: AgendaEntry }): Record<string, string> | undefined =>
     'values' in entry ? entry.values : undefined;
   const columns: Column<(typeof rows)[number]>[] = [
     dateColumn('Data', ({ entry }) => entry.date),
     numberColumn('Paridade', ({ parity }) => parity),
     { header: 'Desconto', width: 130, text: ({ discount }) => discount ?? '' },
+    ...(rows.some(({ parcel }) => parcel)
+      ? [
+          {
+            header: 'Parcela',
+            width: 100,
+            text: ({ parcel }: { parcel?: string }) => (parcel ? formatDate(parcel) : 'Todas'),
+          },
+        ]
+      : []),
     ...valueColumns(rows, valuesOf),
   ];
   async function undoLast({ date: day, ...anticipation }: Recorded): Promise<void> {

@@ -1,20 +1,20 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import type { TermoRequest } from '../../core/engine/request.ts';
-import { formatDecimal, formatMoney } from '../../core/locale/format.ts';
+import { formatDate, formatDecimal, formatMoney } from '../../core/locale/format.ts';
 import { readDate } from '../../core/locale/read.ts';
 import { useQuery } from '../api.ts';
 import { CaveatNote } from '../components/Caveat.tsx';
 import { isCommodity } from '../contract/sections/forward-conditions.ts';
-import { writeDraft } from '../forms/draft.ts';
 import { Form } from '../forms/Form.tsx';
 import type { OnChange } from '../forms/inputs.tsx';
-import { type Draft, type Section, textAt } from '../forms/spec.ts';
+import { NOTATIONS } from '../forms/notation.ts';
+import { type Row, rowsAt, type Section, textAt } from '../forms/spec.ts';
 import { useForm } from '../forms/use-form.ts';
 import { HAIRLINE } from '../theme.ts';
-import { ANTICIPATION } from './sections.ts';
-import { pricingOf } from './words.ts';
+import { FLOW_ROWS } from './sections.ts';
+import type { Quoting } from './use-quote.ts';
+import { type Pricing, pricingOf } from './words.ts';
 
 const TARGET: Section[] = [
   {
@@ -44,25 +44,23 @@ const CURVE: Section[] = [
 ];
 
 interface Props {
-  draft: Draft;
+  quoting: Quoting;
   date: IsoDate;
-  /** This is absent until the anticipation has a settlement. */
-  request?: TermoRequest;
   onChange: OnChange;
 }
 
 /**
- * Offers two ways to find a parity: from a target settlement, and from market rates. Neither changes the form until the
+ * Offers two ways to find a parity: from a target settlement, and, where there is no curve, from typed rates. Neither changes the form until the
  * user accepts its answer.
  */
 export function ParityTools(props: Props): ReactNode {
+  const { draft, offers } = props.quoting;
   const isAgainstReais =
-    !isCommodity(props.draft) &&
-    textAt(props.draft, 'instrument.quoteCurrency').trim().toUpperCase() === 'BRL';
+    !isCommodity(draft) && textAt(draft, 'instrument.quoteCurrency').trim().toUpperCase() === 'BRL';
   return (
     <Stack sx={{ gap: 2, mt: 0.5, pt: 2, borderTop: HAIRLINE }}>
       <Solver {...props} />
-      {isAgainstReais && <Suggestion {...props} />}
+      {isAgainstReais && offers?.lack && <Suggestion {...props} />}
     </Stack>
   );
 }
@@ -92,7 +90,8 @@ function Offer({
   );
 }
 
-function Solver({ request, onChange }: Props): ReactNode {
+function Solver({ quoting, onChange }: Props): ReactNode {
+  const request = quoting.ready?.agreed;
   const form = useForm(TARGET);
   const { target } = form.value as { target?: string };
   const { data, error, isStale } = useQuery(
@@ -100,11 +99,25 @@ function Solver({ request, onChange }: Props): ReactNode {
     request && target ? { request, target } : undefined,
     100,
   );
-  const parity = request && data && pricingOf({ ...request, anticipation: data.anticipation }).parity;
+  const parity = request && data && pricingOf({ anticipation: data.anticipation }).parity;
   function take(): void {
-    const solved = writeDraft([ANTICIPATION], { anticipation: data?.anticipation });
-    for (const path of ['anticipation.parity', 'anticipation.price', 'anticipation.flows'])
-      onChange(path, solved[path] ?? '');
+    const solved: Pricing = data?.anticipation ?? {};
+    const text = (value?: string): string => (value === undefined ? '' : NOTATIONS.decimal.write(value));
+    onChange('anticipation.parity', text(solved.parity));
+    onChange('anticipation.price', text(solved.price));
+    if (!solved.flows?.some((flow) => flow.parity)) return;
+    const parities = new Map(solved.flows.map((flow) => [flow.date, flow.parity]));
+    // A TARF's flows are all priced, even one whose row the user removed.
+    const rows = rowsAt(quoting.draft, FLOW_ROWS);
+    const dateOf = (row: Row): string => readDate(row.date ?? '') ?? '';
+    const absent = [...parities.keys()].filter((date) => !rows.some((row) => dateOf(row) === date));
+    onChange(
+      FLOW_ROWS,
+      [...rows, ...absent.map((date) => ({ date: formatDate(date) }))].map((row) => ({
+        ...row,
+        parity: text(parities.get(dateOf(row))),
+      })),
+    );
   }
   const action = 'Usar a paridade encontrada';
   return (
@@ -131,7 +144,7 @@ function Solver({ request, onChange }: Props): ReactNode {
   );
 }
 
-function Suggestion({ draft, date, onChange }: Props): ReactNode {
+function Suggestion({ quoting: { draft }, date, onChange }: Props): ReactNode {
   const form = useForm(CURVE);
   const maturityDate = readDate(textAt(draft, 'instrument.maturityDate'));
   const { data, error, isStale } = useQuery(

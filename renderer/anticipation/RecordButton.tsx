@@ -12,7 +12,7 @@ interface Props {
   answer: Answer;
   /** True while `answer` belongs to an earlier input. It must not be recorded then. */
   isStale: boolean;
-  onRecorded: () => void;
+  onRecorded: (contract: SavedForward) => void;
 }
 
 /** Records the simulated antecipação. If the result has a caveat, it asks for confirmation first. */
@@ -24,7 +24,8 @@ export function RecordButton({ contract, request, answer, isStale, onRecorded }:
   async function confirm(): Promise<void> {
     setAsking(false);
     setRecording(true);
-    if (await record(contract, request)) onRecorded();
+    const recorded = await record(contract, request);
+    if (recorded) onRecorded(recorded);
     setRecording(false);
   }
   function press(): void {

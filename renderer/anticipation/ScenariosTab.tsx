@@ -12,7 +12,7 @@ import type { Section } from '../forms/spec.ts';
 import { useForm } from '../forms/use-form.ts';
 import { HAIRLINE } from '../theme.ts';
 import { updateDesk, useDesks } from './desk-state.ts';
-import { anticipatedIn, inUnits, pricingOf, remainingIn } from './words.ts';
+import { anticipatedIn, inUnits, type Pricing, pricingOf, remainingIn } from './words.ts';
 
 const AT_MATURITY: Section[] = [
   {
@@ -50,7 +50,14 @@ export function ScenariosTab({ deskKey, current }: { deskKey: string; current?: 
   const typed = pricingOf(reference);
   const parity =
     form.problems.length > 0 ? undefined : ((form.value as Partial<Scenario>).parity ?? typed.parity);
-  const scenario = parity === undefined ? undefined : { parity, quoteToBrl: typed.toReais };
+  const scenario =
+    parity === undefined
+      ? undefined
+      : {
+          parity,
+          quoteToBrl:
+            typed.toReais ?? (reference.anticipation as Pricing | undefined)?.flows?.[0]?.quoteToBrl,
+        };
   const remove = (position: number): void =>
     updateDesk(deskKey, () => ({ scenarios: kept.toSpliced(position, 1) }));
   return (

@@ -1,73 +1,72 @@
 import { Box, Button, Stack, Tab, Tabs } from '@mui/material';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import type { TermoRequest } from '../../core/engine/request.ts';
-import type { Answer } from '../../core/engine/result.ts';
-import { formatMoney } from '../../core/locale/format.ts';
-import type { Failure } from '../api.ts';
 import { ProofExport } from '../components/ExportMenu.tsx';
-import { Stat, Stats } from '../components/Layout.tsx';
-import { copy } from '../components/Notices.tsx';
-import { Num } from '../components/Num.tsx';
-import type { DraftProblem } from '../forms/draft.ts';
 import { Incomplete } from '../forms/Incomplete.tsx';
 import type { OnChange } from '../forms/inputs.tsx';
 import { Memory } from '../memory/Memory.tsx';
-import { Obstacle } from '../result/Obstacle.tsx';
 import { Warnings } from '../result/ValueStats.tsx';
-import { color, HAIRLINE } from '../theme.ts';
-import { setValuationDate } from '../valuation-date.ts';
-import { updateDesk } from './desk-state.ts';
+import { HAIRLINE } from '../theme.ts';
+import { confirmationOf } from './confirmation.ts';
+import { ConfirmationView, SummaryButtons } from './ConfirmationView.tsx';
+import { updateDesk, useDesks } from './desk-state.ts';
 import { GridTab } from './GridTab.tsx';
 import { historyOf, HistoryTab, type SavedForward } from './HistoryTab.tsx';
+import { Outcome, QuoteObstacle } from './Outcome.tsx';
 import { RecordButton } from './RecordButton.tsx';
+import { SaveButton } from './SaveButton.tsx';
 import { ScenariosTab } from './ScenariosTab.tsx';
-import { anticipatedIn, inUnits, remainingIn, summaryOf, unsigned, whoPays } from './words.ts';
+import { FLOW_ROWS, PARCEL } from './sections.ts';
+import type { Quoting, Ready } from './use-quote.ts';
 
 const CheckTab = lazy(() => import('../check/CheckTab.tsx'));
+const CurvesTab = lazy(() => import('./CurvesTab.tsx'));
 const PayoffTab = lazy(() => import('./PayoffTab.tsx'));
 
-const PORTION_PATHS = ['anticipation.notional', 'anticipation.quantity', 'anticipation.percent'];
+const PORTION_PATHS = ['anticipation.notional', 'anticipation.quantity', 'anticipation.percent', PARCEL];
 
-type TabName = 'memory' | 'grid' | 'payoff' | 'scenarios' | 'check' | 'history';
+const ACTIONS = { flexWrap: 'wrap', gap: 1, px: 2, pb: 1 };
+
+type TabName = 'memory' | 'curves' | 'grid' | 'payoff' | 'scenarios' | 'check' | 'history' | 'confirmation';
 
 interface Props {
   deskKey: string;
   saved?: SavedForward;
   date: IsoDate;
-  request?: TermoRequest;
-  answer?: Answer;
-  failure?: Failure;
-  isStale: boolean;
-  draftProblems: DraftProblem[];
+  quoting: Quoting;
   onChange: OnChange;
+  onSaved: (id: number) => void;
 }
 
-export function Simulation({
-  deskKey,
-  saved,
-  date,
-  request,
-  answer,
-  failure,
-  isStale,
-  draftProblems,
-  onChange,
-}: Props): ReactNode {
-  const [chosen, setTab] = useState<TabName>('memory');
-  const tab = chosen === 'history' && !saved ? 'memory' : chosen;
-  const ready = request && answer && { request, answer };
-  const title = saved ? `Antecipação de ${saved.name}` : 'Antecipação';
-  // An action is ignored while the answer on screen belongs to an earlier input.
-  const act = (action: (request: TermoRequest, answer: Answer) => void) => (): void => {
-    if (ready && !isStale) action(ready.request, ready.answer);
-  };
+export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }: Props): ReactNode {
+  const { terms, offers, request, failure, isStale, draftProblems } = quoting;
+  const { recorded, isDone } = useDesks((desks) => desks[deskKey]) ?? {};
+  // An antecipação that was undone has no confirmation any more.
+  const isInHistory = saved && recorded && JSON.stringify(historyOf(saved)) === recorded.history;
+  const confirmation = isInHistory ? recorded.confirmation : undefined;
+  // Right after recording, the confirmation takes the place of the next quote, so that a second press records nothing.
+  const done = isDone && recorded?.date === date ? confirmation : undefined;
+  const ready = done ? undefined : quoting.ready;
 
-  function onRecorded(): void {
-    // With the amount still in the form, a second press would anticipate it again.
+  const [chosen, setTab] = useState<TabName>('memory');
+  const isGone = (chosen === 'history' && !saved) || (chosen === 'confirmation' && (!confirmation || done));
+  const tab = isGone ? 'memory' : chosen;
+  const title = saved ? `Antecipação de ${saved.name}` : 'Antecipação';
+
+  function onRecorded(quote: Ready, contract: SavedForward): void {
     for (const path of PORTION_PATHS) onChange(path, '');
-    onChange('anticipation.flows', []);
+    onChange(FLOW_ROWS, []);
+    const history = JSON.stringify(historyOf(contract));
+    updateDesk(deskKey, () => ({
+      isDone: true,
+      recorded: { date, history, confirmation: confirmationOf(quote, contract, true) },
+    }));
     setTab('history');
+  }
+  function keepScenario({ agreed }: Ready): void {
+    if (isStale) return;
+    updateDesk(deskKey, ({ scenarios = [] }) => ({ scenarios: [...scenarios, agreed] }));
+    setTab('scenarios');
   }
 
   return (
@@ -77,28 +76,37 @@ export function Simulation({
         aria-busy={isStale}
         sx={{ flex: 'none', minHeight: 116, display: 'flex', flexDirection: 'column' }}
       >
-        {!request && <Incomplete problems={draftProblems} />}
-        {request && failure && <Obstacle failure={failure} request={request} onDate={setValuationDate} />}
+        {done && (
+          <>
+            <ConfirmationView confirmation={done} />
+            <Stack direction="row" sx={ACTIONS}>
+              <SummaryButtons confirmation={done} />
+              <Button onClick={() => updateDesk(deskKey, () => ({ isDone: false }))}>Nova cotação</Button>
+            </Stack>
+          </>
+        )}
+        {!done && !request && <Incomplete problems={draftProblems} />}
+        {!done && request && failure && <QuoteObstacle failure={failure} request={request} />}
         {ready && (
           <>
-            <Outcome {...ready} />
-            <Stack direction="row" sx={{ gap: 1, px: 2, pb: 1 }}>
-              {saved && (
-                <RecordButton contract={saved} {...ready} isStale={isStale} onRecorded={onRecorded} />
+            <Outcome
+              {...ready}
+              atCurve={offers?.legs.length === 1 ? offers.legs[0]?.market.parity?.value : undefined}
+            />
+            <Stack direction="row" sx={ACTIONS}>
+              {saved ? (
+                <RecordButton
+                  contract={saved}
+                  request={ready.agreed}
+                  answer={ready.answer}
+                  isStale={isStale}
+                  onRecorded={(contract) => onRecorded(ready, contract)}
+                />
+              ) : (
+                terms && <SaveButton terms={terms} onSaved={onSaved} />
               )}
-              <Button
-                variant="outlined"
-                onClick={act((asked, answered) => copy(summaryOf(asked, answered), 'Resumo copiado.'))}
-              >
-                Copiar resumo
-              </Button>
-              <Button
-                variant="outlined"
-                onClick={act((asked) => {
-                  updateDesk(deskKey, ({ scenarios = [] }) => ({ scenarios: [...scenarios, asked] }));
-                  setTab('scenarios');
-                })}
-              >
+              <SummaryButtons confirmation={isStale ? undefined : confirmationOf(ready, saved, false)} />
+              <Button variant="outlined" onClick={() => keepScenario(ready)}>
                 Guardar cenário
               </Button>
               <ProofExport name={title} request={ready.request} />
@@ -113,54 +121,40 @@ export function Simulation({
         sx={{ flex: 'none', px: 0.25, borderBottom: HAIRLINE }}
       >
         <Tab value="memory" label="Memória" />
+        <Tab value="curves" label="Curvas" />
         <Tab value="grid" label="Grade" />
         <Tab value="payoff" label="Gráfico" />
         <Tab value="scenarios" label="Cenários" />
         <Tab value="check" label="Conferir" />
         {saved && <Tab value="history" label={`Histórico (${historyOf(saved).length})`} />}
+        {confirmation && !done && <Tab value="confirmation" label="Confirmação" />}
       </Tabs>
       <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
         <Suspense>
-          {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} />}
-          {tab === 'grid' && ready && <GridTab request={ready.request} />}
-          {tab === 'payoff' && ready && <PayoffTab request={ready.request} />}
-          {tab === 'scenarios' && <ScenariosTab deskKey={deskKey} current={ready?.request} />}
-          {tab === 'check' && ready && <CheckTab name={title} {...ready} keptAs={`claim ${deskKey}`} />}
+          {tab === 'memory' && ready?.answer.steps && <Memory steps={ready.answer.steps} />}
+          {tab === 'curves' && terms && <CurvesTab terms={terms} date={date} legs={offers?.legs ?? []} />}
+          {tab === 'grid' && ready && <GridTab request={ready.agreed} />}
+          {tab === 'payoff' && ready && <PayoffTab request={ready.agreed} />}
+          {tab === 'scenarios' && <ScenariosTab deskKey={deskKey} current={ready?.agreed} />}
+          {tab === 'check' && ready && (
+            <CheckTab
+              name={title}
+              request={ready.request}
+              answer={ready.answer}
+              keptAs={`claim ${deskKey}`}
+            />
+          )}
           {tab === 'history' && saved && <HistoryTab contract={saved} date={date} />}
+          {tab === 'confirmation' && confirmation && (
+            <>
+              <ConfirmationView confirmation={confirmation} />
+              <Stack direction="row" sx={ACTIONS}>
+                <SummaryButtons confirmation={confirmation} />
+              </Stack>
+            </>
+          )}
         </Suspense>
       </Stack>
     </>
-  );
-}
-
-function Outcome({ request, answer: { values } }: { request: TermoRequest; answer: Answer }): ReactNode {
-  const { settlement = '0', discountFactor } = values;
-  const amount = (label: string, value = '0'): ReactNode => (
-    <Stat label={label}>
-      <Num value={value}>{inUnits(request, value)}</Num>
-    </Stat>
-  );
-  return (
-    <Stats>
-      <Stat label={whoPays(request, settlement).mine} isHeadline>
-        <span
-          style={{
-            color:
-              Number(settlement) === 0
-                ? undefined
-                : color(settlement.startsWith('-') ? 'error-main' : 'success-main'),
-          }}
-        >
-          <Num value={unsigned(settlement)}>{formatMoney(unsigned(settlement))}</Num>
-        </span>
-      </Stat>
-      {amount('Antecipado', anticipatedIn(values))}
-      {amount('Resta', remainingIn(values))}
-      {discountFactor && (
-        <Stat label="Fator de desconto">
-          <Num value={discountFactor} />
-        </Stat>
-      )}
-    </Stats>
   );
 }

@@ -1,11 +1,17 @@
 import { create } from 'zustand';
+import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { TermoRequest } from '../../core/engine/request.ts';
+import type { Confirmation } from '../../electron/backend/export/confirmation-pdf.ts';
 import type { Draft } from '../forms/spec.ts';
 
 export interface Desk {
   draft?: Draft;
   /** Simulations set aside to be compared. */
   scenarios?: TermoRequest[];
+  /** The last antecipação recorded here. `history` is the contract's right after it, as JSON. */
+  recorded?: { date: IsoDate; history: string; confirmation: Confirmation };
+  /** True from the recording until the user starts another quote. */
+  isDone?: boolean;
 }
 
 /**

@@ -1,19 +1,25 @@
 // Helpers that read an antecipação and put it into Portuguese for the screen.
-import type { TermoRequest } from '../../core/engine/request.ts';
-import type { Answer, Values } from '../../core/engine/result.ts';
-import { formatDate, formatDecimal, formatMoney } from '../../core/locale/format.ts';
+import type { TermoRequest, TermoTerms } from '../../core/engine/request.ts';
+import type { Values } from '../../core/engine/result.ts';
+import { formatDecimal, formatMoney } from '../../core/locale/format.ts';
 import { SIDE_NAMES } from '../../core/products/labels.ts';
-import { describeProduct, describeRemuneration } from '../result/describe.ts';
+
+type RateField = 'parity' | 'price' | 'discountRate' | 'discountFactor' | 'quoteToBrl' | 'fxRate';
+
+/** An antecipação of any product. */
+export interface Pricing extends Partial<
+  Record<RateField | 'notional' | 'percent' | 'settlement' | 'parcelDate', string>
+> {
+  quantity?: number;
+  flows?: (Pricing & { date: string })[];
+}
 
 /** Reads an anticipation's parity, discount and rate in reais, whose field names differ between products. */
-export function pricingOf({ anticipation }: TermoRequest): {
+export function pricingOf({ anticipation: given = {} }: { anticipation?: Pricing }): {
   parity?: string;
   discount?: string;
   toReais?: string;
 } {
-  const given: Partial<
-    Record<'parity' | 'price' | 'discountRate' | 'discountFactor' | 'quoteToBrl' | 'fxRate', string>
-  > = anticipation ?? {};
   const rate = given.discountRate && `${formatDecimal(given.discountRate)}% a.a.`;
   return {
     parity: given.parity ?? given.price,
@@ -41,7 +47,7 @@ export function whoPays(
   };
 }
 
-export function inUnits({ instrument }: TermoRequest, amount = '0'): string {
+export function inUnits({ instrument }: TermoTerms, amount = '0'): string {
   return 'baseCurrency' in instrument
     ? formatMoney(amount, instrument.baseCurrency)
     : `${formatDecimal(amount)} un.`;
@@ -51,27 +57,3 @@ export const anticipatedIn = (values: Values): string | undefined =>
   values.anticipatedNotional ?? values.anticipatedQuantity;
 export const remainingIn = (values: Values): string | undefined =>
   values.remainingNotional ?? values.remainingQuantity;
-
-/** Writes a summary to send to the client. It names buyer and seller, since the client would misread "você". */
-export function summaryOf(request: TermoRequest, { values, warnings }: Answer): string {
-  const { parity, discount, toReais } = pricingOf(request);
-  const byFlow =
-    request.anticipation && 'flows' in request.anticipation ? request.anticipation.flows : undefined;
-  const trade = describeRemuneration(request).replace(/^\S+ de /, '');
-  return [
-    `Antecipação em ${formatDate(request.date)}: ${describeProduct(request)}, ${trade}, vencimento em ${formatDate(request.instrument.maturityDate)}`,
-    `Antecipado: ${inUnits(request, anticipatedIn(values))}`,
-    parity && `${'underlying' in request.instrument ? 'Preço' : 'Paridade'}: ${formatDecimal(parity)}`,
-    discount && `Desconto: ${discount}`,
-    ...(byFlow ?? []).map((flow) => {
-      const own = pricingOf({ ...request, anticipation: flow });
-      return `Fluxo de ${formatDate(flow.date)}: ${[flow.notional && inUnits(request, flow.notional), own.parity && `paridade ${formatDecimal(own.parity)}`, own.discount].filter(Boolean).join(', ')}`;
-    }),
-    toReais && `Cotação em reais: ${formatDecimal(toReais)}`,
-    whoPays(request, values.settlement ?? '0').neutral,
-    `Resta: ${inUnits(request, remainingIn(values))}`,
-    ...warnings.map(({ message }) => `Aviso: ${message}`),
-  ]
-    .filter(Boolean)
-    .join('\n');
-}

@@ -4,7 +4,7 @@ import type { Problem } from '../../core/base/refusal.ts';
 import type { DraftProblem } from './draft.ts';
 import { ChoiceInput, type Complaint, type OnChange, TextInput } from './inputs.tsx';
 import { ListInput } from './ListInput.tsx';
-import { applies, type Draft, type Field, resolve, type Section, textAt } from './spec.ts';
+import { applies, type Draft, type Field, type Filled, resolve, type Section, textAt } from './spec.ts';
 
 interface Props {
   sections: Section[];
@@ -17,6 +17,8 @@ interface Props {
   columns?: number;
   /** What goes right below a field, by its path. */
   below?: Record<string, ReactNode>;
+  /** What stands in a blank field or cell, by its path. Unlike a field's `fallback`, it is shown and not read. */
+  filled?: Record<string, Filled | undefined>;
 }
 
 export function Form({
@@ -27,6 +29,7 @@ export function Form({
   marksBlanks,
   columns = 2,
   below,
+  filled,
 }: Props): ReactNode {
   const complaints = new Map<string, Complaint>();
   for (const problem of problems.toReversed()) {
@@ -46,6 +49,7 @@ export function Form({
           list={field}
           draft={draft}
           complaints={complaints}
+          filled={filled}
           message={complaint?.message}
           onChange={onChange}
         />
@@ -72,9 +76,12 @@ export function Form({
         />
       );
     }
+    const standIn = filled?.[path] ?? field.fallback?.(draft, {});
     return (
       <TextInput
         {...common}
+        standIn={standIn?.text}
+        source={standIn?.source}
         kind={field.kind}
         unit={resolve(field.unit, draft)}
         placeholder={field.placeholder}

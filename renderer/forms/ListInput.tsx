@@ -3,11 +3,21 @@ import { FormHelperText, IconButton, styled } from '@mui/material';
 import { type ClipboardEvent, Fragment, type KeyboardEvent, type ReactNode, useState } from 'react';
 import { color, HAIRLINE } from '../theme.ts';
 import { cellPath, isBlankRow } from './draft.ts';
-import type { Complaint, OnChange } from './inputs.tsx';
+import { type Complaint, type OnChange, STAND_IN } from './inputs.tsx';
 import { NOTATIONS, readingNote, tidied } from './notation.ts';
 import { layOver, likeliestMapping, type Mapping, type PastedTable, readTable } from './paste.ts';
 import { PasteNote } from './PasteNote.tsx';
-import { applies, type Draft, type ListField, resolve, type Row, rowsAt, type TextField } from './spec.ts';
+import { RuleInput } from './RuleInput.tsx';
+import {
+  applies,
+  type Draft,
+  type Filled,
+  type ListField,
+  resolve,
+  type Row,
+  rowsAt,
+  type TextField,
+} from './spec.ts';
 
 const Sheet = styled('fieldset')({
   gridColumn: '1 / -1',
@@ -19,7 +29,7 @@ const Sheet = styled('fieldset')({
   '& .rows': { maxHeight: 260, overflowY: 'auto', border: HAIRLINE, borderRadius: 6 },
   '& .row': { display: 'flex', alignItems: 'center', paddingRight: 26, position: 'relative' },
   '& .row + .row, & p + .row': { borderTop: HAIRLINE },
-  '& .row > span, & input': { flex: 1, minWidth: 0, padding: '5px 0 5px 9px' },
+  '& .row > span, & .row input': { flex: 1, minWidth: 0, padding: '5px 0 5px 9px' },
   '& .row > .date': { minWidth: 90 },
   '& .head': {
     position: 'sticky',
@@ -29,25 +39,27 @@ const Sheet = styled('fieldset')({
     color: color('text-secondary'),
     background: color('background-default'),
   },
-  '& input': {
+  '& .row input': {
     border: 0,
     font: 'inherit',
     fontVariantNumeric: 'tabular-nums',
     color: 'inherit',
     background: 'none',
   },
-  '& input[aria-invalid=true]': {
+  '& .row input[aria-invalid=true]': {
     color: color('error-main'),
     boxShadow: `inset 0 -2px ${color('error-main')}`,
   },
   '& button': { position: 'absolute', right: 2 },
   '& .rows p': { margin: '0 9px 4px' },
+  '& .rows .sources': { marginTop: -4, fontSize: 10.5, lineHeight: 1.2, color: color('text-secondary') },
 });
 
 interface Props {
   list: ListField;
   draft: Draft;
   complaints: ReadonlyMap<string, Complaint>;
+  filled?: Record<string, Filled | undefined>;
   /** Of the list as a whole. */
   message?: string;
   onChange: OnChange;
@@ -65,8 +77,10 @@ interface Paste {
 const textOf = (rows: readonly Row[]): string => JSON.stringify(rows.filter((row) => !isBlankRow(row)));
 
 /** Rows that grow as they are typed, and take a block of cells pasted from a spreadsheet. */
-export function ListInput({ list, draft, complaints, message, onChange }: Props): ReactNode {
+export function ListInput({ list, draft, complaints, filled, message, onChange }: Props): ReactNode {
   const [focused, setFocused] = useState<string>();
+  // A cell that the user has just cleared stays empty until they leave it.
+  const [edited, setEdited] = useState<string>();
   const label = resolve(list.label, draft);
   const columns = list.columns.filter((column) => applies(column, draft));
   const rows = rowsAt(draft, list.path);
@@ -109,15 +123,18 @@ export function ListInput({ list, draft, complaints, message, onChange }: Props)
   }
 
   // Blank rows are not sent, so the backend counts only the others.
-  const filled = shown.flatMap((row, line) => (isBlankRow(row) ? [] : [line]));
+  const sent = shown.flatMap((row, line) => (isBlankRow(row) ? [] : [line]));
   function errorAt(line: number, column: TextField): string | undefined {
-    const complaint = complaints.get(cellPath(list, filled.indexOf(line), column));
+    const complaint = complaints.get(cellPath(list, sent.indexOf(line), column));
     return complaint?.waitsForBlur && focused === `${line} ${column.path}` ? undefined : complaint?.message;
   }
+  const standInAt = (line: number, column: TextField): Filled | undefined =>
+    filled?.[cellPath(list, sent.indexOf(line), column)] ?? column.fallback?.(draft, shown[line] ?? {});
 
   return (
     <Sheet onKeyDown={onKeyDown}>
       <legend>{label}</legend>
+      {list.rule && <RuleInput rule={list.rule} path={list.path} draft={draft} onChange={onChange} />}
       <div className="rows">
         <div className="row head" aria-hidden>
           {columns.map((column) => (
@@ -130,24 +147,37 @@ export function ListInput({ list, draft, complaints, message, onChange }: Props)
           const error = columns.map((column) => errorAt(line, column)).find(Boolean);
           const note =
             error ?? columns.map((column) => readingNote(column.kind, row[column.path] ?? '')).find(Boolean);
+          const sources = columns.flatMap((column) =>
+            row[column.path] ? [] : (filled?.[cellPath(list, sent.indexOf(line), column)]?.source ?? []),
+          );
           return (
             <Fragment key={line}>
               <div className="row">
                 {columns.map((column) => {
-                  const text = row[column.path] ?? '';
+                  const [text, cell] = [row[column.path] ?? '', `${line} ${column.path}`];
+                  const standIn = text === '' ? standInAt(line, column) : undefined;
                   return (
                     <input
                       key={column.path}
                       className={column.kind}
                       aria-label={`${label}: ${resolve(column.label, draft)}, linha ${line + 1}`}
                       aria-invalid={errorAt(line, column) !== undefined}
-                      placeholder={column.placeholder ?? NOTATIONS[column.kind].placeholder}
-                      value={text}
-                      onChange={({ target }) => setCell(line, column, target.value)}
+                      title={standIn?.source}
+                      style={standIn && STAND_IN}
+                      placeholder={standIn?.text ?? column.placeholder ?? NOTATIONS[column.kind].placeholder}
+                      value={standIn && edited !== cell ? standIn.text : text}
+                      onChange={({ target }) => {
+                        setEdited(cell);
+                        setCell(line, column, target.value);
+                      }}
                       onPaste={(event) => onPaste(event, line, column)}
-                      onFocus={() => setFocused(`${line} ${column.path}`)}
+                      onFocus={({ target }) => {
+                        setFocused(cell);
+                        if (standIn) target.select();
+                      }}
                       onBlur={() => {
                         setFocused(undefined);
+                        setEdited(undefined);
                         if (tidied(column.kind, text) !== text)
                           setCell(line, column, tidied(column.kind, text));
                       }}
@@ -164,6 +194,7 @@ export function ListInput({ list, draft, complaints, message, onChange }: Props)
                 )}
               </div>
               {note && <FormHelperText error={error !== undefined}>{note}</FormHelperText>}
+              {!note && sources.length > 0 && <p className="sources">{[...new Set(sources)].join(' · ')}</p>}
             </Fragment>
           );
         })}

@@ -58,7 +58,8 @@ export function readDraft(sections: Section[], draft: Draft): Reading {
   const value: Tree = {};
   const problems: DraftProblem[] = [];
 
-  function readText(field: TextField, path: string, text: string): unknown {
+  function readText(field: TextField, path: string, typed: string, row: Row = {}): unknown {
+    const text = typed.trim() === '' ? (field.fallback?.(draft, row)?.text ?? '') : typed;
     const isBlank = text.trim() === '';
     const read = isBlank ? undefined : NOTATIONS[field.kind].read(text);
     if (read === undefined && !(isBlank && resolve(field.isOptional, draft))) {
@@ -82,7 +83,10 @@ export function readDraft(sections: Section[], draft: Draft): Reading {
       const columns = list.columns.filter((column) => applies(column, draft));
       const cells = columns.map(
         (column) =>
-          [column.path, readText(column, cellPath(list, position, column), row[column.path] ?? '')] as const,
+          [
+            column.path,
+            readText(column, cellPath(list, position, column), row[column.path] ?? '', row),
+          ] as const,
       );
       return cells[0]?.[0] === ''
         ? cells[0][1]

@@ -1,5 +1,6 @@
 import { InputAdornment, TextField } from '@mui/material';
-import { memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { color } from '../theme.ts';
 import { NOTATIONS, readingNote, tidied } from './notation.ts';
 import type { Row, TextKind } from './spec.ts';
 
@@ -21,6 +22,9 @@ interface InputProps extends Partial<Complaint> {
   onChange: OnChange;
 }
 
+/** A value that the user did not type is told apart by its colour. */
+export const STAND_IN = { color: color('primary-main') };
+
 const span = (isWide: boolean | undefined): { gridColumn?: string } =>
   isWide ? { gridColumn: '1 / -1' } : {};
 
@@ -28,29 +32,49 @@ interface TextProps extends InputProps {
   kind: TextKind;
   unit?: string;
   placeholder?: string;
+  /** What the field shows until the user types over it, and where that came from. */
+  standIn?: string;
+  source?: string;
 }
 
 // The inputs take plain values, so that a key press draws only the one that changed.
 export const TextInput = memo(function TextInput(props: TextProps): ReactNode {
   const { path, label, text, kind, unit, placeholder, hint, isWide, message, waitsForBlur, onChange } = props;
   const [isFocused, setFocused] = useState(false);
+  // A field that the user has just cleared stays empty until they leave it, or they could never type in it.
+  const [isEdited, setEdited] = useState(false);
+  const { standIn, source } = props;
+  const isStandingIn = text === '' && standIn !== undefined;
+  const origin = source && (isStandingIn ? source : `Digitado, no lugar de ${standIn ?? ''}`);
+  const shown = isStandingIn && !isEdited ? standIn : text;
+  // What stands in is selected, even if it arrives after the focus, so that typing replaces it.
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (isFocused && shown !== text) input.current?.select();
+  }, [isFocused, shown, text]);
   const error = isFocused && waitsForBlur ? undefined : message;
   return (
     <TextField
       name={path}
       label={label}
-      value={text}
-      placeholder={placeholder ?? NOTATIONS[kind].placeholder}
+      value={shown}
+      inputRef={input}
+      placeholder={standIn ?? placeholder ?? NOTATIONS[kind].placeholder}
       multiline={kind === 'notes'}
       error={error !== undefined}
-      helperText={error ?? readingNote(kind, text) ?? hint}
-      onChange={({ target }) => onChange(path, target.value)}
+      helperText={error ?? readingNote(kind, text) ?? origin ?? hint}
+      onChange={({ target }) => {
+        setEdited(true);
+        onChange(path, target.value);
+      }}
       onFocus={() => setFocused(true)}
       onBlur={() => {
         setFocused(false);
+        setEdited(false);
         if (tidied(kind, text) !== text) onChange(path, tidied(kind, text));
       }}
       slotProps={{
+        htmlInput: isStandingIn ? { style: STAND_IN } : undefined,
         input: {
           endAdornment: unit && (
             <InputAdornment position="end" sx={{ ml: 0, mr: -0.5, '& p': { fontSize: 11.5 } }}>

@@ -1,5 +1,5 @@
 import { formatDate, formatDecimal } from '../../core/locale/format.ts';
-import { readDate, readDecimal, readMonth } from '../../core/locale/read.ts';
+import { readAmount, readDate, readMonth } from '../../core/locale/read.ts';
 import type { TextKind } from './spec.ts';
 
 /** How one kind of field goes between what a user types and what a request holds. */
@@ -12,7 +12,7 @@ interface Notation {
 }
 
 function readInteger(text: string): number | undefined {
-  const value = readDecimal(text)?.value;
+  const value = readAmount(text)?.value;
   return value !== undefined && /^-?\d+$/.test(value) ? Number(value) : undefined;
 }
 
@@ -34,7 +34,7 @@ export const NOTATIONS: Record<TextKind, Notation> = {
   notes: PLAIN,
   code: { ...PLAIN, read: (text) => text.trim().toUpperCase() },
   decimal: {
-    read: (text) => readDecimal(text)?.value,
+    read: (text) => readAmount(text)?.value,
     write: writeDecimal,
     complaint: 'Digite um número, como 1.000,50.',
   },
@@ -70,7 +70,7 @@ export function tidied(kind: TextKind, text: string): string {
 
 /** Says how a number that could be read in two ways was read. */
 export function readingNote(kind: TextKind, text: string): string | undefined {
-  const read = kind === 'decimal' ? readDecimal(text) : undefined;
+  const read = kind === 'decimal' ? readAmount(text) : undefined;
   return read?.isAmbiguous
     ? `Lido como ${formatDecimal(read.value)},00. Para decimais, use vírgula.`
     : undefined;

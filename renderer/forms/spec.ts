@@ -29,12 +29,20 @@ interface Common {
 
 export type TextKind = 'text' | 'notes' | 'code' | 'decimal' | 'integer' | 'integers' | 'date' | 'month';
 
+/** A value that stands in a field until the user types over it, and where it came from. */
+export interface Filled {
+  text: string;
+  source?: string;
+}
+
 export interface TextField extends Common {
   kind: TextKind;
   isOptional?: boolean | Condition;
   unit?: string | ((draft: Draft) => string);
   placeholder?: string;
   initial?: string;
+  /** What the field is read as, and shows, while it is blank. In a list, it also gets the cell's row. */
+  fallback?: (draft: Draft, row: Row) => Filled | undefined;
   /** In a list, what the header of a pasted column says when it is this one, without case or accents. */
   pastedAs?: RegExp;
 }
@@ -60,6 +68,16 @@ export interface ListField extends Common {
   /** Their paths are relative to a row. A single column with an empty path makes a list of plain values. */
   columns: TextField[];
   isOptional?: boolean;
+  rule?: ListRule;
+}
+
+/** A short text from which a list's rows are written, such as "12 mensais". */
+export interface ListRule {
+  label: string;
+  placeholder: string;
+  complaint: string;
+  /** Returns the fields that the text sets, the list among them, or undefined if the text is not a rule. */
+  apply: (text: string, draft: Draft) => Draft | undefined;
 }
 
 export type Field = TextField | ChoiceField | SwitchField | ListField;

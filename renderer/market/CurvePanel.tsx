@@ -1,39 +1,48 @@
-import { Box, Stack, TextField } from '@mui/material';
+import { Box, Stack, Tab, Tabs, TextField, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { LAST_DATE } from '../../core/calendar/dates.ts';
+import { addDays, LAST_DATE } from '../../core/calendar/dates.ts';
 import { formatDate } from '../../core/locale/format.ts';
-import { describeSeries, DI_CURVE } from '../../core/market/series.ts';
+import { DI_CURVE } from '../../core/market/series.ts';
 import { useQuery } from '../api.ts';
 import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { FailureAlert, Placeholder, Stat, Stats } from '../components/Layout.tsx';
-import { TimeChart } from '../components/TimeChart.tsx';
+import { HAIRLINE } from '../theme.ts';
+import { useValuationDate } from '../valuation-date.ts';
+import { CurveChart, plotNote } from './CurveChart.tsx';
 import { ImportButton } from './ImportButton.tsx';
+import { PasteCurveButton } from './PasteCurveButton.tsx';
 
+/** B3's curves go on for over thirty years, but no forward trades beyond about ten. */
+const PLOTTED_DAYS = 3653;
+
+/** The DI curve, and the others that price a forward. */
 export function CurvePanel(): ReactNode {
   const [date, setDate] = useState(LAST_DATE);
-  const { data, error } = useQuery('curve.read', { date });
-  const { name, unit } = describeSeries(DI_CURVE);
-  const curve = data?.curve;
-  const columns: Column<{ date: string; rate: string }>[] = [
-    dateColumn('Vencimento', (vertex) => vertex.date),
-    { ...numberColumn('Taxa de ajuste', ({ rate }) => rate), width: 150 },
+  const [id, setId] = useState('pre');
+  const valuationDate = useValuationDate();
+  const { data, error } = useQuery('curve.plot', { date });
+  const curve = data?.curves.find((one) => one.id === id) ?? data?.curves[0];
+  const isDi = (curve?.id ?? 'pre') === 'pre';
+  const columns: Column<{ date: string; value: string }>[] = [
+    dateColumn('Vencimento', (point) => point.date),
+    { ...numberColumn(`Valor (${curve?.unit ?? ''})`, ({ value }) => value), width: 150 },
     { header: 'Origem', text: () => curve?.origin ?? '' },
   ];
   return (
     <>
       <Stack direction="row" sx={{ alignItems: 'center', gap: 1, pr: 2 }}>
         <Stats>
-          <Stat label={unit} isHeadline>
-            {name}
+          <Stat label={curve ? `${curve.unit}, em ${formatDate(curve.date)}` : '% a.a.'} isHeadline>
+            {curve?.name ?? 'Curva do DI futuro'}
           </Stat>
         </Stats>
         <Box sx={{ flex: 1 }} />
-        {curve && (
+        {data && curve && (
           <TextField
             select
             label="Dia"
-            value={curve.date}
+            value={data.dates.findLast((day) => day <= date)}
             onChange={({ target }) => setDate(target.value)}
             slotProps={{ select: { native: true } }}
           >
@@ -44,7 +53,8 @@ export function CurvePanel(): ReactNode {
             ))}
           </TextField>
         )}
-        <ImportButton series={DI_CURVE} />
+        <PasteCurveButton date={valuationDate} />
+        <ImportButton series={isDi ? DI_CURVE : undefined} />
       </Stack>
       <FailureAlert failure={error} />
       {data && !curve && (
@@ -52,13 +62,23 @@ export function CurvePanel(): ReactNode {
           Importe o boletim SPRD ou o TaxaSwap da B3, ou cole uma tabela de vencimentos e taxas.
         </Placeholder>
       )}
-      {curve && (
+      {data && curve && (
         <>
-          <TimeChart
-            label={name}
-            points={curve.vertices.map((vertex) => ({ date: vertex.date, value: vertex.rate }))}
-          />
-          <DataTable label="Vencimentos" columns={columns} rows={curve.vertices} />
+          <Tabs
+            variant="scrollable"
+            value={curve.id}
+            onChange={(_event, chosen: string) => setId(chosen)}
+            sx={{ flex: 'none', px: 0.25, borderBottom: HAIRLINE }}
+          >
+            {data.curves.map((one) => (
+              <Tab key={one.id} value={one.id} label={one.name} />
+            ))}
+          </Tabs>
+          <CurveChart curve={curve} until={isDi ? LAST_DATE : addDays(curve.date, PLOTTED_DAYS)} />
+          <Typography variant="caption" color="textSecondary" sx={{ px: 2 }}>
+            {plotNote(curve)}
+          </Typography>
+          <DataTable label="Vencimentos" columns={columns} rows={curve.points} />
         </>
       )}
     </>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Problem } from '../../base/refusal.ts';
+import { attempt, type Problem, Refusal } from '../../base/refusal.ts';
 import { earlier, type IsoDate } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { date as isoDate, positiveDecimal } from '../../schema/fields.ts';
@@ -132,6 +132,21 @@ function bind<Kind extends Forward>(forward: Kind, request: Asked, product: Prod
         const figures = ledger.values(day, { anticipation: filled, scenario });
         return { ...figures, ...(figures.settlement && compare(figures.settlement)) };
       }
+      function marked(day: IsoDate): Figures {
+        const others = attempt(() => ({ figures: simulated(day) }));
+        if ('error' in others) {
+          // A commodity's running balance needs the day's price, and its market value does not.
+          if (!others.error.missing || (given ?? scenario)) throw new Refusal(others.error);
+          context.trace.warn(
+            'market-value-only',
+            `Só o valor de mercado foi calculado. ${others.error.message}`,
+          );
+        }
+        return {
+          ...('figures' in others && others.figures),
+          ...markOf(forward, ledger.position(day), prices(day)),
+        };
+      }
       // A simulation takes place after its day's recorded anticipations and before that day's settlement. Settlements
       // from that day on are left out, since they may not have been fixed yet.
       const own = (): ContractEvent[] =>
@@ -145,10 +160,7 @@ function bind<Kind extends Forward>(forward: Kind, request: Asked, product: Prod
         prices,
         position: (day) => ledger.position(day),
         agreed: () => (blanks ? quote(blanks).anticipation : anticipation),
-        values: (day) =>
-          markToMarket
-            ? { ...simulated(day), ...markOf(forward, ledger.position(day), prices(day)) }
-            : simulated(day),
+        values: markToMarket ? marked : simulated,
         flows:
           markToMarket && 'flows' in forward
             ? (day) => markedFlows(ledger.position(day), prices(day))

@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import { accepted, invalidInput } from '../../../core/base/refusal.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
+import { offersFor, quoteAnticipation } from '../../../core/engine/desk.ts';
 import type { TermoRequest, TermoTerms } from '../../../core/engine/request.ts';
 import { outlook, sensitivity, solveParity, suggestParity } from '../../../core/engine/simulation.ts';
+import { formatDate } from '../../../core/locale/format.ts';
 import { maturityScenario } from '../../../core/rulebooks/termo/terms.ts';
 import { date, decimal, positiveDecimal } from '../../../core/schema/fields.ts';
+import { localDate } from '../base/clock.ts';
 import type { SavedContract } from '../store/contract-store.ts';
 import { handler, seen } from './handler.ts';
+import manifest from '../../../package.json' with { type: 'json' };
 
 type History = NonNullable<TermoTerms['instrument']['anticipations']>;
 
@@ -18,6 +22,15 @@ const request = z.custom<TermoRequest>(
 const id = z.int().min(1);
 const reach = z.int().min(0).max(50);
 
+const line = z.string().max(2000);
+const confirmation = z.strictObject({
+  title: line,
+  headline: line,
+  facts: z.array(z.tuple([line, line])).max(100),
+  flows: z.array(line).max(5100),
+  warnings: z.array(line).max(100),
+});
+
 function termoIn({ terms }: SavedContract): TermoTerms {
   if (terms.rulebook !== 'termo') throw invalidInput('Só um contrato a termo tem antecipação.', 'id');
   return terms;
@@ -27,6 +40,21 @@ const withHistory = (terms: TermoTerms, anticipations: unknown[]): TermoTerms =>
   ({ ...terms, instrument: { ...terms.instrument, anticipations: anticipations as History } }) as TermoTerms;
 
 export const handlers = {
+  'anticipation.offers': handler(z.strictObject({ request }), ({ market }, input) =>
+    offersFor(input.request, market()),
+  ),
+
+  'anticipation.quote': handler(z.strictObject({ request }), ({ market }, input) =>
+    quoteAnticipation(input.request, market()),
+  ),
+
+  /** Gives the PDF's bytes in base 64. The writer is large, and is loaded only when it is needed. */
+  'anticipation.confirmation': handler(confirmation, async (_store, input) => {
+    const { confirmationPdf } = await import('../export/confirmation-pdf.ts');
+    const imprint = `Aferir ${manifest.version}, em ${formatDate(localDate())}`;
+    return Buffer.from(await confirmationPdf(input, imprint)).toString('base64');
+  }),
+
   'anticipation.sensitivity': handler(
     z.strictObject({
       request,

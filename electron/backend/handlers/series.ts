@@ -1,19 +1,26 @@
 import { z } from 'zod';
+import { invalidInput } from '../../../core/base/refusal.ts';
 import { addMonths } from '../../../core/calendar/dates.ts';
+import { curvesUpTo } from '../../../core/engine/day-curves.ts';
+import { formatDate } from '../../../core/locale/format.ts';
 import { consecutiveSpans, describeOrigin, DOUBT_NOTES, doubtAbout } from '../../../core/market/quotes.ts';
-import { seriesId } from '../../../core/market/schema.ts';
+import { forwardPrices, seriesId } from '../../../core/market/schema.ts';
 import {
   B3_CURVES,
   BOND_RATES,
+  DDI_SETTLEMENTS,
   DEBENTURE_RATES,
   describeSeries,
   DI_CURVE,
+  FORWARD_CURVES,
   projectionsId,
   PUBLISHED_VNA,
   releasesId,
+  valueProblem,
 } from '../../../core/market/series.ts';
 import { date } from '../../../core/schema/fields.ts';
 import { localDate } from '../base/clock.ts';
+import { TYPED } from '../store/sources.ts';
 import { latestDue, missingBetween } from '../sync/gaps.ts';
 import { handler, nothing } from './handler.ts';
 
@@ -81,5 +88,35 @@ export const handlers = {
   'curve.read': handler(z.strictObject({ date }), ({ curves }, input) => {
     const curve = curves.latest(input.date);
     return { curve: curve && { ...curve, origin: describeOrigin(curve.origin) }, dates: curves.dates() };
+  }),
+
+  /** The latest of each curve that prices a forward, and every day that has some curve. */
+  'curve.plot': handler(z.strictObject({ date }), ({ curves, publications, market }, input) => {
+    const others = [B3_CURVES, DDI_SETTLEMENTS, FORWARD_CURVES].flatMap((id) => publications.dates(id));
+    return {
+      curves: curvesUpTo(market(), input.date, curves.pastedSeries()),
+      dates: [...new Set([...curves.dates(), ...others])].sort(),
+    };
+  }),
+
+  /** Stores a series' forward curve of one day, in the place of any other of that day. */
+  'curve.paste': handler(named.extend({ date, vertices: forwardPrices }), ({ writer }, input) => {
+    const series = describeSeries(input.series);
+    if (series.kind !== 'own' && series.kind !== 'currency')
+      throw invalidInput('Só uma mercadoria ou uma moeda tem curva de preços a termo.', 'series');
+    for (const [index, vertex] of input.vertices.entries()) {
+      const early =
+        vertex.date < input.date ? `${formatDate(vertex.date)} é anterior ao dia da curva` : undefined;
+      const problem = early ?? valueProblem(series, vertex.price);
+      if (problem) throw invalidInput(`Linha ${index + 1}: ${problem}.`, 'vertices');
+    }
+    // The count makes a curve that only lost a vertex differ from the stored one.
+    const prices = Object.fromEntries(input.vertices.map((vertex) => [vertex.date, vertex.price]));
+    const fields = { ...prices, count: String(input.vertices.length) };
+    const items = [
+      { date: input.date, item: input.series, value: input.vertices.at(-1)?.price ?? '', fields },
+    ];
+    const batch = { series: [], curves: [], publications: { series: FORWARD_CURVES, items } };
+    return { id: writer.record(batch, TYPED, () => undefined).id };
   }),
 };

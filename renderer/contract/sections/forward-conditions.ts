@@ -1,4 +1,17 @@
-import { all, type Condition, either, is, not, optionsOf, textAt, type TextField } from '../../forms/spec.ts';
+import { formatDate } from '../../../core/locale/format.ts';
+import { readDate } from '../../../core/locale/read.ts';
+import { usualFixing } from '../../../core/terms/flow-rule.ts';
+import {
+  all,
+  type Condition,
+  either,
+  type Filled,
+  is,
+  not,
+  optionsOf,
+  textAt,
+  type TextField,
+} from '../../forms/spec.ts';
 import { isOf } from './common.ts';
 
 export const isFx = isOf('currency-forward');
@@ -16,6 +29,13 @@ export const isBrl =
 export const isQuotedInBrl = isBrl('instrument.quoteCurrency');
 export const isForeignCommodity = all(isCommodity, not(isBrl('instrument.currency')));
 export const dateColumn = (path = 'date', label = 'Data'): TextField => ({ kind: 'date', path, label });
+
+/** The fixing that goes without saying for a settlement on the date that was typed. */
+export function fixingBefore(typed = ''): Filled | undefined {
+  const date = readDate(typed);
+  const fixing = date && usualFixing(date);
+  return fixing ? { text: formatDate(fixing), source: 'Dia útil anterior' } : undefined;
+}
 
 export const RATE = 'form.forwardRate';
 export const CROSS = 'form.crossRate';

@@ -1,5 +1,18 @@
-import { all, type Field, is, not, optionsOf, type Section } from '../../forms/spec.ts';
-import { isTarf, hasFlows, SIDES, dateColumn, FLOWS } from './forward-conditions.ts';
+import { formatDate, formatDecimal } from '../../../core/locale/format.ts';
+import { readAmount, readDate } from '../../../core/locale/read.ts';
+import { flowsByRule } from '../../../core/terms/flow-rule.ts';
+import {
+  all,
+  type Field,
+  is,
+  type ListRule,
+  not,
+  optionsOf,
+  type Section,
+  textAt,
+} from '../../forms/spec.ts';
+import { useValuationDate } from '../../valuation-date.ts';
+import { isTarf, hasFlows, SIDES, dateColumn, fixingBefore, FLOWS } from './forward-conditions.ts';
 
 const isLeveraged = all(isTarf, not(is('instrument.leverage.side', '')));
 const FLOW_RATES = 'form.flowRates';
@@ -20,6 +33,33 @@ const capFields = (side: string, name: string): Field[] => [
     when: all(isTarf, not(is(`instrument.${side}Cap.type`, ''))),
   },
 ];
+
+/** The flows share the notional in equal amounts or, until there is one, in equal percentages. */
+const FLOW_RULE: ListRule = {
+  label: 'Regra dos fluxos',
+  placeholder: '12 mensais, ou 4 trimestrais desde 15/01/2027',
+  complaint: 'Digite quantos e de quanto em quanto tempo, como “12 mensais”.',
+  apply(text, draft) {
+    const typed = (name: string): string => textAt(draft, `instrument.${name}`);
+    const notional = readAmount(typed('notional'))?.value;
+    const flows = flowsByRule(text, {
+      maturityDate: readDate(typed('maturityDate')),
+      start: readDate(typed('tradeDate')) ?? useValuationDate.getState(),
+      ...(notional ? { total: notional, places: 2 } : { total: '100', places: 5 }),
+    });
+    const column = notional ? 'amount' : 'percent';
+    return (
+      flows && {
+        [FLOWS]: column,
+        'instrument.maturityDate': formatDate(flows.at(-1)?.date ?? ''),
+        'instrument.flows': flows.map(({ date, share }) => ({
+          date: formatDate(date),
+          [column]: formatDecimal(share),
+        })),
+      }
+    );
+  },
+};
 
 export const FLOWS_SECTION: Section = {
   title: 'Fluxos',
@@ -61,9 +101,10 @@ export const FLOWS_SECTION: Section = {
       kind: 'list',
       path: 'instrument.flows',
       label: 'Fluxos',
+      rule: FLOW_RULE,
       columns: [
         dateColumn(),
-        dateColumn('fixingDate', 'Fixing'),
+        { ...dateColumn('fixingDate', 'Fixing'), fallback: (_draft, row) => fixingBefore(row.date) },
         { kind: 'decimal', path: 'percent', label: '%', when: is(FLOWS, 'percent') },
         { kind: 'decimal', path: 'amount', label: 'Valor', when: is(FLOWS, 'amount') },
         {

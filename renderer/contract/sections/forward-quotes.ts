@@ -7,6 +7,7 @@ import {
   not,
   optionsOf,
   type Section,
+  textAt,
 } from '../../forms/spec.ts';
 import {
   isFx,
@@ -15,6 +16,7 @@ import {
   isQuotedInBrl,
   isForeignCommodity,
   dateColumn,
+  fixingBefore,
   CROSS,
   ADJUSTMENT,
   AVERAGE,
@@ -42,6 +44,18 @@ const currencyType = (path: string, label: string, when: Condition): Field => ({
   when,
 });
 
+const needsNoFixing = all(hasAverage, isQuotedInBrl);
+
+export const FIXING_DATE: Field = {
+  kind: 'date',
+  path: 'instrument.fixingDate',
+  label: 'Data de fixing',
+  when: isFx,
+  isOptional: true,
+  fallback: (draft) =>
+    needsNoFixing(draft) ? undefined : fixingBefore(textAt(draft, 'instrument.maturityDate')),
+};
+
 export const CURRENCY_QUOTES: Section = {
   title: 'Cotações',
   when: isCurrency,
@@ -60,13 +74,7 @@ export const CURRENCY_QUOTES: Section = {
         reuters: 'Reuters',
       }),
     },
-    {
-      kind: 'date',
-      path: 'instrument.fixingDate',
-      label: 'Data de fixing',
-      when: isFx,
-      isOptional: all(hasAverage, isQuotedInBrl),
-    },
+    FIXING_DATE,
     {
       kind: 'switch',
       path: CROSS,

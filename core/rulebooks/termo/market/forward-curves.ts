@@ -1,5 +1,5 @@
 // Reads the forward price of a currency, in reais, or of a commodity, at any date.
-import { calendarDays, type IsoDate, later } from '../../../calendar/dates.ts';
+import { addMonths, calendarDays, type IsoDate, later } from '../../../calendar/dates.ts';
 import { countDays } from '../../../factors/days.ts';
 import { quoteOn } from '../../../factors/quotes.ts';
 import { formatDate } from '../../../locale/format.ts';
@@ -70,12 +70,28 @@ export function currencyCurve(day: CurveDay, currency: string): CurrencyCurve {
     );
   }
 
-  function cleanCoupon(to: IsoDate): Figure {
+  // Up to the first future, B3's curves go from the day's PTAX to the closing market. That gap is no interest, and
+  // would be hundreds of percent as a coupon. So the clean coupon is read from the second future on.
+  function cleanCoupon(wanted: IsoDate): Figure {
+    const futureIn = (months: number): IsoDate => day.calendar.following(`${addMonths(date, months)}-01`);
+    const [near, next] = own
+      ? own.knots.all.flatMap((knot) => (knot.rate ? [knot.date] : []))
+      : [futureIn(1), futureIn(2)];
+    if (!near || !next) throw shortPastedCurve(series, day.date, day.calendar.shift(wanted, 1));
+    const to = later(wanted, next);
     const clean = own ? undefined : reader(latest(published?.cleanCoupon), 'Cupom limpo');
     if (clean) return couponTo(day, clean, to, lacking('cupom limpo'));
-    const S = forward(own?.knots.all.find(({ rate }) => rate)?.date ?? day.calendar.shift(date, 1));
-    const operands = { S, F: forward(to), pre: preTo(day, to, date), ...daysTo(day, date, to) };
-    return day.trace.apply(rules.impliedCleanCoupon, operands);
+    const [first, second] = [daysTo(day, date, near), daysTo(day, date, to)];
+    return day.trace.apply(rules.impliedCleanCoupon, {
+      F_1: forward(near),
+      F_2: forward(to),
+      r_1: preTo(day, near, date),
+      r_2: preTo(day, to, date),
+      du_1: first.du,
+      du_2: second.du,
+      dc_1: first.dc,
+      dc_2: second.dc,
+    });
   }
   return { date, forward, cleanCoupon, coupon: dollar?.coupon ?? cleanCoupon };
 }

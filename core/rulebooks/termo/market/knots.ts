@@ -38,7 +38,9 @@ const known = new WeakMap<Curve, { calendar: Calendar; knots: Knots }>();
 export function knotsOf(calendar: Calendar, curve: Curve): Knots {
   const kept = known.get(curve);
   if (kept?.calendar === calendar) return kept.knots;
-  const byDu = new Map<number, Knot>([[1, termOf(calendar, curve.date, calendar.shift(curve.date, 1))]]);
+  const byDu = new Map<number, Knot>([
+    [1, termOf(calendar, curve.date, calendar.shift(calendar.following(curve.date), 1))],
+  ]);
   for (const { date, rate } of curve.vertices.toSorted((a, b) => a.date.localeCompare(b.date))) {
     const term = termOf(calendar, curve.date, date);
     if (term.du > 0) byDu.set(term.du, { ...term, rate });

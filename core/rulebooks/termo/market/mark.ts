@@ -24,7 +24,15 @@ export function warnOfOptions({ trace }: Context, forward: Forward): void {
   );
 }
 
-export function totalOf({ trace }: Context, worth: Figure[], label: string): Figure {
+/** Adds up the legs. A single leg's own step takes the label, so that the memory opens on its formula. */
+function totalOf({ trace }: Context, worth: Figure[], label: string): Figure {
+  const [only, other] = worth;
+  if (only?.derivation && !other) {
+    const { step, inputs } = only.derivation;
+    return only.with({
+      derivation: { step: { ...step, label, interpretation: MARKET_READINGS.marketValue }, inputs },
+    });
+  }
   return trace.sum(worth.length > 0 ? worth : [constant('0.00')], () => ({
     label,
     source: MARK_SOURCE,

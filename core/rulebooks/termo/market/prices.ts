@@ -1,4 +1,5 @@
 // What the market expects on one day: the fixings that were made, and the curves for those to come.
+import { attempt } from '../../../base/refusal.ts';
 import type { IsoDate } from '../../../calendar/dates.ts';
 import { ONE_REAL, ptaxOn, quoteOn } from '../../../factors/quotes.ts';
 import { DECIMAL_MARK_HINT, isWithin } from '../../../factors/typed-prices.ts';
@@ -97,7 +98,9 @@ export class Prices {
     if (!shift || shift.of === 'commodity' || shift.currency !== currency) return F;
     if (shift.of === 'currency')
       return day.trace.apply(rules.shiftedPrice, { F, p: constant(shift.percent) });
-    const cupom = this.curveOf(currency).coupon(to);
+    // A basis point's effect hardly depends on the coupon's level, so a curve too short to imply one still has a value.
+    const known = attempt(() => ({ cupom: this.curveOf(currency).coupon(to) }));
+    const cupom = 'cupom' in known ? known.cupom : constant(0);
     return day.trace.apply(rules.shiftedByCoupon, { F, cupom, dc: daysTo(day, day.date, to).dc });
   }
 

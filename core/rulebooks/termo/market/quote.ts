@@ -8,7 +8,7 @@ import {
   ruleViolation,
 } from '../../../base/refusal.ts';
 import type { IsoDate } from '../../../calendar/dates.ts';
-import { formatDate, formatDecimal } from '../../../locale/format.ts';
+import { formatDate } from '../../../locale/format.ts';
 import { SPREAD_UNIT_NAMES } from '../../../products/labels.ts';
 import { constant, type Figure, written } from '../../../trace/figure.ts';
 import type { Figures } from '../../rulebook.ts';
@@ -55,7 +55,7 @@ function withSpread(
     })),
   };
   const describe = (): { detail: string } => ({
-    detail: `${sourceOf(P)}, com spread de ${formatDecimal(value)} ${SPREAD_UNIT_NAMES[unit]}`,
+    detail: `${sourceOf(P)}, com o spread da mesa`,
   });
   return unit === 'basis-points'
     ? trace.apply(rules.spreadInBasisPoints, operands, describe)

@@ -9,12 +9,12 @@ const COUPON = {
     '((1 + c_1 * dc_1 / 36000) * ((1 + c_2 * dc_2 / 36000) / (1 + c_1 * dc_1 / 36000)) ^ ((du - du_1) / (du_2 - du_1)) - 1) * 36000 / dc',
   section: 'DI x dólar',
 } as const;
-const IMPLIED_COUPON = {
+const FIRST_COUPON = {
+  label: 'Cupom sujo do primeiro dia útil (% ao ano, linear)',
   symbol: 'cupom',
   formula: '(S * (1 + pre / 100) ^ (du / 252) / F - 1) * 36000 / dc',
   section: 'DI x dólar',
 } as const;
-const FIRST_COUPON = { ...IMPLIED_COUPON, label: 'Cupom sujo do primeiro dia útil (% ao ano, linear)' };
 
 const curveRules = declareRules('termo', 'Curvas da B3', {
   curvePre: {
@@ -53,11 +53,14 @@ const curveRules = declareRules('termo', 'Curvas da B3', {
       'Entre dois vértices, o logaritmo do preço é linear nos dias úteis, como o dos fatores de que ele é feito.',
   },
   impliedCleanCoupon: {
-    ...IMPLIED_COUPON,
     label: 'Cupom limpo, implícito na curva (% ao ano, linear)',
-    precision: round(6),
+    symbol: 'cupom',
+    formula:
+      '(F_1 / F_2 * (1 + r_2 / 100) ^ (du_2 / 252) / (1 + r_1 / 100) ^ (du_1 / 252) - 1) * 36000 / (dc_2 - dc_1)',
+    precision: round(3),
+    section: 'cupom limpo',
     interpretation:
-      'Sem o cupom limpo da B3, a cotação do primeiro dia útil da curva faz as vezes do spot em que ela foi feita.',
+      'Sem o cupom limpo da B3, vale o que a curva paga do primeiro vencimento em diante, como no FRC.',
   },
 });
 
@@ -80,7 +83,7 @@ const deskRules = declareRules('termo', 'Mesa', {
     precision: round(7),
     section: 'spot',
     interpretation:
-      'O spot vai ao vencimento pela taxa pré e pelo cupom limpo, com os prazos contados da data do cálculo.',
+      'O spot vai ao vencimento pela taxa pré e pelo cupom limpo, com os prazos contados da data do cálculo. Antes do segundo futuro, vale o cupom dele.',
   },
   marketPriceInReais: {
     label: 'Preço de mercado em reais',

@@ -1,0 +1,68 @@
+import { Alert } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { TermoRequest } from '../../core/engine/request.ts';
+import { formatMoney } from '../../core/locale/format.ts';
+import { isMissingCurve } from '../../core/market/curves.ts';
+import type { Failure } from '../api.ts';
+import { Stat, Stats } from '../components/Layout.tsx';
+import { Num } from '../components/Num.tsx';
+import { CurveRemedies } from '../market/CurveRemedies.tsx';
+import { Obstacle } from '../result/Obstacle.tsx';
+import { color } from '../theme.ts';
+import { setValuationDate } from '../valuation-date.ts';
+import type { Ready } from './use-quote.ts';
+import { anticipatedIn, inUnits, pricingOf, remainingIn, unsigned, whoPays } from './words.ts';
+
+/** `atCurve` is the curve's own parity, where the contract has only one. */
+export function Outcome({
+  request,
+  agreed,
+  answer: { values },
+  atCurve,
+}: Ready & { atCurve?: string }): ReactNode {
+  const { settlement = '0', discountFactor, marketSettlement, margin } = values;
+  const stat = (label: string, value: string | undefined, format?: (value: string) => string): ReactNode =>
+    value && (
+      <Stat label={label}>
+        <Num value={value}>{format?.(value)}</Num>
+      </Stat>
+    );
+  const amount = (value: string): string => inUnits(request, value);
+  const tone = settlement.startsWith('-') ? 'error-main' : 'success-main';
+  return (
+    <>
+      <Stats>
+        <Stat label={whoPays(request, settlement).mine} isHeadline>
+          <span style={{ color: Number(settlement) === 0 ? undefined : color(tone) }}>
+            <Num value={unsigned(settlement)}>{formatMoney(unsigned(settlement))}</Num>
+          </span>
+        </Stat>
+        {stat('Antecipado', anticipatedIn(values), amount)}
+        {stat('Resta', remainingIn(values), amount)}
+        {stat('Fator de desconto', discountFactor)}
+      </Stats>
+      {margin && (
+        <Stats>
+          {stat('Preço na curva', atCurve)}
+          {stat('Preço cotado', atCurve && pricingOf(agreed).parity)}
+          {stat('Liquidação na curva', marketSettlement, formatMoney)}
+          {stat('Liquidação cotada', settlement, formatMoney)}
+          {stat('Sua margem', margin, formatMoney)}
+        </Stats>
+      )}
+    </>
+  );
+}
+
+/** Why there is no price. A missing curve can also be typed over. */
+export function QuoteObstacle({ failure, request }: { failure: Failure; request: TermoRequest }): ReactNode {
+  const { missing, message } = failure;
+  if (!isMissingCurve(missing))
+    return <Obstacle failure={failure} request={request} onDate={setValuationDate} />;
+  return (
+    <Alert severity="warning" sx={{ m: 2, mb: 1 }}>
+      {message} Você também pode digitar as taxas ao lado.
+      <CurveRemedies missing={missing} date={request.date} />
+    </Alert>
+  );
+}
