@@ -2,7 +2,7 @@
 import { type MissingData, Refusal } from '../base/refusal.ts';
 import type { IsoDate } from '../calendar/dates.ts';
 import { formatDate } from '../locale/format.ts';
-import { B3_CURVES, describeSeries, DI_CURVE, FORWARD_CURVES } from './series.ts';
+import { B3_CURVES, currencySeries, describeSeries, DI_CURVE, FORWARD_CURVES } from './series.ts';
 
 /** The settlement rates of the DDI futures, which are the knots of the cupom sujo. */
 export const DDI = 'DDI';
@@ -30,7 +30,7 @@ export const pastedSeriesOf = (name: string): string | undefined =>
 export interface MissingCurve extends MissingData {
   /** The last earlier day that has the curve, which the user may accept instead. */
   latest?: IsoDate;
-  /** The series whose forward curve the user must paste. */
+  /** The series whose forward curve the user can paste. */
   pasted?: string;
 }
 
@@ -52,14 +52,16 @@ export const missingDiCurve = (date: IsoDate, latest?: IsoDate): Refusal =>
     { series: DI_CURVE, dates: [date], latest },
   );
 
-/** `what` ends the curve's name, as in "do euro". */
-export const missingB3Curve = (what: string, date: IsoDate, latest?: IsoDate): Refusal =>
-  refusal(
-    `Falta a curva ${what} de ${formatDate(date)}`,
+/** The dollar's curve can also be given as its coupon. The euro's can only be pasted, when a TaxaSwap lacks it. */
+export function missingB3Curve(currency: string, date: IsoDate, latest?: IsoDate): Refusal {
+  const pasted = currency === 'USD' ? undefined : currencySeries(currency).id;
+  return refusal(
+    `Falta a curva do ${CURRENCY_CURVES[currency]?.name ?? currency} de ${formatDate(date)}`,
     'Sincronize, ou importe o TaxaSwap da B3.',
-    what === 'do euro' ? 'market.forwardCurves.ptax-eur' : 'market.dollarCoupon',
-    { series: B3_CURVES, dates: [date], latest },
+    pasted ? `market.forwardCurves.${pasted}` : 'market.dollarCoupon',
+    { series: B3_CURVES, dates: [date], latest, pasted },
   );
+}
 
 export const missingPastedCurve = (series: string, date: IsoDate, latest?: IsoDate): Refusal =>
   refusal(

@@ -163,6 +163,7 @@ const ANTICIPATION_FIELDS: Field[] = [
   {
     kind: 'decimal',
     path: 'anticipation.parity',
+    placeholder: 'Da curva',
     isOptional: true,
     label: (draft) => (isRateInReais(draft) ? 'Preço em reais' : 'Paridade'),
     when: all(isPriced, not(isCommodity)),
@@ -177,6 +178,7 @@ const ANTICIPATION_FIELDS: Field[] = [
   {
     kind: 'decimal',
     path: 'anticipation.discountRate',
+    placeholder: 'Da curva',
     isOptional: true,
     label: 'Taxa de desconto',
     unit: '% a.a.',
@@ -185,6 +187,7 @@ const ANTICIPATION_FIELDS: Field[] = [
   {
     kind: 'decimal',
     path: 'anticipation.discountFactor',
+    placeholder: 'Da curva',
     isOptional: true,
     label: 'Fator de desconto',
     when: all(isPriced, not(isByRate)),

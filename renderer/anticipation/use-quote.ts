@@ -38,7 +38,11 @@ export interface Quoting {
 
 /** The trade date plays no part in an antecipação, so it is asked for only when the contract is saved. */
 function typedTerms(typed: TermoTerms['instrument'], date: IsoDate): TermoTerms {
-  const instrument = { ...typed, tradeDate: earlier(date, addDays(typed.maturityDate, -1)) };
+  const flows = 'flows' in typed ? typed.flows.map((flow) => flow.date) : [];
+  const instrument = {
+    ...typed,
+    tradeDate: [addDays(typed.maturityDate, -1), ...flows].reduce(earlier, date),
+  };
   return {
     rulebook: 'termo',
     instrument:

@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/base/refusal.ts';
-import { NOTATIONS } from './notation.ts';
+import { NOTATIONS, tidied } from './notation.ts';
 import {
   applies,
   type Draft,
@@ -61,7 +61,8 @@ export function readDraft(sections: Section[], draft: Draft): Reading {
   function readText(field: TextField, path: string, typed: string, row: Row = {}): unknown {
     const text = typed.trim() === '' ? (field.fallback?.(draft, row)?.text ?? '') : typed;
     const isBlank = text.trim() === '';
-    const read = isBlank ? undefined : NOTATIONS[field.kind].read(text);
+    // Leaving a field tidies its text. That must not change the reading, or a click would meet a stale answer.
+    const read = isBlank ? undefined : NOTATIONS[field.kind].read(tidied(field.kind, text));
     if (read === undefined && !(isBlank && resolve(field.isOptional, draft))) {
       const message = isBlank ? 'Preencha este campo.' : NOTATIONS[field.kind].complaint;
       problems.push({ field: path, message, label: resolve(field.label, draft), isBlank });

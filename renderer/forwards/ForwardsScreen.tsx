@@ -67,7 +67,7 @@ export default function ForwardsScreen(): ReactNode {
               {tab === 'contracts' && <ContractsTab book={book} day={day} />}
               {tab === 'exposure' && <ExposureTab book={book} />}
               {tab === 'upcoming' && <UpcomingTab book={book} days={days} onDays={setDays} />}
-              {tab === 'shift' && <ShiftTab currencies={book.currencies} day={day} />}
+              {tab === 'shift' && <ShiftTab book={book} day={day} />}
             </Suspense>
           </Stack>
         </Stack>
@@ -107,7 +107,12 @@ function Totals({ book: { forwards, totals, exposures } }: { book: Book }): Reac
 /** The market data that the most contracts lack, each with its way out. Every row has its own reason too. */
 function Lacks({ forwards, date }: { forwards: MarkedForward[]; date: IsoDate }): ReactNode {
   const errors = forwards.flatMap(({ error }) => (error?.missing ? [error] : []));
-  const groups = [...Map.groupBy(errors, ({ field }) => field).values()].sort((a, b) => b.length - a.length);
+  // One fetch brings the pré and the dollar, so the two make one group.
+  const groups = [
+    ...Map.groupBy(errors, ({ field, missing }) =>
+      isMissingCurve(missing) && !missing.pasted ? 'B3' : field,
+    ).values(),
+  ].sort((a, b) => b.length - a.length);
   return groups.slice(0, MOST_LACKS_SHOWN).map(
     ([first, ...others]) =>
       first?.missing && (

@@ -12,7 +12,7 @@ import { FailureAlert, Placeholder } from '../components/Layout.tsx';
 import { formatTick } from '../components/TimeChart.tsx';
 import { useKept } from '../forms/use-kept.ts';
 import { color, HAIRLINE } from '../theme.ts';
-import { amountColumn, Chooser, Toolbar } from './rows.tsx';
+import { amountColumn, type Book, Chooser, Toolbar } from './rows.tsx';
 
 type Shift = ShiftedBook['shifts'][number];
 
@@ -27,7 +27,13 @@ const COLUMNS: Column<Shift>[] = [
 ];
 
 /** The whole book priced again with one currency's forward curve moved up and down. */
-export default function ShiftTab({ currencies, day }: { currencies: string[]; day: BookDay }): ReactNode {
+export default function ShiftTab({
+  book: { currencies, forwards },
+  day,
+}: {
+  book: Book;
+  day: BookDay;
+}): ReactNode {
   const [chosen, setCurrency] = useKept('currency', () => 'USD');
   const [step, setStep] = useKept('step', () => 2);
   const currency = currencies.includes(chosen) ? chosen : currencies[0];
@@ -41,12 +47,14 @@ export default function ShiftTab({ currencies, day }: { currencies: string[]; da
   const leftOut = data?.leftOut
     ? `Os valores deixam de fora ${formatCount(data.leftOut, 'contrato', 'contratos')} sem marcação.`
     : '';
-  const remark = [leftOut, data?.caveat].filter(Boolean).join(' ') || undefined;
+  const hasOptions = forwards.some(({ warnings }) => warnings.some(({ code }) => code === 'option-value'));
+  const options = hasOptions ? 'Limites e TARFs correm pela curva, sem o valor das opções.' : '';
+  const remark = [leftOut, options, data?.caveat].filter(Boolean).join(' ') || undefined;
   const shifts = data?.shifts ?? [];
   return (
     <>
       <Toolbar
-        note={`Move toda a curva da moeda, em reais. Os fixings já feitos não mudam. ${leftOut}`}
+        note={`Move toda a curva da moeda, em reais. Os fixings já feitos não mudam. ${leftOut} ${options}`}
         actions={
           <TableExport name={`Choque de ${currency}`} table={() => tableOf(COLUMNS, shifts, () => remark)} />
         }

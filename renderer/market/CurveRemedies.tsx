@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { formatDate } from '../../core/locale/format.ts';
 import type { MissingCurve } from '../../core/market/curves.ts';
-import { DI_CURVE } from '../../core/market/series.ts';
+import { DI_CURVE, FORWARD_CURVES } from '../../core/market/series.ts';
 import { acceptCurves, useCurvesSince } from './accepted-curves.ts';
 import { ImportButton } from './ImportButton.tsx';
 import { PasteCurveButton } from './PasteCurveButton.tsx';
@@ -15,15 +15,17 @@ const CURVE_FEEDS = [DI_CURVE, 'b3-curves', 'di', 'ptax-usd'];
 /** The ways to get a curve that a calculation on `date` lacks. */
 export function CurveRemedies({ missing, date }: { missing: MissingCurve; date: IsoDate }): ReactNode {
   const { dates, latest, pasted } = missing;
+  const isPublished = missing.series !== FORWARD_CURVES;
   return (
     <Stack direction="row" sx={{ flexWrap: 'wrap', gap: 1, mt: 1, mb: 0.5 }}>
-      {pasted ? (
-        <PasteCurveButton series={pasted} date={date} variant="contained" />
-      ) : (
+      {isPublished && (
         <>
           <SyncButton series={CURVE_FEEDS} dates={dates} label="Buscar as curvas" />
           <ImportButton />
         </>
+      )}
+      {pasted && (
+        <PasteCurveButton series={pasted} date={date} variant={isPublished ? 'outlined' : 'contained'} />
       )}
       {latest && (
         <Button variant="outlined" onClick={() => acceptCurves(date, latest)}>

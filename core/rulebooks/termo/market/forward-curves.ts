@@ -42,13 +42,13 @@ export function currencyCurve(day: CurveDay, currency: string): CurrencyCurve {
   const date = [pasted, forwards, dirty, futures].reduce((last, one) => later(last, one?.date ?? ''), '');
   if (date < day.since) {
     throw published
-      ? missingB3Curve(`do ${published.name}`, day.date, date || undefined)
+      ? missingB3Curve(currency, day.date, date || undefined)
       : missingPastedCurve(series, day.date, date || undefined);
   }
   const reader = (curve: Curve | undefined, vertex: string, future?: string): CurveReader | undefined =>
     curve?.date === date ? new CurveReader(day, curve, { series: B3_CURVES, vertex, future }) : undefined;
-  const lacking = (what: string) => (): never => {
-    throw missingB3Curve(`do ${what}`, date);
+  const lacking = (): never => {
+    throw missingB3Curve(currency, date);
   };
 
   const own = reader(pasted, `${currency} a termo`);
@@ -60,9 +60,7 @@ export function currencyCurve(day: CurveDay, currency: string): CurrencyCurve {
   function forward(to: IsoDate): Figure {
     if (dollar) return dollar.forward(to);
     const outside = (): never => {
-      throw own
-        ? shortPastedCurve(series, day.date, to)
-        : missingB3Curve(`do ${published?.name ?? ''}`, date);
+      throw own ? shortPastedCurve(series, day.date, to) : missingB3Curve(currency, date);
     };
     if (!prices || (own && to > (own.knots.all.at(-1)?.date ?? ''))) return outside();
     return prices.read(to, outside, (F_1, F_2, { days, describe }) =>
@@ -80,7 +78,7 @@ export function currencyCurve(day: CurveDay, currency: string): CurrencyCurve {
     if (!near || !next) throw shortPastedCurve(series, day.date, day.calendar.shift(wanted, 1));
     const to = later(wanted, next);
     const clean = own ? undefined : reader(latest(published?.cleanCoupon), 'Cupom limpo');
-    if (clean) return couponTo(day, clean, to, lacking('cupom limpo'));
+    if (clean) return couponTo(day, clean, to, lacking);
     const [first, second] = [daysTo(day, date, near), daysTo(day, date, to)];
     return day.trace.apply(rules.impliedCleanCoupon, {
       F_1: forward(near),

@@ -72,9 +72,14 @@ export function offerFor(
 ): Offer {
   const offer: Offer = { leg, market: {}, quoted: {}, lacks: {} };
   function read(name: RateName, reading: () => Figure | undefined): void {
+    const { warnings } = prices.day.trace;
+    const warned = warnings.length;
     const found = attempt(() => ({ figure: reading() }));
-    if ('error' in found) offer.lacks[name] = found.error;
-    else if (found.figure) offer.market[name] = found.figure;
+    if ('error' in found) {
+      // What was assumed on the way to a rate that never came is no part of the result.
+      warnings.length = warned;
+      offer.lacks[name] = found.error;
+    } else if (found.figure) offer.market[name] = found.figure;
   }
   read('discountRate', () => prices.discountRate(leg.due));
   read('parity', () => leg.parity(prices, parcel));
