@@ -70,7 +70,7 @@ export function exposureLines(
   isMarked: boolean,
 ): ExposureLine[] {
   const worthAt = (moved: Prices): Decimal[] =>
-    isMarked ? position.worth(moved).map(({ value }) => value) : [];
+    isMarked ? moved.worthOf(position).map(({ value }) => value) : [];
   const [worth, caveat] = [worthAt(prices), caveatIn(warningsOf(prices.day.trace))];
   return assetsOf(forward, prices).flatMap(({ asset, shift, amountIn }, rank) => {
     const shifted = worthAt(prices.shifted(shift));

@@ -97,7 +97,8 @@ function upcomingOf(
   isMarked: boolean,
 ): Upcoming[] {
   const isNear = (date: IsoDate): boolean => date >= prices.day.date && date <= until;
-  const worth = isMarked && position.legs.some(({ due }) => isNear(due)) ? position.worth(prices) : undefined;
+  const worth =
+    isMarked && position.legs.some(({ due }) => isNear(due)) ? prices.worthOf(position) : undefined;
   const ofLegs = position.legs.flatMap(({ due, fixings, amount }, index): Upcoming[] => [
     ...fixings
       .filter(isNear)
@@ -179,7 +180,7 @@ export function shiftBook(
     .map((booked) =>
       attempt(() => {
         const { request, position, prices, trace } = opened(booked, day, store);
-        const valueAt = (moved: Prices): Decimal => sumOf(position.worth(moved).map(({ value }) => value));
+        const valueAt = (moved: Prices): Decimal => sumOf(moved.worthOf(position).map(({ value }) => value));
         const base = valueAt(prices);
         warnings.push(...warningsOf(trace));
         const isExposed = foreignCurrencies(request.instrument).includes(currency);

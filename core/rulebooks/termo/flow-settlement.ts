@@ -1,7 +1,7 @@
 import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import { SIDE_NAMES } from '../../products/labels.ts';
-import type { Figure } from '../../trace/figure.ts';
+import { type Figure, written } from '../../trace/figure.ts';
 import type { Figures } from '../rulebook.ts';
 import { afterCaps, capLeft, type FlowState, forwardRateOf, type OpenFlow } from './flow-state.ts';
 import { INTERPRETATIONS, rules } from './rules.ts';
@@ -37,7 +37,7 @@ export function settleFlow(
 ): Settled {
   const { side, leverage } = forward;
   const D = difference(trace, side, quotes.parity, forwardRateOf(trace, forward, flow));
-  const creditor = D.value.gt(0) ? side : opposite(side);
+  const creditor = D.sign > 0 ? side : opposite(side);
   const factor = leverage?.side === opposite(creditor) ? (flow.terms.leverage ?? leverage.factor) : undefined;
   const FA = factor === undefined ? undefined : trace.term('Fator de alavancagem', factor);
   const wholeQuoted = FA
@@ -52,7 +52,7 @@ export function settleFlow(
   const settlement = cap?.isExact
     ? trace.apply(rules.exactCap, { Liq_R: whole, saldo: capLeft(trace, creditor, cap) })
     : whole;
-  const isCapped = !settlement.value.eq(whole.value);
+  const isCapped = settlement !== whole && written(settlement) !== written(whole);
   const figures = {
     flowNotional: flow.value,
     flowPercent: flow.percent,

@@ -61,10 +61,14 @@ export function markOf(forward: Forward, position: Position, prices: Prices): Fi
     only && !other
       ? { marketDiscountRate: prices.discountRate(only.due), marketParity: prices.parityOf(only) }
       : {};
-  const V = totalOf(day, position.worth(prices), describeValue('marketValue').label);
+  const V = totalOf(day, prices.worthOf(position), describeValue('marketValue').label);
   figures.marketValue = V;
   for (const [name, shift] of shiftsOf(forward)) {
-    const novo = totalOf(day, position.worth(prices.shifted(shift)), 'Valor de mercado, com o deslocamento');
+    const novo = totalOf(
+      day,
+      prices.shifted(shift).worthOf(position),
+      'Valor de mercado, com o deslocamento',
+    );
     figures[name] = day.trace.apply(rules.sensitivity, { V, novo }, () => ({
       label: describeValue(name).label,
     }));
@@ -74,7 +78,7 @@ export function markOf(forward: Forward, position: Position, prices: Prices): Fi
 
 export function markedFlows(position: Position, prices: Prices): PricedFlow[] {
   const { calendar, date } = prices.day;
-  const worth = position.worth(prices);
+  const worth = prices.worthOf(position);
   return position.legs.map((leg, index) => ({
     paymentDate: leg.due,
     businessDays: calendar.businessDays(date, leg.due),

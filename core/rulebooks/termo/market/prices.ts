@@ -38,6 +38,8 @@ export class Prices {
   private readonly spot: LiveSpot | undefined;
   private readonly shift: Shift | undefined;
   private readonly readings: Readings;
+  private readonly shifts = new Map<string, Prices>();
+  private valued: { position: object; worth: Figure[] } | undefined;
   private readonly parities = new Map<object, Figure>();
 
   constructor(day: CurveDay, spot?: LiveSpot, shift?: Shift, readings?: Readings) {
@@ -48,7 +50,16 @@ export class Prices {
   }
 
   shifted(shift: Shift): Prices {
-    return new Prices(this.day, this.spot, shift, this.readings);
+    const key = `${shift.of} ${'currency' in shift ? shift.currency : ''} ${'percent' in shift ? shift.percent : ''}`;
+    const prices = this.shifts.get(key) ?? new Prices(this.day, this.spot, shift, this.readings);
+    this.shifts.set(key, prices);
+    return prices;
+  }
+
+  /** What each leg of a position is worth at these prices. The book reads it several times, so it is kept. */
+  worthOf(position: { worth(prices: Prices): Figure[] }): Figure[] {
+    if (this.valued?.position !== position) this.valued = { position, worth: position.worth(this) };
+    return this.valued.worth;
   }
 
   /** Whether a series' fixing is known. That of the day itself is known only once it is stored. */
