@@ -47,6 +47,7 @@ export function ScenariosTab({ deskKey, current }: { deskKey: string; current?: 
       </Placeholder>
     );
 
+  const pricing: Pricing | undefined = reference.anticipation;
   const typed = pricingOf(reference);
   const parity =
     form.problems.length > 0 ? undefined : ((form.value as Partial<Scenario>).parity ?? typed.parity);
@@ -55,8 +56,7 @@ export function ScenariosTab({ deskKey, current }: { deskKey: string; current?: 
       ? undefined
       : {
           parity,
-          quoteToBrl:
-            typed.toReais ?? (reference.anticipation as Pricing | undefined)?.flows?.[0]?.quoteToBrl,
+          quoteToBrl: typed.toReais ?? pricing?.flows?.[0]?.quoteToBrl,
         };
   const remove = (position: number): void =>
     updateDesk(deskKey, () => ({ scenarios: kept.toSpliced(position, 1) }));

@@ -122,8 +122,12 @@ function bind<Kind extends Forward>(forward: Kind, request: Asked, product: Prod
         return new Prices({ ...context, date: day, since: earlier(curvesSince, day) }, spot);
       }
       function quote(typed: Blanks): ReturnType<typeof quoteOf<Kind>> {
-        const validate = (filled: AnticipationOf<Kind>): Iterable<Problem> =>
-          product.validate(forward, { anticipation: filled });
+        function validate(filled: AnticipationOf<Kind>): Iterable<Problem> {
+          // A spread can take a parity where no typed one may go, such as below zero.
+          const stated = Object.entries(filled).filter(([name]) => name !== 'date' && name !== 'derived');
+          parse(product.anticipation, Object.fromEntries(stated), 'anticipation');
+          return product.validate(forward, { anticipation: filled });
+        }
         return quoteOf({ forward, ledger, prices: prices(date), spread: request.spread, validate }, typed);
       }
       function simulated(day: IsoDate): Figures {

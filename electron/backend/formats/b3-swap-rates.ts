@@ -15,7 +15,7 @@ export const B3_SWAP_RATES: Format = {
 
 /** Reads B3's fixed-width TaxaSwap file, whose terms are in calendar days. The day is the lines' own, whatever the file's name. */
 function verticesIn(text: string): CurveVertex[] {
-  return text.split(/\r?\n/).flatMap((row, index) => {
+  return text.split(/\r\n?|\n/).flatMap((row, index) => {
     if (row.trim() === '') return [];
     const [, year, month, dayNumber, curve = '', days, sign, digits = ''] = SWAP_LINE.exec(row) ?? [];
     const day = [year, month, dayNumber].join('-');

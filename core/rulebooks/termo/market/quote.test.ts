@@ -44,6 +44,11 @@ test("a spread is in the seller's favour too", () => {
   expect(agreed.anticipation.parity).toBe('5.13890730');
 });
 
+test('a spread cannot take the parity below zero', () => {
+  const spread = { value: '-6000', unit: 'points' };
+  expect(refusalOf(quoting(NDF, WHOLE, { spread })).field).toBe('anticipation.parity');
+});
+
 test('a typed rate replaces the curve, even one that is missing', () => {
   const typed = { ...WHOLE, parity: '5.1489073' };
   expect(quoted(NDF, typed)).toMatchObject({ settlement: '47711.00', margin: '4878.00' });

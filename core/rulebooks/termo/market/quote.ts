@@ -93,7 +93,7 @@ export function offerFor(
 }
 
 /** The field of a product's antecipação that holds a rate. */
-export const fieldFor = (forward: Forward, name: RateName): RateName | 'price' | 'fxRate' =>
+const fieldFor = (forward: Forward, name: RateName): RateName | 'price' | 'fxRate' =>
   'underlying' in forward && name !== 'discountRate' ? (name === 'parity' ? 'price' : 'fxRate') : name;
 
 const RATE_NAMES: readonly RateName[] = ['discountRate', 'parity', 'quoteToBrl'];
