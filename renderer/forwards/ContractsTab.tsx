@@ -32,7 +32,7 @@ const COLUMNS: Column<Row>[] = [
   valueColumn('marketValue', 'Valor de mercado', 116),
   valueColumn('currencySensitivity', '+1% da moeda', 100),
   valueColumn('preSensitivity', '+1 bp de pré', 88),
-  valueColumn('couponSensitivity', '+1 bp de cupom', 92),
+  valueColumn('couponSensitivity', '+1 bp de cupom', 100),
 ];
 
 /** Why a row has no value, or else all its warnings. */
