@@ -9,7 +9,7 @@ const under = (root, lines) => lines.map((line) => line.split(' ').map((name) =>
 const LAYERS = [
   ...under('renderer/', [
     'app/',
-    'portfolio/ anticipation/ backups/ calendar/ rates/',
+    'portfolio/ anticipation/ forwards/ backups/ calendar/ rates/',
     'contract/',
     'anbima/',
     'check/',

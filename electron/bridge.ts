@@ -13,6 +13,7 @@ export const SCREENS = [
   { route: '/', label: 'Carteira', key: '1' },
   { route: '/novo', label: 'Novo contrato', key: 'N' },
   { route: '/antecipacao', label: 'Antecipação', key: '2' },
+  { route: '/termos', label: 'Termos', key: 'T' },
   { route: '/titulos', label: 'Títulos públicos', key: '3' },
   { route: '/conferencia', label: 'Conferência', key: '4' },
   { route: '/curvas', label: 'Curvas e taxas', key: '5' },

@@ -83,7 +83,7 @@ test('a price that lacks a curve fetches that day alone', async ({ app, page }) 
   await app.tab('Preço ANBIMA');
   await app.fill({ Taxa: '1,2' });
   await app.press('Sincronizar');
-  await expect(page.getByRole('dialog')).toContainText('Curva do DI futuro1 valor novo.');
+  await expect(page.getByRole('dialog')).toContainText('Curva do DI futuro2 valores novos.');
   await app.press('Fechar');
   await expect(app.figure('Preço unitário (PU) ANBIMA')).toBeVisible();
   expect(publishers.requests).toEqual(['/pesquisapregao/download?filelist=SPRD250203.zip']);

@@ -13,6 +13,7 @@ import { Sidebar } from './Sidebar.tsx';
 const ContractScreen = lazy(() => import('../contract/ContractScreen.tsx'));
 const ExamplesScreen = lazy(() => import('../portfolio/ExamplesScreen.tsx'));
 const AnticipationScreen = lazy(() => import('../anticipation/AnticipationScreen.tsx'));
+const ForwardsScreen = lazy(() => import('../forwards/ForwardsScreen.tsx'));
 const FederalScreen = lazy(() => import('../anbima/FederalScreen.tsx'));
 const BookScreen = lazy(() => import('../check/BookScreen.tsx'));
 const RatesScreen = lazy(() => import('../rates/RatesScreen.tsx'));
@@ -41,6 +42,8 @@ function screenAt(route: string): ReactNode {
       return <FederalScreen />;
     case 'antecipacao':
       return <AnticipationScreen id={parameter ? Number(parameter) : undefined} />;
+    case 'termos':
+      return <ForwardsScreen />;
     case 'conferencia':
       return <BookScreen />;
     case 'curvas':

@@ -7,6 +7,7 @@ import CheckIcon from '@mui/icons-material/FactCheckOutlined';
 import CurvesIcon from '@mui/icons-material/SsidChartOutlined';
 import DarkIcon from '@mui/icons-material/DarkModeOutlined';
 import ExamplesIcon from '@mui/icons-material/MenuBookOutlined';
+import ForwardsIcon from '@mui/icons-material/CurrencyExchangeOutlined';
 import LightIcon from '@mui/icons-material/LightModeOutlined';
 import MarketIcon from '@mui/icons-material/ShowChart';
 import PortfolioIcon from '@mui/icons-material/WorkOutlineOutlined';
@@ -21,6 +22,7 @@ const ICONS: Record<(typeof SCREENS)[number]['route'], ReactNode> = {
   '/': <PortfolioIcon />,
   '/novo': <AddIcon />,
   '/antecipacao': <AnticipationIcon />,
+  '/termos': <ForwardsIcon />,
   '/titulos': <FederalIcon />,
   '/conferencia': <CheckIcon />,
   '/curvas': <CurvesIcon />,

@@ -1,7 +1,7 @@
 import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { MissingData } from '../../core/base/refusal.ts';
-import { describeSeries, DI_CURVE } from '../../core/market/series.ts';
+import { B3_CURVES, describeSeries, DI_CURVE, FORWARD_CURVES } from '../../core/market/series.ts';
 import { change, useQuery } from '../api.ts';
 import { startSync, useSync } from './syncing.ts';
 
@@ -32,13 +32,17 @@ const NEWS_FEEDS: Partial<Record<string, string[]>> = {
 
 /** Fetches just what some calculations lack. A user's own series has no publisher. */
 export function MissingDataSync({ missing, label }: { missing: MissingData[]; label?: string }): ReactNode {
-  const published = missing.filter(({ series }) => describeSeries(series).kind !== 'own');
+  const published = missing.filter(
+    ({ series }) => describeSeries(series).kind !== 'own' && series !== FORWARD_CURVES,
+  );
   if (published.length === 0) return null;
-  const series = published.flatMap((one) => [one.series, ...(NEWS_FEEDS[one.series] ?? [])]);
+  const series = published.flatMap((one) =>
+    one.series === B3_CURVES ? [DI_CURVE, 'b3-curves'] : [one.series, ...(NEWS_FEEDS[one.series] ?? [])],
+  );
   return (
     <SyncButton
       series={series}
-      dates={published.find((one) => one.series === DI_CURVE)?.dates}
+      dates={published.find((one) => [DI_CURVE, B3_CURVES].includes(one.series))?.dates}
       label={label}
     />
   );
