@@ -30,6 +30,9 @@ export const ZERO_CURVES = '@zero-curves';
 export const DEBENTURE_RATES = '@debenture-rates';
 export const PUBLISHED_VNA = '@vna';
 export const B3_CURVES = '@b3-curves';
+export const DDI_SETTLEMENTS = '@ddi';
+/** The forward curves that users paste, one item for each series. */
+export const FORWARD_CURVES = '@forward-curves';
 export const DEBENTURE_TERMS = '@debenture-terms';
 export const DEBENTURE_AGENDAS = '@debenture-agendas';
 export const AMORTIZATION_SCHEDULES = '@amortization-schedules';
@@ -60,6 +63,8 @@ const TABLE_NAMES = new Map([
   [AMORTIZATION_SCHEDULES, 'Cronogramas de amortização'],
   [PUBLISHED_VNA, 'VNA da ANBIMA'],
   [B3_CURVES, 'Curvas de câmbio e de IPCA'],
+  [DDI_SETTLEMENTS, 'Ajustes do cupom cambial (DDI)'],
+  [FORWARD_CURVES, 'Curvas a termo coladas'],
   ...KNOWN_SERIES.filter(({ kind }) => kind === 'index').flatMap(({ id, name }): [string, string][] => [
     [projectionsId(id), `Projeções do ${name}`],
     [releasesId(id), `Divulgação do ${name}`],

@@ -14,6 +14,7 @@ const ContractScreen = lazy(() => import('../contract/ContractScreen.tsx'));
 const DebentureScreen = lazy(() => import('../debenture/DebentureScreen.tsx'));
 const ExamplesScreen = lazy(() => import('../portfolio/ExamplesScreen.tsx'));
 const AnticipationScreen = lazy(() => import('../anticipation/AnticipationScreen.tsx'));
+const ForwardsScreen = lazy(() => import('../forwards/ForwardsScreen.tsx'));
 const FederalScreen = lazy(() => import('../anbima/FederalScreen.tsx'));
 const BookScreen = lazy(() => import('../check/BookScreen.tsx'));
 const InferScreen = lazy(() => import('../infer/InferScreen.tsx'));
@@ -45,6 +46,8 @@ function screenAt(route: string): ReactNode {
       return <FederalScreen />;
     case 'antecipacao':
       return <AnticipationScreen id={parameter ? Number(parameter) : undefined} />;
+    case 'termos':
+      return <ForwardsScreen />;
     case 'conferencia':
       return <BookScreen />;
     case 'descobrir':

@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/base/refusal.ts';
-import { NOTATIONS } from './notation.ts';
+import { NOTATIONS, tidied } from './notation.ts';
 import {
   applies,
   type Draft,
@@ -58,9 +58,11 @@ export function readDraft(sections: Section[], draft: Draft): Reading {
   const value: Tree = {};
   const problems: DraftProblem[] = [];
 
-  function readText(field: TextField, path: string, text: string): unknown {
+  function readText(field: TextField, path: string, typed: string, row: Row = {}): unknown {
+    const text = typed.trim() === '' ? (field.fallback?.(draft, row)?.text ?? '') : typed;
     const isBlank = text.trim() === '';
-    const read = isBlank ? undefined : NOTATIONS[field.kind].read(text);
+    // Leaving a field tidies its text. That must not change the reading, or a click would meet a stale answer.
+    const read = isBlank ? undefined : NOTATIONS[field.kind].read(tidied(field.kind, text));
     if (read === undefined && !(isBlank && resolve(field.isOptional, draft))) {
       const message = isBlank ? 'Preencha este campo.' : NOTATIONS[field.kind].complaint;
       problems.push({ field: path, message, label: resolve(field.label, draft), isBlank });
@@ -82,7 +84,10 @@ export function readDraft(sections: Section[], draft: Draft): Reading {
       const columns = list.columns.filter((column) => applies(column, draft));
       const cells = columns.map(
         (column) =>
-          [column.path, readText(column, cellPath(list, position, column), row[column.path] ?? '')] as const,
+          [
+            column.path,
+            readText(column, cellPath(list, position, column), row[column.path] ?? '', row),
+          ] as const,
       );
       return cells[0]?.[0] === ''
         ? cells[0][1]
