@@ -82,6 +82,7 @@ export function Form({
         {...common}
         standIn={standIn?.text}
         source={standIn?.source}
+        expansion={field.expands?.(text, draft)}
         kind={field.kind}
         unit={resolve(field.unit, draft)}
         placeholder={field.placeholder}

@@ -35,6 +35,8 @@ interface TextProps extends InputProps {
   /** What the field shows until the user types over it, and where that came from. */
   standIn?: string;
   source?: string;
+  /** The texts that this one stands for, by path. They take its place when the user leaves the field. */
+  expansion?: Row;
 }
 
 // The inputs take plain values, so that a key press draws only the one that changed.
@@ -43,7 +45,7 @@ export const TextInput = memo(function TextInput(props: TextProps): ReactNode {
   const [isFocused, setFocused] = useState(false);
   // A field that the user has just cleared stays empty until they leave it, or they could never type in it.
   const [isEdited, setEdited] = useState(false);
-  const { standIn, source } = props;
+  const { standIn, source, expansion } = props;
   const isStandingIn = text === '' && standIn !== undefined;
   const origin = source && (isStandingIn ? source : `Digitado, no lugar de ${standIn ?? ''}`);
   const shown = isStandingIn && !isEdited ? standIn : text;
@@ -72,6 +74,7 @@ export const TextInput = memo(function TextInput(props: TextProps): ReactNode {
         setFocused(false);
         setEdited(false);
         if (tidied(kind, text) !== text) onChange(path, tidied(kind, text));
+        for (const [other, value] of Object.entries(expansion ?? {})) onChange(other, value);
       }}
       slotProps={{
         htmlInput: isStandingIn ? { style: STAND_IN } : undefined,

@@ -43,6 +43,8 @@ export interface TextField extends Common {
   initial?: string;
   /** What the field is read as, and shows, while it is blank. In a list, it also gets the cell's row. */
   fallback?: (draft: Draft, row: Row) => Filled | undefined;
+  /** Reads a text that speaks for several fields, such as "CDI + 1,5%". Leaving the field puts each part in its own. */
+  expands?: (text: string, draft: Draft) => Row | undefined;
   /** In a list, what the header of a pasted column says when it is this one, without case or accents. */
   pastedAs?: RegExp;
 }

@@ -153,6 +153,7 @@ export const CHOICES = {
     Juros: 'interest',
     'PU par': 'puPar',
     Liquidação: 'settlement',
+    'Valor de mercado do termo': 'marketValue',
     'Valor líquido': 'netAmount',
     'Imposto de renda': 'incomeTax',
     IOF: 'iof',

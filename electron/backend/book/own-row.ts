@@ -16,6 +16,7 @@ import { mismatchesOf } from './mismatches.ts';
 import type { BookRow, Claim } from './outcome.ts';
 import { marketRateIn, statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
+import { wordingOf } from './sheet/header-words.ts';
 
 const CENTAVO_PLACES = 2;
 const NAME_LENGTH = 200;
@@ -91,6 +92,10 @@ function claimsOf(
   const quantity = 'quantity' in terms ? terms.quantity : undefined;
   if (stated)
     return { figure: stated === 'pu' && terms.rulebook === 'rta' ? unit : stated, claim: claim ?? position };
+  const isMarked =
+    terms.rulebook === 'termo' &&
+    wordingOf(entry.column(claim ? 'claim' : 'position')?.header ?? '').ideas.has('mercado');
+  if (isMarked) return { figure: 'marketValue', claim: claim ?? position };
   const mayBePosition = (quantity ?? 1) > 1;
   const isOfAll = quantity !== undefined && (position !== undefined || entry.section.isAbsent);
   if (!claim) return { figure: isOfAll ? 'amount' : unit, claim: position };
@@ -148,7 +153,13 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   if (isRisk) entry.needed('marketRate', rate);
   if (['netAmount', 'incomeTax', 'iof'].includes(claims.figure ?? ''))
     entry.needed('holder', entry.text('holder'));
-  const question = { ...terms, date, ...(rate && { rate }), ...(isRisk && { risk: true }) };
+  const question = {
+    ...terms,
+    date,
+    ...(rate && { rate }),
+    ...(isRisk && { risk: true }),
+    ...(claims.figure === 'marketValue' && { markToMarket: true }),
+  };
   return {
     request: (coded ? requestFor(coded, question) : question) as Request,
     ...claims,

@@ -1,6 +1,8 @@
 import { anniversaryChoices, LAST_DAY } from '../../../core/calendar/anniversaries.ts';
+import { formatDecimal } from '../../../core/locale/format.ts';
 import { readDate } from '../../../core/locale/read.ts';
 import { DAY_COUNT_NAMES } from '../../../core/products/labels.ts';
+import { readRemuneration } from '../../../core/products/remuneration.ts';
 import {
   all,
   type Condition,
@@ -10,6 +12,7 @@ import {
   is,
   not,
   optionsOf,
+  type Row,
   type Section,
   textAt,
 } from '../../forms/spec.ts';
@@ -55,6 +58,30 @@ function impliedBy(choice: string): Record<string, unknown> {
   return { [`instrument.${['di', 'selic'].includes(choice) ? 'floating' : 'indexation'}.index`]: choice };
 }
 
+/** A rate as the market writes it. One with a part that this form has no field for is left as it is, and so refused. */
+function wholeRate(text: string, draft: Draft): Row | undefined {
+  const stated = /[a-z]/i.test(text) ? readRemuneration(text) : undefined;
+  if (!stated || (stated.rate === undefined && stated.percent === undefined)) return undefined;
+  const { rate = '', percent = '100', period = 'year', dayCount } = stated;
+  // "12% a.a." names no index, so the one that is chosen stays, with its percentage.
+  const index = stated.index ?? textAt(draft, REMUNERATION);
+  const isDailyRate = index === 'di' || index === 'selic';
+  const hasPeriod = isRta(draft) && index === 'fixed';
+  if (
+    (period !== 'year' && !hasPeriod) ||
+    (!isDailyRate && Number(percent) !== 100) ||
+    (dayCount && isDailyRate && isRta(draft))
+  )
+    return undefined;
+  return {
+    [REMUNERATION]: index,
+    ...(stated.index && { 'instrument.floating.percent': formatDecimal(percent) }),
+    'instrument.fixed.rate': formatDecimal(rate),
+    'instrument.fixed.period': period,
+    ...(dayCount && { 'instrument.fixed.dayCount': dayCount }),
+  };
+}
+
 export const REMUNERATION_SECTION: Section = {
   title: 'Remuneração',
   fields: [
@@ -91,6 +118,7 @@ export const REMUNERATION_SECTION: Section = {
       unit: '%',
       initial: '100',
       when: isFloating,
+      expands: (text, draft) => (readRemuneration(text)?.index ? wholeRate(text, draft) : undefined),
     },
     {
       kind: 'decimal',
@@ -99,6 +127,7 @@ export const REMUNERATION_SECTION: Section = {
       unit: (draft) =>
         `% ${all(isRta, isFixedOnly)(draft) ? (PERIOD_UNITS[textAt(draft, 'instrument.fixed.period')] ?? '') : 'a.a.'}`,
       isOptional: not(isFixedOnly),
+      expands: wholeRate,
     },
     {
       kind: 'choice',

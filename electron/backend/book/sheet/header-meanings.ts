@@ -61,7 +61,7 @@ const PATTERNS: [BookKey, string][] = [
   ['position', 'posicao ?valor|bruto|curva|atual|informado|registro|contraparte|emissor'],
   ['claim', 'valor ?bruto|curva|atual|informado|registro|contraparte|emissor'],
   ['position', 'valor|bruto ?bruto|curva|atual|informado'],
-  ['position', 'valor|posicao mercado ?bruto|atual'],
+  ['position', 'mercado ?valor|posicao|bruto|atual'],
 ];
 
 const RULES = PATTERNS.map(([key, pattern]) => {
