@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { addDays } from '../../../core/calendar/dates.ts';
 import { type Terms, validLife } from '../../../core/engine/request.ts';
 import { assumptions } from '../../../core/market/schema.ts';
-import { date } from '../../../core/schema/fields.ts';
+import { date, decimal, listOf, positiveDecimal, quantity } from '../../../core/schema/fields.ts';
+import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import { checkedContract, portfolioName, storedPortfolio } from './contract-checks.ts';
 import { handler, nothing, seen } from './handler.ts';
-import { lacksOf, positionOf, upcomingOf } from './portfolio.ts';
 
 const NAME_LENGTH = 200;
 const COPY_SUFFIX = ' (cópia)';
@@ -12,6 +12,9 @@ const COPY_SUFFIX = ' (cópia)';
 const id = z.int().min(1);
 const byId = z.strictObject({ id });
 const shortText = z.string().trim().max(NAME_LENGTH);
+
+const sale = z.strictObject({ date, quantity, price: positiveDecimal });
+const rate = decimal.refine((text) => Number(text) > -100, 'A taxa deve ser maior que −100%.');
 
 const contract = z.strictObject({
   id: id.optional(),
@@ -23,27 +26,14 @@ const contract = z.strictObject({
   // Checked on its own, so that a problem has the same field here as in a request.
   terms: z.custom<Terms>(),
   assumptions: assumptions.default({}),
+  // An edit that leaves one of these out keeps what is stored.
+  portfolio: portfolioName.optional(),
+  purchases: listOf(sale.extend({ rate: rate.optional() })).optional(),
+  sales: listOf(sale).optional(),
+  statedRate: z.strictObject({ date, rate }).nullish(),
 });
 
 export const handlers = {
-  'portfolio.ids': handler(nothing, ({ contracts }) => contracts.ids()),
-
-  /** With what each contract pays in the next `days`. A large portfolio is asked for a range of ids at a time. */
-  'portfolio.lacks': handler(z.strictObject({ date }), ({ contracts, market }, input) =>
-    lacksOf(contracts.list(), input.date, market()),
-  ),
-
-  'portfolio.value': handler(
-    z.strictObject({ date, days: z.int().min(0).max(366), ids: z.tuple([id, id]).optional() }),
-    ({ contracts, market }, { date: from, days, ids = [] }) => {
-      const [saved, snapshot] = [contracts.list(...ids), market()];
-      return {
-        positions: saved.map((one) => positionOf(one, from, snapshot)),
-        upcoming: upcomingOf(saved, { from, to: addDays(from, days) }, snapshot),
-      };
-    },
-  ),
-
   'contract.validate': handler(z.strictObject({ terms: z.unknown() }), (_store, { terms }) =>
     validLife(terms),
   ),
@@ -53,8 +43,18 @@ export const handlers = {
   'contract.get': handler(byId, ({ contracts }, input) => contracts.get(input.id)),
 
   'contract.save': handler(contract, ({ contracts }, { id: savedId, ...data }) => {
-    validLife(data.terms);
-    return savedId === undefined ? contracts.add(data) : contracts.change(savedId, data, () => data);
+    const over = (stored?: SavedContract): ContractData =>
+      checkedContract(
+        {
+          ...data,
+          portfolio: storedPortfolio(contracts, data.portfolio) ?? stored?.portfolio,
+          purchases: data.purchases ?? stored?.purchases,
+          sales: data.sales ?? stored?.sales,
+          statedRate: data.statedRate === null ? undefined : (data.statedRate ?? stored?.statedRate),
+        },
+        stored,
+      );
+    return savedId === undefined ? contracts.add(over()) : contracts.change(savedId, data, over);
   }),
 
   'contract.duplicate': handler(byId, ({ contracts }, input) => {

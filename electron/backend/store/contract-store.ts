@@ -1,16 +1,16 @@
 import { invalidInput, type Refusal } from '../../../core/base/refusal.ts';
 import type { Terms } from '../../../core/engine/request.ts';
+import type { Owned } from '../../../core/portfolio/trades.ts';
 import type { Database } from './database.ts';
 
-export interface ContractData {
+export interface ContractData extends Owned {
   name: string;
   /** The contract's Código IF or ISIN. */
   code: string;
   counterparty: string;
   notes: string;
-  terms: Terms;
-  /** The request's `market.assume`. */
-  assumptions: Record<string, string>;
+  /** It is absent for the main portfolio. */
+  portfolio?: string;
 }
 
 export interface SavedContract extends ContractData {
@@ -24,16 +24,18 @@ export interface SavedContract extends ContractData {
 /** A contract's timestamps as a client last saw them. A write is refused if the stored ones are different. */
 export type Seen = Partial<Pick<SavedContract, 'createdAt' | 'updatedAt'>>;
 
-type Row = Omit<SavedContract, 'terms' | 'assumptions'> & { terms: string; assumptions: string };
+type Dealings = Pick<Owned, 'purchases' | 'sales' | 'statedRate'>;
+
+type Row = Omit<SavedContract, keyof Owned> & Record<'terms' | 'assumptions' | 'dealings', string>;
 
 const SELECT =
-  'SELECT id, name, code, counterparty, notes, terms, assumptions, created_at AS createdAt, updated_at AS updatedAt FROM contracts WHERE deleted_at IS NULL';
+  'SELECT id, name, code, counterparty, notes, portfolio, terms, assumptions, dealings, created_at AS createdAt, updated_at AS updatedAt FROM contracts WHERE deleted_at IS NULL';
 
-const INSERT = `INSERT INTO contracts (name, code, counterparty, notes, terms, assumptions, created_at, updated_at)
-  VALUES (:name, :code, :counterparty, :notes, :terms, :assumptions, :now, :now)`;
+const INSERT = `INSERT INTO contracts (name, code, counterparty, notes, portfolio, terms, assumptions, dealings, created_at, updated_at)
+  VALUES (:name, :code, :counterparty, :notes, :portfolio, :terms, :assumptions, :dealings, :now, :now)`;
 
 const UPDATE = `UPDATE contracts SET name = :name, code = :code, counterparty = :counterparty, notes = :notes,
-  terms = :terms, assumptions = :assumptions, updated_at = :now WHERE id = :id`;
+  portfolio = :portfolio, terms = :terms, assumptions = :assumptions, dealings = :dealings, updated_at = :now WHERE id = :id`;
 
 const notFound = (): Refusal =>
   invalidInput('Este contrato não está na carteira. Ele pode ter sido excluído.', 'id');
@@ -60,6 +62,16 @@ export class ContractStore {
       .all();
   }
 
+  /** The names of the portfolios that have contracts. The main one's is the empty text. */
+  portfolios(): string[] {
+    return this.database
+      .prepare<[], string>(
+        'SELECT DISTINCT portfolio FROM contracts WHERE deleted_at IS NULL ORDER BY portfolio',
+      )
+      .pluck()
+      .all();
+  }
+
   withCode(code: string): SavedContract[] {
     return this.database
       .prepare<[string], Row>(`${SELECT} AND code = ? COLLATE NOCASE`)
@@ -77,21 +89,17 @@ export class ContractStore {
     return this.get(Number(this.database.prepare(INSERT).run(toRow(contract)).lastInsertRowid));
   }
 
-  /**
-   * Adds contracts in one transaction, and returns the new ids. It skips any whose name, code and terms are already
-   * stored.
-   */
-  addNew(contracts: ContractData[]): number[] {
-    const keyOf = ({ name, code, terms }: ContractData): string => JSON.stringify([name, code, terms]);
-    return this.database
-      .transaction(() => {
-        const known = new Set(this.list().map(keyOf));
-        const insert = this.database.prepare(INSERT);
-        return contracts
-          .filter((contract) => !known.has(keyOf(contract)))
-          .map((contract) => Number(insert.run(toRow(contract)).lastInsertRowid));
-      })
-      .immediate();
+  /** Adds many contracts, and returns their ids. */
+  addAll(contracts: ContractData[]): number[] {
+    const insert = this.database.prepare(INSERT);
+    return this.together(() =>
+      contracts.map((contract) => Number(insert.run(toRow(contract)).lastInsertRowid)),
+    );
+  }
+
+  /** Runs `work` under one lock. Either all of its writes are kept, or none. */
+  together<Outcome>(work: () => Outcome): Outcome {
+    return this.database.transaction(work).immediate();
   }
 
   /** Reads and writes under one lock, so that a change made meanwhile in another window is not lost. */
@@ -121,7 +129,7 @@ export class ContractStore {
     );
   }
 
-  /** Undoes `addNew`, except for the contracts that were edited since. It returns how many of those it kept. */
+  /** Undoes `addAll`, except for the contracts that were edited since. It returns how many of those it kept. */
   deleteUnedited(ids: number[]): number {
     const edited = this.database.prepare<[number]>(
       'SELECT 1 FROM contracts WHERE id = ? AND updated_at <> created_at',
@@ -144,30 +152,33 @@ export class ContractStore {
   }
 }
 
-function toRow({
-  name,
-  code,
-  counterparty,
-  notes,
-  terms,
-  assumptions,
-}: ContractData): Record<string, string> {
-  const now = new Date().toISOString();
+function toRow(contract: ContractData): Record<string, string> {
+  const { name, code, counterparty, notes, portfolio = '', terms, assumptions } = contract;
+  const { purchases, sales, statedRate } = contract;
+  const dealings: Dealings = {
+    purchases: purchases?.length ? purchases : undefined,
+    sales: sales?.length ? sales : undefined,
+    statedRate,
+  };
   return {
     name,
     code,
     counterparty,
     notes,
+    portfolio,
     terms: JSON.stringify(terms),
     assumptions: JSON.stringify(assumptions),
-    now,
+    dealings: JSON.stringify(dealings),
+    now: new Date().toISOString(),
   };
 }
 
-function fromRow(row: Row): SavedContract {
+function fromRow({ portfolio, dealings, ...row }: Row): SavedContract {
   return {
     ...row,
+    ...(portfolio && { portfolio }),
     terms: JSON.parse(row.terms) as Terms,
     assumptions: JSON.parse(row.assumptions) as Record<string, string>,
+    ...(JSON.parse(dealings) as Dealings),
   };
 }

@@ -1,0 +1,135 @@
+// One unit of a bond, as a portfolio needs it: its value on any day, its price at a rate, and what it pays.
+import type { z } from 'zod';
+import { attempt, Refusal, refuseViolations } from '../base/refusal.ts';
+import { type Calendar, calendarAsOf } from '../calendar/calendar.ts';
+import type { IsoDate } from '../calendar/dates.ts';
+import { open } from '../engine/calculate.ts';
+import { contractOf, type termsSchema } from '../engine/request.ts';
+import { formatDecimal } from '../locale/format.ts';
+import { type Market, quoteNear } from '../market/market.ts';
+import { overlay } from '../market/overlay.ts';
+import { warningsOf } from '../market/quotes.ts';
+import { DI_CURVE } from '../market/series.ts';
+import { isUnder } from '../products/catalogue.ts';
+import * as anbima from '../rulebooks/anbima/index.ts';
+import { type FederalBond, isFederal } from '../rulebooks/anbima/terms.ts';
+import type { Contract, Ledger } from '../rulebooks/rulebook.ts';
+import { remunerationOn } from '../terms/amendments.ts';
+import type { Bond } from '../terms/bond.ts';
+import type { Life } from '../terms/conditions.ts';
+import type { Trace } from '../trace/trace.ts';
+import type { Warning } from '../trace/warning.ts';
+
+export type BondTerms = Exclude<z.output<typeof termsSchema>, { rulebook: 'termo' }>;
+
+export interface UnitValue {
+  /** A federal bond has none without a rate. */
+  pu?: string;
+  /** The principal with its correction. A paper under the RTA, an LTN and an NTN-F have none. */
+  vna?: string;
+  warnings: Warning[];
+}
+
+export interface UnitPrice {
+  pu: string;
+  rate: string;
+  /** In business days. */
+  duration?: string;
+  dv01?: string;
+  warnings: Warning[];
+}
+
+export type Quote = ({ rate: string } | { price: string }) & { risk?: boolean };
+
+export class Paper {
+  readonly terms: BondTerms;
+  readonly market: Market;
+  readonly life: Life;
+  private readonly contract: Contract;
+  private readonly ledgers = new Map<Calendar, { ledger: Ledger; trace: Trace }>();
+
+  constructor(terms: BondTerms, market: Market) {
+    const { instrument } = terms;
+    // A repactuação ends ANBIMA's flows, but the paper is held, and pays, until it matures.
+    const whole = isFederal(instrument) ? instrument : { ...instrument, horizonDate: undefined };
+    this.terms = terms;
+    this.market = market;
+    this.contract = contractOf({ ...terms, instrument: whole, holding: undefined } as BondTerms);
+    this.life = this.contract.life;
+    refuseViolations(this.contract.validate());
+  }
+
+  /** The ledger under the calendar that was known on `date`. */
+  ledgerOn(date: IsoDate): { ledger: Ledger; trace: Trace } {
+    const calendar = calendarAsOf(date);
+    const opened =
+      this.ledgers.get(calendar) ?? open({ contract: this.contract, market: this.market, date }, date);
+    this.ledgers.set(calendar, opened);
+    return opened;
+  }
+
+  /** The value by the paper's own terms. Its warnings include those of the days that were asked for before. */
+  valueOn(date: IsoDate): UnitValue {
+    const { ledger, trace } = this.ledgerOn(date);
+    const { updatedValue, pu, puPar, vna } = ledger.values(date);
+    return { pu: (updatedValue ?? pu ?? puPar)?.text(), vna: vna?.text(), warnings: [...warningsOf(trace)] };
+  }
+
+  /** The rate that prices the paper at par: its spread or coupon, or else its percentage of the DI. */
+  ownRate(date: IsoDate): string | undefined {
+    const { instrument } = this.terms;
+    if (isFederal(instrument)) return undefined;
+    const { fixed, floating } = remunerationOn(instrument, date);
+    return fixed?.rate ?? floating?.percent ?? '0';
+  }
+
+  /** ANBIMA's price at a rate, or its rate at a price. A missing DI curve is taken as flat, and the result says so. */
+  priceOn(date: IsoDate, quote: Quote): UnitPrice {
+    const priced = attempt(() => this.discounted(date, quote, this.market));
+    if (!('error' in priced)) return priced;
+    const lacksCurve = [DI_CURVE, 'di'].includes(priced.error.missing?.series ?? '');
+    const rate = lacksCurve ? quoteNear(this.market.series('di'), date)?.[1].value : undefined;
+    if (!rate) throw new Refusal(priced.error);
+
+    const flat = { diCurve: [{ date: this.life.end, rate }], assume: { di: rate } };
+    const hasCurve = priced.error.missing?.series !== DI_CURVE && this.market.curve(date)?.date === date;
+    const guessed = this.discounted(
+      date,
+      quote,
+      overlay(this.market, hasCurve ? { assume: flat.assume } : flat, date),
+    );
+    const message = `Hipótese: sem a curva do dia, o DI fica em ${formatDecimal(rate)}% a.a. até o vencimento.`;
+    return hasCurve
+      ? guessed
+      : { ...guessed, warnings: [{ code: 'assumed-market-data', message }, ...guessed.warnings] };
+  }
+
+  private discounted(date: IsoDate, quote: Quote, market: Market): UnitPrice {
+    const instrument = asAnbimaPricesIt(this.terms.instrument, date);
+    const contract = anbima.contract({ rulebook: 'anbima', instrument, date, ...quote });
+    refuseViolations(contract.validate());
+    const { ledger, trace } = open({ contract, market, date }, date);
+    const { pu, rate, duration, dv01 } = ledger.values(date);
+    if (!pu || !rate) throw new Error('A priced paper has a PU and a rate.');
+    return {
+      pu: pu.text(),
+      rate: rate.text(),
+      duration: duration?.text(),
+      dv01: dv01?.text(),
+      warnings: warningsOf(trace),
+    };
+  }
+}
+
+/** ANBIMA prices no bank or agribusiness paper, so one is discounted as a debenture or a CRA with the same terms. */
+function asAnbimaPricesIt(instrument: FederalBond | Bond, date: IsoDate): FederalBond | Bond {
+  if (isFederal(instrument)) return instrument;
+  const { product, fixed, horizonDate } = instrument;
+  // Only a certificate may accrue in calendar days.
+  const alike = (fixed?.dayCount ?? '252') === '252' ? 'DEBENTURE' : 'CRA';
+  return {
+    ...instrument,
+    product: isUnder(product, 'anbima') ? product : alike,
+    horizonDate: horizonDate && horizonDate > date ? horizonDate : undefined,
+  };
+}

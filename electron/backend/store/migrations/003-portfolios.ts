@@ -1,0 +1,7 @@
+export default `
+  -- The empty name is the main portfolio's.
+  ALTER TABLE contracts ADD COLUMN portfolio TEXT NOT NULL DEFAULT '';
+
+  -- A JSON object with the contract's purchases and sales, and the rate that a sheet stated for it, if it has any.
+  ALTER TABLE contracts ADD COLUMN dealings TEXT NOT NULL DEFAULT '{}';
+`;
