@@ -6,12 +6,15 @@ import type { Session } from './session.ts';
 export interface ExportOptions {
   out: string;
   name?: string;
+  code?: string;
+  issuer?: string;
+  annex?: boolean;
 }
 
 export async function exportCalculation(
   session: Session,
   path: string,
-  { out, name }: ExportOptions,
+  { out, name, code, issuer, annex }: ExportOptions,
 ): Promise<void> {
   const format = formatOf(out, EXPORT_FORMATS);
   const request = await readJsonObject(path).catch(async (error: unknown) => {
@@ -19,5 +22,9 @@ export async function exportCalculation(
     throw error;
   });
   const title = name ?? [request.name, request.id].find((one) => typeof one === 'string') ?? 'Cálculo';
-  await writeNew(out, await session.call('export.calculation', { format, request, name: title }));
+  const paper = (code ?? issuer) === undefined ? undefined : { code, counterparty: issuer };
+  await writeNew(
+    out,
+    await session.call('export.calculation', { format, request, name: title, paper, annex }),
+  );
 }

@@ -1,5 +1,5 @@
 import { type CellObject, utils, type WorkSheet, write } from '@e965/xlsx';
-import { writtenPlaces } from '../../../core/decimal/decimal.ts';
+import { Decimal, writtenPlaces } from '../../../core/decimal/decimal.ts';
 import { formatDecimal, formatPrecision } from '../../../core/locale/format.ts';
 import type { Step } from '../../../core/trace/step.ts';
 import { PLAIN_TEXT, typeset } from '../../../core/trace/typeset.ts';
@@ -18,6 +18,8 @@ interface Memory {
   title: string;
   facts: [label: string, text: string][];
   steps: Step[];
+  /** The number that was checked, and the official one that it was set against. */
+  claim?: { label: string; claimed: string; result: string };
 }
 
 type Cell = CellObject | string | undefined;
@@ -52,24 +54,60 @@ const MOST_CHARACTERS = 32_767;
 const MOST_PLACES = 30;
 
 /** A memory as an `.xlsx` whose cells are live formulas over one sheet of inputs. */
-export function memoryWorkbook({ title, facts, steps }: Memory): Uint8Array {
+export function memoryWorkbook({ title, facts, steps, claim }: Memory): Uint8Array {
   const { inputs, calculation, results } = new MemoryLines(steps);
-  const sheets = [summarySheet(title, facts, results), inputsSheet(inputs), calculationSheet(calculation)];
+  const sheets = [
+    summarySheet(title, facts, results, claim),
+    inputsSheet(inputs),
+    calculationSheet(calculation),
+  ];
   const book = utils.book_new();
   for (const sheet of sheets) utils.book_append_sheet(book, worksheetOf(sheet), sheet.name);
   const bytes = write(book, { type: 'array', bookType: 'xlsx', bookSST: true }) as ArrayBuffer;
   return styled(new Uint8Array(bytes), sheets, [VALUE_COLUMN, EXACT_COLUMN, DIFFERENCE_COLUMN]);
 }
 
-function summarySheet(title: string, facts: Memory['facts'], results: Line[]): Sheet {
+function summarySheet(title: string, facts: Memory['facts'], results: Line[], claim: Memory['claim']): Sheet {
   const columns = { Resultado: 38, Detalhe: 28, Símbolo: 12, ...COMPARISON };
   const above: Cell[][] = [[title], [], ...facts, [], Object.keys(columns)];
   const figures = results.map((line, index) => [
     ...naming(line.step),
     ...comparison(line.step, above.length + index + 1, referenceTo(line, SUMMARY_SHEET)),
   ]);
-  const rows = [...above, ...figures, [], ...NOTES.map((note) => [note])];
-  return { name: SUMMARY_SHEET, columns, rows, boldRows: new Set([1, above.length]) };
+  const below = above.length + figures.length + 2;
+  const checked = results.findLastIndex(({ step }) => step.value === claim?.result);
+  const disputed = claim ? claimRows(claim, below, checked < 0 ? undefined : above.length + checked + 1) : [];
+  const rows = [...above, ...figures, [], ...disputed, ...NOTES.map((note) => [note])];
+  return {
+    name: SUMMARY_SHEET,
+    columns,
+    rows,
+    boldRows: new Set([1, above.length, ...(claim ? [below] : [])]),
+  };
+}
+
+/** The claim beside the result, from row `first` on. Their difference follows the inputs when the result has a row. */
+function claimRows(
+  { label, claimed, result }: NonNullable<Memory['claim']>,
+  first: number,
+  resultRow: number | undefined,
+): Cell[][] {
+  const difference = new Decimal(claimed)
+    .minus(result)
+    .toFixed(Math.max(writtenPlaces(claimed), writtenPlaces(result)));
+  const row = (name: string, value: string, formula?: string): Cell[] => [
+    name,
+    undefined,
+    undefined,
+    ...comparison({ label, value }, first, formula).slice(0, 2),
+  ];
+  return [
+    [`Conferência: ${label}`],
+    row('Valor informado', claimed),
+    row('Valor calculado', result, resultRow === undefined ? undefined : `${VALUE_COLUMN}${resultRow}`),
+    row('Informado menos calculado', difference, `${VALUE_COLUMN}${first + 1}-${VALUE_COLUMN}${first + 2}`),
+    [],
+  ];
 }
 
 function inputsSheet(inputs: Line[]): Sheet {

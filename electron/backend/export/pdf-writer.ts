@@ -4,7 +4,16 @@ import PDFDocument from 'pdfkit';
 
 const MARGIN = 48;
 const GAP = 10;
-const COLORS = { text: '#17211f', dim: '#5c6966', accent: '#0b6b63', warning: '#8a4b00', line: '#d9e0de' };
+const PANEL_PADDING = 9;
+const COLORS = {
+  panel: '#f1f5f4',
+  error: '#a82626',
+  text: '#17211f',
+  dim: '#5c6966',
+  accent: '#0b6b63',
+  warning: '#8a4b00',
+  line: '#d9e0de',
+};
 
 const fontFile = (weight: number): string =>
   createRequire(import.meta.url).resolve(`@fontsource/inter/files/inter-latin-${weight}-normal.woff`);
@@ -91,6 +100,33 @@ export class PdfWriter {
     this.document.y = bottom + 1.5;
   }
 
+  /** Columns of lines side by side, each on a tinted ground. They all stay on one page. */
+  panels(columns: (Style & { text: string })[][]): void {
+    const width = (this.width - GAP * (columns.length - 1)) / columns.length;
+    const options = { width: width - 2 * PANEL_PADDING, features: features() };
+    const heightOf = (line: Style & { text: string }): number =>
+      this.styled(line).heightOfString(line.text, options) + 2;
+    const height =
+      2 * PANEL_PADDING +
+      Math.max(...columns.map((lines) => lines.reduce((sum, line) => sum + heightOf(line), 0)));
+    this.keep(height);
+    const top = this.document.y;
+    for (const [position, lines] of columns.entries()) {
+      const left = MARGIN + position * (width + GAP);
+      this.document.roundedRect(left, top, width, height, 3).fill(COLORS.panel);
+      let y = top + PANEL_PADDING;
+      for (const line of lines) {
+        this.styled(line).text(line.text, left + PANEL_PADDING, y, options);
+        y = this.document.y + 2;
+      }
+    }
+    this.document.y = top + height + 6;
+  }
+
+  newPage(): void {
+    this.document.addPage();
+  }
+
   line(text: string, style: Style = {}, indent = 0): void {
     this.row([{ text, ...style }], indent);
   }
@@ -100,8 +136,8 @@ export class PdfWriter {
   }
 
   heading(text: string): void {
-    this.keep(80);
-    this.space(14);
+    this.keep(70);
+    this.space(11);
     this.line(text, { size: 11, isBold: true, color: 'accent' });
     const { y } = this.document;
     this.document
