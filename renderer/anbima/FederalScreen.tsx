@@ -12,11 +12,12 @@ import { defaultName } from '../result/describe.ts';
 import { EventsTab } from '../result/EventsTab.tsx';
 import { Obstacle } from '../result/Obstacle.tsx';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
+import { BuyButton } from './BuyButton.tsx';
 import { FEDERAL_SECTIONS } from './federal-sections.ts';
 import { PriceView } from './PriceView.tsx';
 import { questionOf } from './pricing-fields.ts';
 
-/** Federal bonds need no registration. */
+/** Prices a federal bond, which needs no registration for that. */
 export default function FederalScreen({ example }: { example?: Example }): ReactNode {
   const shared = useValuationDate();
   // An example has its own date, and must not drag the portfolio back to it.
@@ -46,6 +47,7 @@ export default function FederalScreen({ example }: { example?: Example }): React
     <>
       <ScreenHeader title={example?.contract.name ?? 'Títulos públicos'}>
         <DateStepper label="Data de liquidação" date={date} onChange={onDate} />
+        <BuyButton request={request} values={isStale ? undefined : answer?.values} />
       </ScreenHeader>
       <Split side={inputs} width={384}>
         <Stack

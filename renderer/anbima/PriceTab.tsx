@@ -1,6 +1,7 @@
 import { Box, Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
 import type { Request } from '../../core/engine/request.ts';
+import { PRODUCTS } from '../../core/products/catalogue.ts';
 import { useQuery } from '../api.ts';
 import { Form } from '../forms/Form.tsx';
 import { optionsOf, type Section } from '../forms/spec.ts';
@@ -17,7 +18,7 @@ const CONVENTIONS: Record<string, string> = {
 interface Props extends Remedies {
   name: string;
   request: Request;
-  /** What an example starts with. */
+  /** What the form starts with. */
   initial?: Asked;
 }
 
@@ -29,24 +30,19 @@ export default function PriceTab({
   ...remedies
 }: Props): ReactNode {
   const [hasDi, hasRate] = ['floating' in instrument, 'fixed' in instrument];
+  const { family, index } = PRODUCTS[instrument.product];
   const sections = useMemo((): Section[] => {
     const options = optionsOf({ '': 'A da data', written: 'Escrita', observed: 'Observada' });
-    const fields = pricingFields(hasDi && !hasRate ? '% do DI' : '% a.a.', { name: 'DI', when: () => hasDi });
+    const overnight = { name: index === 'selic' ? 'Selic' : 'DI', when: () => hasDi || index === 'selic' };
+    const fields = pricingFields(hasDi && !hasRate ? '% do DI' : '% a.a.', overnight);
+    const when = (): boolean => family !== 'federal';
     return [
       {
         title: '',
-        fields: [
-          ...fields,
-          {
-            kind: 'choice',
-            path: 'convention',
-            label: 'Convenção',
-            options,
-          },
-        ],
+        fields: [...fields, { kind: 'choice', path: 'convention', label: 'Convenção', options, when }],
       },
     ];
-  }, [hasDi, hasRate]);
+  }, [hasDi, hasRate, family, index]);
   const form = useForm(sections, initial, 'price');
 
   const quantity = 'quantity' in terms ? terms.quantity : undefined;

@@ -1,18 +1,68 @@
 import { Box, LinearProgress, Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
+import type { AgendaEntry } from '../../core/engine/agenda.ts';
 import type { Request } from '../../core/engine/request.ts';
-import type { Answer } from '../../core/engine/result.ts';
+import type { Answer, Values } from '../../core/engine/result.ts';
 import { formatDate } from '../../core/locale/format.ts';
 import { describeValue, headlineOf, nameAmong } from '../../core/products/labels.ts';
 import { useQuery } from '../api.ts';
 import { FailureAlert } from '../components/Layout.tsx';
 import { Form } from '../forms/Form.tsx';
-import { type Section, textAt } from '../forms/spec.ts';
+import { is, type Section, textAt } from '../forms/spec.ts';
 import { useForm } from '../forms/use-form.ts';
 import { StepByStep } from './StepByStep.tsx';
 import { VerdictView } from './VerdictView.tsx';
 
 const DELAY_MS = 350;
+
+/** What starts the choice of an event's figure, which may have the same name as one of the day's. */
+const OF_EVENT = 'event ';
+
+const figuresOf = (entry: AgendaEntry): string[] => Object.keys('values' in entry ? entry.values : {});
+
+const datesWith = (agenda: AgendaEntry[], figure: string): string[] => [
+  ...new Set(agenda.filter((entry) => figuresOf(entry).includes(figure)).map(({ date }) => date)),
+];
+
+/** Each figure is offered once. The event that it is of has a field of its own, which shows only when it is needed. */
+function sectionsOf(values: Values, agenda: AgendaEntry[]): Section[] {
+  const ofDay = [...new Set([headlineOf(values) ?? [], Object.keys(values)].flat())];
+  const options = [
+    ...ofDay.map((value) => ({ value, label: describeValue(value).label })),
+    ...[...new Set(agenda.flatMap(figuresOf))].map((name) => ({
+      value: OF_EVENT + name,
+      label: `De um evento: ${describeValue(name).label}`,
+    })),
+  ];
+  const events = [...Map.groupBy(agenda, ({ date }) => date)].map(([date, entries]) => ({
+    value: date,
+    label: formatDate(date),
+    when: is('figure', ...entries.flatMap(figuresOf).map((name) => OF_EVENT + name)),
+  }));
+  return [
+    {
+      title: '',
+      fields: [
+        { kind: 'choice', path: 'figure', label: 'O que conferir', options },
+        {
+          kind: 'choice',
+          path: 'event',
+          label: 'Evento de',
+          // The first choice is never shown. It stands for "not picked yet".
+          options: [{ value: '', label: '', when: (draft) => textAt(draft, 'event') === '' }, ...events],
+          when: (draft) => textAt(draft, 'figure').startsWith(OF_EVENT),
+        },
+        {
+          kind: 'decimal',
+          path: 'claimed',
+          label: 'Seu valor',
+          placeholder: 'Com todas as casas',
+          isOptional: true,
+        },
+      ],
+    },
+  ];
+}
 
 interface Props {
   name: string;
@@ -26,42 +76,18 @@ interface Props {
 /** Takes the number that the user has, and says whether it is the official one or how it came about. */
 export default function CheckTab({ name, request, answer, initial, keptAs }: Props): ReactNode {
   const agenda = useQuery('agenda.list', { request }, DELAY_MS).data;
-  const sections = useMemo((): Section[] => {
-    const names = new Set([headlineOf(answer.values) ?? [], Object.keys(answer.values)].flat());
-    const ofEvents = (agenda ?? []).flatMap((entry) =>
-      Object.keys('values' in entry ? entry.values : {}).map((figure): [string, string] => [
-        `${figure} ${entry.date}`,
-        `Evento de ${formatDate(entry.date)}: ${describeValue(figure).label}`,
-      ]),
-    );
-    const labels = new Map([
-      ...[...names].map((figure): [string, string] => [figure, describeValue(figure).label]),
-      ...ofEvents,
-    ]);
-    const options = [...labels].map(([value, label]) => ({ value, label }));
-    return [
-      {
-        title: '',
-        fields: [
-          { kind: 'choice', path: 'figure', label: 'O que conferir', options },
-          {
-            kind: 'decimal',
-            path: 'claimed',
-            label: 'Seu valor',
-            placeholder: 'Com todas as casas',
-            isOptional: true,
-          },
-        ],
-      },
-    ];
-  }, [answer.values, agenda]);
+  const sections = useMemo(() => sectionsOf(answer.values, agenda ?? []), [answer.values, agenda]);
   const form = useForm(sections, initial, keptAs);
-  const { figure: offered, claimed } = form.value as NonNullable<Props['initial']>;
+  const { figure: offered, event: offeredEvent, claimed } = form.value as Record<string, string | undefined>;
   // Another rulebook or date may call the chosen figure by another name, or not have it.
   const chosen = textAt(form.draft, 'figure');
-  const isAwaitingEvent = agenda === undefined && chosen.includes(' ');
+  const isAwaitingEvent = agenda === undefined && chosen.startsWith(OF_EVENT);
   const figure = offered ?? nameAmong(answer.values, chosen) ?? headlineOf(answer.values) ?? '';
-  const [figureName = '', claimEvent] = figure.split(' ');
+  const figureName = figure.replace(OF_EVENT, '');
+  const dates = figure.startsWith(OF_EVENT) ? datesWith(agenda ?? [], figureName) : [];
+  // Until the user picks an event, it is the last one that has happened.
+  const claimEvent =
+    dates.find((date) => date === offeredEvent) ?? dates.findLast((date) => date <= request.date) ?? dates[0];
   const checked =
     claimed === undefined || isAwaitingEvent
       ? undefined
@@ -72,7 +98,7 @@ export default function CheckTab({ name, request, answer, initial, keptAs }: Pro
   return (
     <Box sx={{ flex: 'none', pt: 2.25, pb: 2 }}>
       <Box sx={{ px: 2, maxWidth: 640 }}>
-        <Form {...form} draft={{ ...form.draft, figure }} />
+        <Form {...form} columns={claimEvent ? 3 : 2} draft={{ ...form.draft, figure, event: claimEvent }} />
       </Box>
       {!checked && (
         <Typography color="textSecondary" sx={{ px: 2, pt: 1.5 }}>

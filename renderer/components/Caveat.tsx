@@ -1,3 +1,4 @@
+import InfoIcon from '@mui/icons-material/InfoOutlined';
 import WarningIcon from '@mui/icons-material/WarningAmberRounded';
 import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
@@ -8,6 +9,17 @@ export function CaveatMark({ text }: { text: string }): ReactNode {
     <WarningIcon
       color="warning"
       titleAccess={`Com ressalva. ${text}`}
+      sx={{ fontSize: 15, verticalAlign: 'text-bottom', mx: 0.5 }}
+    />
+  );
+}
+
+/** The mark beside a number that is right, but comes with something to know. */
+export function NoteMark({ text }: { text: string }): ReactNode {
+  return (
+    <InfoIcon
+      color="action"
+      titleAccess={text}
       sx={{ fontSize: 15, verticalAlign: 'text-bottom', mx: 0.5 }}
     />
   );

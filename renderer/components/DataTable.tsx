@@ -1,5 +1,4 @@
-import CopyIcon from '@mui/icons-material/ContentCopyOutlined';
-import { Box, IconButton, styled, TableSortLabel } from '@mui/material';
+import { Box, styled } from '@mui/material';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
@@ -10,13 +9,23 @@ import {
   useRef,
   useState,
 } from 'react';
+import type { Table as Written } from '../../electron/backend/export/table.ts';
 import { color, HAIRLINE } from '../theme.ts';
-import { CaveatMark } from './Caveat.tsx';
-import { type CaveatOf, type Column, leastWidth, tableAsText, withCaveats } from './columns.tsx';
-import { copy } from './Notices.tsx';
+import { CaveatMark, NoteMark } from './Caveat.tsx';
+import { type CaveatOf, type Column, leastWidth, tableOf } from './columns.tsx';
+import { HeaderCell, type Order, sorted, TableTools } from './TableHeader.tsx';
 
 const HEADER_HEIGHT = 32;
-const TOOLS_WIDTH = 34;
+const TOOLS_WIDTH = 52;
+
+const MOVES: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
 
 const Table = styled('table')({
   width: '100%',
@@ -45,7 +54,15 @@ const Table = styled('table')({
     background: color('background-default'),
   },
   '& .numeric': { textAlign: 'right', textOverflow: 'clip' },
-  '& .tools': { width: TOOLS_WIDTH, padding: 0 },
+  '& td.wraps': { whiteSpace: 'normal', overflowWrap: 'anywhere', paddingBlock: 4, lineHeight: 1.35 },
+  '& .tools': {
+    width: TOOLS_WIDTH,
+    padding: 0,
+    whiteSpace: 'nowrap',
+    textAlign: 'center',
+    textOverflow: 'clip',
+  },
+  '& tr.heading': { fontWeight: 600, background: color('background-default') },
   '& tr.pickable': { cursor: 'pointer' },
   '& tbody tr:hover': { background: color('action-hover') },
   '& tbody tr[aria-current=true]': { background: 'rgba(var(--mui-palette-primary-mainChannel) / 0.1)' },
@@ -63,33 +80,21 @@ interface Props<Row> {
   /** The index of the selected row in `rows`. The arrow keys move the selection. */
   selected?: number;
   onSelect?: (row: Row, position: number) => void;
-  /** This is called on a click anywhere in a row, except on its buttons and links. */
+  /** This is called on Enter, and on a click anywhere in a row except on its buttons and links. */
   onOpen?: (row: Row) => void;
+  /** What is worth knowing about a row that has no caveat. */
+  noteOf?: (row: Row) => string | undefined;
+  /** The rows that head a group. The first cell of each takes the room of `span` columns. */
+  headings?: { is: (row: Row) => boolean; span: number };
+  /** What is copied and downloaded, where that is more than the rows and columns shown. */
+  asTable?: () => Written;
 }
 
-interface Order {
-  header: string;
-  direction: 'asc' | 'desc';
+function markOf(caveat: string | undefined, note: string | undefined): ReactNode {
+  return caveat ? <CaveatMark text={caveat} /> : note && <NoteMark text={note} />;
 }
 
-function sorted<Row>(rows: readonly Row[], columns: Column<Row>[], order: Order | undefined): readonly Row[] {
-  const column = columns.find(({ header }) => header === order?.header);
-  if (!column) return rows;
-  const collator = new Intl.Collator('pt-BR', { numeric: true });
-  const sign = order?.direction === 'asc' ? 1 : -1;
-  return rows
-    .map((row) => ({ row, key: column.sortKey?.(row) ?? '' }))
-    .sort(
-      ({ key: a }, { key: b }) =>
-        sign *
-        (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b))),
-    )
-    .map(({ row }) => row);
-}
-
-const markOf = (caveat: string | undefined): ReactNode => caveat && <CaveatMark text={caveat} />;
-
-/** Draws only the rows in view, so that thousands scroll as smoothly as ten. */
+/** Draws only the rows in view, so that thousands scroll as smoothly as ten. The arrow keys move through them. */
 export function DataTable<Row>({
   label,
   columns,
@@ -97,14 +102,20 @@ export function DataTable<Row>({
   rowHeight = 28,
   maxHeight,
   caveatOf,
+  noteOf,
+  headings,
+  asTable,
   selected,
   onSelect,
   onOpen,
 }: Props<Row>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [order, setOrder] = useState<Order>();
-  const rows = useMemo(() => sorted(given, columns, order), [given, columns, order]);
+  const [cursor, setCursor] = useState<number>();
+  const isHeading = headings?.is;
+  const rows = useMemo(() => sorted(given, columns, order, isHeading), [given, columns, order, isHeading]);
   const widths = useMemo(() => columns.map((column) => leastWidth(column, given)), [columns, given]);
+  const wraps = columns.some((column) => column.wraps);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -113,37 +124,56 @@ export function DataTable<Row>({
     scrollPaddingStart: HEADER_HEIGHT,
     overscan: 8,
   });
+  // Rows are measured only while a column wraps, and their measures must not outlive that column.
+  useEffect(() => (wraps ? () => virtualizer.measure() : undefined), [wraps, virtualizer]);
+
+  const current = onSelect ? selected : (cursor ?? selected);
   // A row that is selected from the start is shown among its neighbours. After that, the table moves as little as it can.
   const [opensAt] = useState(selected);
   useEffect(() => {
-    if (selected === undefined || selected < 0) return;
-    virtualizer.scrollToIndex(selected, { align: selected === opensAt ? 'center' : 'auto' });
-  }, [selected, opensAt, virtualizer]);
+    if (current === undefined || current < 0) return;
+    virtualizer.scrollToIndex(current, { align: current === opensAt ? 'center' : 'auto' });
+  }, [current, opensAt, virtualizer]);
 
+  function moveTo(row: Row, position: number): void {
+    if (onSelect) onSelect(row, position);
+    else setCursor(position);
+  }
   function onKeyDown(event: KeyboardEvent): void {
-    const moves: Record<string, number> = {
-      ArrowDown: 1,
-      ArrowUp: -1,
-      PageDown: 10,
-      PageUp: -10,
-      End: Infinity,
-      Home: -Infinity,
-    };
-    const position = Math.max(0, Math.min(rows.length - 1, (selected ?? -1) + (moves[event.key] ?? NaN)));
-    const row = rows[position];
-    if (!onSelect || row === undefined) return;
+    const opened =
+      event.key === 'Enter' && event.target === event.currentTarget ? rows[current ?? -1] : undefined;
+    const position = Math.max(0, Math.min(rows.length - 1, (current ?? -1) + (MOVES[event.key] ?? NaN)));
+    const row = opened ?? rows[position];
+    if (row === undefined || (event.target as Element).closest('input, select, textarea')) return;
     event.preventDefault();
-    onSelect(row, position);
+    // A button of the row that is left behind may scroll out of the page, and would take the focus with it.
+    scroller.current?.focus({ preventScroll: true });
+    if (opened === undefined) moveTo(row, position);
+    else onOpen?.(opened);
   }
   function onClick({ target }: MouseEvent, row: Row, position: number): void {
-    onSelect?.(row, position);
+    moveTo(row, position);
     if (!(target as Element).closest('a, button')) onOpen?.(row);
   }
 
+  function cellsOf(row: Row, isCurrent: boolean): ReactNode {
+    const span = headings?.is(row) ? headings.span : 1;
+    return columns.toSpliced(1, span - 1).map((column, position) => (
+      <td
+        key={column.header}
+        colSpan={position === 0 && span > 1 ? span : undefined}
+        className={column.isNumeric ? 'numeric' : column.wraps ? 'wraps' : undefined}
+        title={column.isNumeric || column.wraps ? undefined : column.text(row)}
+      >
+        {column.cell ? column.cell(row, isCurrent) : column.text(row)}
+      </td>
+    ));
+  }
+
   const inView = virtualizer.getVirtualItems();
-  const [first = 0, last = -1] = [inView[0]?.index, inView.at(-1)?.index];
-  const spacer = (count: number): ReactNode =>
-    count > 0 && <tr aria-hidden style={{ height: count * rowHeight }} />;
+  const above = (inView[0]?.start ?? HEADER_HEIGHT) - HEADER_HEIGHT;
+  const below = virtualizer.getTotalSize() - ((inView.at(-1)?.end ?? HEADER_HEIGHT) - HEADER_HEIGHT);
+  const spacer = (height: number): ReactNode => height > 0 && <tr aria-hidden style={{ height }} />;
   return (
     <Box
       ref={scroller}
@@ -167,76 +197,39 @@ export function DataTable<Row>({
                 onOrder={setOrder}
               />
             ))}
-            <th className="tools">
-              <IconButton
-                aria-label={`Copiar a tabela: ${label}`}
-                title="Copiar a tabela"
-                onClick={() =>
-                  copy(tableAsText(withCaveats(columns, rows, caveatOf), rows), 'Tabela copiada.')
-                }
-              >
-                <CopyIcon sx={{ fontSize: 14 }} />
-              </IconButton>
-            </th>
+            <TableTools label={label} table={asTable ?? (() => tableOf(columns, rows, caveatOf))} />
           </tr>
         </thead>
         <tbody>
-          {spacer(first)}
-          {rows.slice(first, last + 1).map((row, offset) => (
-            <tr
-              key={first + offset}
-              aria-rowindex={first + offset + 2}
-              aria-current={first + offset === selected}
-              className={[(onSelect ?? onOpen) && 'pickable', caveatOf?.(row) && 'caveat']
-                .filter(Boolean)
-                .join(' ')}
-              style={{ height: rowHeight }}
-              onClick={(event) => onClick(event, row, first + offset)}
-            >
-              {columns.map((column) => (
-                <td
-                  key={column.header}
-                  className={column.isNumeric ? 'numeric' : undefined}
-                  title={column.isNumeric ? undefined : column.text(row)}
-                >
-                  {column.cell ? column.cell(row) : column.text(row)}
-                </td>
-              ))}
-              <td className="tools">{markOf(caveatOf?.(row))}</td>
-            </tr>
-          ))}
-          {spacer(rows.length - last - 1)}
+          {spacer(above)}
+          {inView.map(({ index }) => {
+            const row = rows[index] as Row;
+            const caveat = caveatOf?.(row);
+            return (
+              <tr
+                key={index}
+                ref={wraps ? virtualizer.measureElement : undefined}
+                data-index={index}
+                aria-rowindex={index + 2}
+                aria-current={index === current}
+                className={[
+                  (onSelect ?? onOpen) && 'pickable',
+                  caveat && 'caveat',
+                  isHeading?.(row) && 'heading',
+                ]
+                  .filter(Boolean)
+                  .join(' ')}
+                style={{ height: rowHeight }}
+                onClick={(event) => onClick(event, row, index)}
+              >
+                {cellsOf(row, index === current)}
+                <td className="tools">{markOf(caveat, noteOf?.(row))}</td>
+              </tr>
+            );
+          })}
+          {spacer(below)}
         </tbody>
       </Table>
     </Box>
-  );
-}
-
-function HeaderCell<Row>({
-  column,
-  order,
-  onOrder,
-}: {
-  column: Column<Row>;
-  order: Order | undefined;
-  onOrder: (order: Order) => void;
-}): ReactNode {
-  const { header, isNumeric, width } = column;
-  const direction = order?.header === header ? order.direction : undefined;
-  return (
-    <th scope="col" className={isNumeric ? 'numeric' : undefined} style={{ width }}>
-      {column.sortKey ? (
-        <TableSortLabel
-          active={direction !== undefined}
-          direction={direction}
-          onClick={() => onOrder({ header, direction: direction === 'asc' ? 'desc' : 'asc' })}
-          sx={{ flexDirection: isNumeric ? 'row-reverse' : 'row', '& svg': { fontSize: 13 } }}
-        >
-          {header}
-        </TableSortLabel>
-      ) : (
-        header
-      )}
-    </th>
   );
 }

@@ -9,12 +9,17 @@ export interface Column<Row> {
   header: string;
   /** The cell as a spreadsheet should get it. */
   text(row: Row): string;
-  cell?(row: Row): ReactNode;
+  /** `isCurrent` is true in the row that the arrow keys are on, whose buttons the Tab key should reach. */
+  cell?(row: Row, isCurrent: boolean): ReactNode;
+  /** The text goes on to further lines, and is never cut off. */
+  wraps?: boolean;
   /** Makes the column sortable. */
   sortKey?(row: Row): string | number;
   isNumeric?: boolean;
   /** The width is in pixels. Columns without one share the space that is left. */
   width?: number;
+  /** The narrowest that a column without a width may get. */
+  leastWidth?: number;
   /** The extra pixels needed for whatever the cell draws besides its text. */
   extraWidth?: number;
 }
@@ -68,25 +73,22 @@ export function leastWidth<Row>(column: Column<Row>, rows: readonly Row[]): numb
     ? rows.reduce((most, row) => Math.max(most, column.text(row).length), 0)
     : 0;
   return Math.max(
-    column.width ?? NARROWEST,
+    column.width ?? column.leastWidth ?? NARROWEST,
     Math.ceil(longest * DIGIT_WIDTH) + CELL_PADDING + (column.extraWidth ?? 0),
   );
 }
 
 /** Writes a table as tab-separated text, ready to paste into a spreadsheet. */
-export function tableAsText<Row>(columns: Column<Row>[], rows: readonly Row[]): string {
-  const lines = [
-    columns.map(({ header }) => header),
-    ...rows.map((row) => columns.map((column) => column.text(row))),
-  ];
-  return lines.map((cells) => cells.map(asSpreadsheetText).join('\t')).join('\n');
-}
+export const tableAsText = ({ columns, rows }: Table): string =>
+  [columns.map(({ header }) => header), ...rows]
+    .map((cells) => cells.map(asSpreadsheetText).join('\t'))
+    .join('\n');
 
 /** Why the numbers of a row may be wrong, if they may. */
 export type CaveatOf<Row> = (row: Row) => string | undefined;
 
 /** A copied or exported table has no icons, so its caveats go in a last column. */
-export function withCaveats<Row>(
+function withCaveats<Row>(
   columns: Column<Row>[],
   rows: readonly Row[],
   caveatOf?: CaveatOf<Row>,

@@ -1,10 +1,11 @@
 import { Alert, Box, Button, Chip, Stack } from '@mui/material';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/example.ts';
 import { type OutputOf, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
+import { PaperContext } from '../components/ExportMenu.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
 import { useShortcut } from '../components/use-shortcut.ts';
 import { FileButton } from '../components/FileButton.tsx';
@@ -15,7 +16,7 @@ import { ConflictDialog } from './ConflictDialog.tsx';
 import { draftOf, requestOf, sectionsOf } from './contract-draft.ts';
 import { ResultPanel, type TabName } from './ResultPanel.tsx';
 import { RulebookHelp } from './RulebookHelp.tsx';
-import { assumptionPath, hasSchedules, isDebenture, isForward } from './sections/common.ts';
+import { assumptionPath, hasSchedules, isDebenture, isFederal, isForward } from './sections/common.ts';
 import { offerSndTable } from './snd-table.ts';
 import { SndDialog } from './SndDialog.tsx';
 import { EventDialog } from './timeline/EventDialog.tsx';
@@ -65,6 +66,20 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   }
 
   const [tab, setTab] = useState<TabName>(example?.asked ? 'price' : 'memory');
+  // The price of a saved paper opens at the rate that the portfolio values it at.
+  const showsPrice = saved !== undefined && (tab === 'price' || isFederal(draft));
+  const [position] =
+    useQuery('portfolio.rows', showsPrice ? { date, ids: [saved.id, saved.id] } : undefined).data ?? [];
+  const heldRate = position?.curveRate ?? position?.atMarket?.rate ?? position?.atPurchase?.rate;
+  const { code, counterparty, portfolio } = contract ?? {};
+  const paper = useMemo(() => ({ code, counterparty, portfolio }), [code, counterparty, portfolio]);
+
+  const inputs = useRef<HTMLElement>(null);
+  const isNew = !saved && !example;
+  useEffect(() => {
+    if (isNew) inputs.current?.querySelector('select')?.focus();
+  }, [isNew]);
+
   const events = historyIn(draft);
   // The dialog is open on the event at this position. The one past the last is a new event.
   const [openEvent, setOpenEvent] = useState<number>();
@@ -91,9 +106,9 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
     [draft, onChange, problems, refused, saveProblems, marksBlanks, hasValue],
   );
   const form = (
-    <Box sx={{ p: 2 }}>
-      {!saved && !example && <SndDialog onFill={fill} />}
-      {!saved && !example && isDebenture(draft) && (
+    <Box ref={inputs} sx={{ p: 2 }}>
+      {isNew && <SndDialog onFill={fill} />}
+      {isNew && isDebenture(draft) && (
         <Stack sx={{ gap: 1, mb: 2 }}>
           <FileButton onFile={offerSndTable}>Preencher pela tabela do SND…</FileButton>
           {isEdited && lacking.length > 0 && (
@@ -172,21 +187,23 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
         />
       )}
       <Split side={form} width={384}>
-        <ResultPanel
-          name={textAt(draft, 'name').trim() || (contract ? defaultName(contract.terms) : '')}
-          tab={tab}
-          onTab={setTab}
-          request={request}
-          answer={result && 'values' in result ? result : undefined}
-          failure={failure}
-          isStale={calculation.isStale}
-          draftProblems={problems}
-          printed={isEdited || date !== example?.date ? undefined : example.printed}
-          asked={example?.asked}
-          onDate={onDate}
-          onSwitchBase={() => onChange('instrument.amortization.base', 'vne')}
-          onAssume={(series, text) => onChange(assumptionPath(series), text)}
-        />
+        <PaperContext value={paper}>
+          <ResultPanel
+            name={textAt(draft, 'name').trim() || (contract ? defaultName(contract.terms) : '')}
+            tab={tab}
+            onTab={setTab}
+            request={request}
+            answer={result && 'values' in result ? result : undefined}
+            failure={failure}
+            isStale={calculation.isStale}
+            draftProblems={problems}
+            printed={isEdited || date !== example?.date ? undefined : example.printed}
+            asked={example?.asked ?? (heldRate ? { rate: heldRate } : undefined)}
+            onDate={onDate}
+            onSwitchBase={() => onChange('instrument.amortization.base', 'vne')}
+            onAssume={(series, text) => onChange(assumptionPath(series), text)}
+          />
+        </PaperContext>
       </Split>
     </>
   );

@@ -3,7 +3,7 @@ import { lazy, memo, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request } from '../../core/engine/request.ts';
 import type { Answer } from '../../core/engine/result.ts';
-import { isUnder } from '../../core/products/catalogue.ts';
+import { familyOf, isUnder } from '../../core/products/catalogue.ts';
 import type { Example, Printed } from '../../resources/example.ts';
 import { type Failure, useQuery } from '../api.ts';
 import { ProofExport } from '../components/ExportMenu.tsx';
@@ -35,7 +35,7 @@ interface Props extends Remedies {
   isStale: boolean;
   draftProblems: DraftProblem[];
   printed?: Printed;
-  /** The rate that an example is priced at. */
+  /** The rate that the price starts at: an example's, or the one that the portfolio uses. */
   asked?: Example['asked'];
   onDate: (date: IsoDate) => void;
   onSwitchBase: () => void;
@@ -110,24 +110,30 @@ export function ResultPanel({
 
   // A date or a missing rate stops one day's value. The agenda and the evolution still have what to show.
   const hasValidTerms = answer !== undefined || failure?.field === 'date' || failure?.missing !== undefined;
+  // A federal bond has no value without a rate, so all that there is to show is in the price's tab.
+  const isFederal = familyOf(request.instrument.product) === 'federal';
   const tabs = Object.entries({
-    memory: true,
-    events: true,
+    memory: !isFederal,
+    events: !isFederal || ('holding' in request && request.holding !== undefined),
     // A currency forward has no value of its own between its events.
-    evolution: !('baseCurrency' in request.instrument),
-    check: true,
+    evolution: !isFederal && !('baseCurrency' in request.instrument),
+    check: !isFederal,
     // Asked for from the form, it opens even if only to say why the other registry refuses these terms.
     comparison: isComparable || (chosen === 'comparison' && isUnder(request.instrument.product, 'rta')),
     price: isUnder(request.instrument.product, 'anbima'),
   }).flatMap(([one, applies]) => (applies ? one : []));
-  const tab = tabs.includes(chosen) ? chosen : 'memory';
+  const usual = isFederal ? 'price' : 'memory';
+  const tab = tabs.includes(chosen) ? chosen : usual;
+  const headline = isFederal ? undefined : answer;
   return (
     <>
       <Box aria-live="polite" aria-busy={isStale} style={{ flex: 'none', opacity: isDimmed ? 0.4 : 1 }}>
-        {answer && <ValueStats values={answer.values} />}
-        {failure && <Obstacle failure={failure} request={request} {...remedies} />}
-        {answer && <EventNotice request={request} onOpen={() => setChosen('events')} />}
-        {answer && <Warnings {...answer} onSwitchBase={onSwitchBase} />}
+        {headline && <ValueStats values={headline.values} />}
+        {failure && !(isFederal && hasValidTerms) && (
+          <Obstacle failure={failure} request={request} {...remedies} />
+        )}
+        {headline && <EventNotice request={request} onOpen={() => setChosen('events')} />}
+        {headline && <Warnings {...headline} onSwitchBase={onSwitchBase} />}
         {printed && (
           <Alert severity="info" sx={{ mx: 2, mb: 1 }}>
             {printed.source}: {printed.text}
@@ -146,7 +152,9 @@ export function ResultPanel({
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
             <Suspense>
               {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} request={answered} />}
-              {tab === 'price' && <PriceTab name={name} request={request} initial={asked} {...remedies} />}
+              {tab === 'price' && (
+                <PriceTab key={asked?.rate} name={name} request={request} initial={asked} {...remedies} />
+              )}
               {tab === 'check' && answer && (
                 <CheckTab name={name} request={request} answer={answer} keptAs="claim" />
               )}

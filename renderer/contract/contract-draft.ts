@@ -1,5 +1,6 @@
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../core/engine/request.ts';
+import { type Owned, termsOn } from '../../core/portfolio/trades.ts';
 import type { ContractData } from '../../electron/backend/store/contract-store.ts';
 import { type DraftProblem, readDraft, writeDraft } from '../forms/draft.ts';
 import type { Draft, Section } from '../forms/spec.ts';
@@ -19,6 +20,8 @@ export function draftOf(contract?: Partial<ContractData>): Draft {
   const typed = writeDraft(contractSections(Object.keys(assumptions ?? {})), {
     ...identification,
     ...terms,
+    // The stored quantity only repeats what the purchases and sales leave.
+    ...(contract?.purchases?.length && { quantity: undefined }),
     market: { assume: assumptions },
   });
   return { ...typed, [HISTORY]: writeHistory(historyOf(terms)) };
@@ -40,6 +43,9 @@ export function contractIn(
     code = '',
     counterparty = '',
     notes = '',
+    portfolio,
+    purchases,
+    sales,
     market,
     ...terms
   } = value as FormValue & Terms;
@@ -50,6 +56,9 @@ export function contractIn(
       code,
       counterparty,
       notes,
+      portfolio,
+      purchases,
+      sales,
       terms: withAnticipationsOf(original, withHistory(terms, historyIn(draft))),
       assumptions: market?.assume ?? {},
     },
@@ -64,10 +73,6 @@ function withAnticipationsOf(original: Terms | undefined, terms: Terms): Terms {
     : terms;
 }
 
-export function requestOf(
-  { terms, assumptions }: Pick<ContractData, 'terms' | 'assumptions'>,
-  date: IsoDate,
-  given?: Request['market'],
-): Request {
-  return { ...terms, date, market: { ...given, assume: assumptions } };
+export function requestOf(contract: Owned, date: IsoDate, given?: Request['market']): Request {
+  return { ...termsOn(contract, date), date, market: { ...given, assume: contract.assumptions } };
 }

@@ -39,6 +39,14 @@ function conflictOf(base: SavedContract | undefined, saved: SavedContract | unde
   return JSON.stringify(draftOf(base)) === JSON.stringify(draftOf(saved)) ? undefined : 'changed';
 }
 
+/** The store keeps what an edit leaves out, so what the user has emptied is sent as empty. */
+const whole = ({ portfolio = '', purchases = [], sales = [], ...contract }: ContractData): ContractData => ({
+  ...contract,
+  portfolio,
+  purchases,
+  sales,
+});
+
 /** The form of one contract: `saved` as the store has it now, an example's `template`, or a blank one. */
 export function useEdit(
   route: string,
@@ -76,7 +84,7 @@ export function useEdit(
       { id, createdAt, updatedAt }: Partial<SavedContract>,
       data = contract,
     ): ReturnType<typeof change<'contract.save'>> =>
-      change('contract.save', { ...data, id, createdAt, updatedAt, name });
+      change('contract.save', { ...whole(data), id, createdAt, updatedAt, name });
     let reply = await over((as === 'same' && saved) || {});
     if (saved && 'error' in reply && reply.error.field === 'updatedAt') {
       // An antecipação that another window has just recorded is no conflict: it joins the edit.

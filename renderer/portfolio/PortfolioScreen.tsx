@@ -1,134 +1,104 @@
-import SearchIcon from '@mui/icons-material/Search';
-import { Alert, Box, Button, InputAdornment, TextField, Typography } from '@mui/material';
-import { type ReactNode, useMemo, useState } from 'react';
-import { formatCount, formatDecimal } from '../../core/locale/format.ts';
-import { folded } from '../../core/locale/read.ts';
-import type { Position } from '../../electron/backend/handlers/portfolio.ts';
-import { DataTable } from '../components/DataTable.tsx';
+import { Box, Button, Stack, Typography } from '@mui/material';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { formatCount, formatDate } from '../../core/locale/format.ts';
+import { portfolioOf } from '../../core/portfolio/rows.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
-import { Progress } from '../components/Progress.tsx';
 import { useLingering } from '../components/use-lingering.ts';
 import { SyncOffer } from '../market/SyncButton.tsx';
-import { contractRoute, navigate } from '../navigation.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
+import { Choice } from './Choice.tsx';
 import { Examples } from './Examples.tsx';
-import { caveatOfPosition, POSITION_COLUMNS, UNIT_COLUMNS } from './position-columns.tsx';
-import { Upcoming } from './Upcoming.tsx';
-import { usePortfolio } from './use-portfolio.ts';
+import { LoadingState } from './LoadingState.tsx';
+import { PositionsView } from './PositionsView.tsx';
+import { found } from './search.ts';
+import { SearchBox } from './SearchBox.tsx';
+import { Summary } from './Summary.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { TotalsView } from './TotalsView.tsx';
+import { usePositions } from './use-portfolio.ts';
+import { firstDayOf, PERIODS, setView, useView } from './view-state.ts';
 
-const searchedTexts = new WeakMap<Position, string>();
+const CashView = lazy(() => import('./CashView.tsx'));
 
-function searchedText(position: Position): string {
-  const text =
-    searchedTexts.get(position) ??
-    folded([position.contract.notes, ...POSITION_COLUMNS.map((column) => column.text(position))].join(' '));
-  searchedTexts.set(position, text);
-  return text;
+function Welcome(): ReactNode {
+  return (
+    <Box sx={{ p: 3, overflowY: 'auto' }}>
+      <Typography variant="h2" sx={{ fontSize: 18 }}>
+        O número oficial até a última casa, com cada passo à vista
+      </Typography>
+      <Typography color="textSecondary" sx={{ mt: 0.75, mb: 2.5 }}>
+        A carteira está vazia. Cadastre um contrato, guarde uma planilha pela Conferência, ou comece por um
+        exemplo.
+      </Typography>
+      <Examples />
+    </Box>
+  );
 }
 
 export function PortfolioScreen(): ReactNode {
   const date = useValuationDate();
+  const state = useView();
+  const { view } = state;
   const [search, setSearch] = useState('');
-  const { valuation, progress, problem, cancel } = usePortfolio(date);
-  const positions = valuation?.positions;
-  const isDimmed = useLingering(valuation?.date !== date);
-  const found = useMemo(() => {
-    if (search.trim() === '') return positions ?? [];
-    const words = folded(search).split(/\s+/);
-    return (positions ?? []).filter((position) =>
-      words.every((word) => searchedText(position).includes(word)),
-    );
-  }, [positions, search]);
-  const hasQuantities = useMemo(
-    () => positions?.some(({ contract: { terms } }) => 'quantity' in terms && terms.quantity !== undefined),
-    [positions],
-  );
+  const from = firstDayOf(state, date);
+  const period = state.period === 'since' ? `Desde ${formatDate(from)}` : PERIODS[state.period];
+  const loaded = usePositions(date, from);
+  const { rows: all } = loaded;
+  const isDimmed = useLingering(loaded.isStale);
+  const names = useMemo(() => [...new Set(all?.map(portfolioOf))].sort((a, b) => a.localeCompare(b)), [all]);
+  // The portfolio that was chosen may have lost its last contract since.
+  const portfolio = names.includes(state.portfolio) ? state.portfolio : '';
+  const positions = useMemo(() => found(all ?? [], portfolio, search), [all, portfolio, search]);
+  const isEmpty = all?.length === 0 && !loaded.stoppedAt;
 
-  const newContract = (
-    <Button variant="contained" href="#/novo">
-      Novo contrato
-    </Button>
-  );
-  if (valuation?.total === 0) {
-    return (
-      <>
-        <ScreenHeader title="Carteira">{newContract}</ScreenHeader>
-        <SyncOffer />
-        <Box sx={{ p: 3, overflowY: 'auto' }}>
-          <Typography variant="h2" sx={{ fontSize: 18 }}>
-            O número oficial até a última casa, com cada passo à vista
-          </Typography>
-          <Typography color="textSecondary" sx={{ mt: 0.75, mb: 2.5 }}>
-            A carteira está vazia. Cadastre um contrato, ou comece por um exemplo.
-          </Typography>
-          <Examples />
-        </Box>
-      </>
-    );
-  }
-  const count = positions && (
-    <Typography color="textSecondary" variant="body2">
-      {formatCount(found.length, 'contrato', 'contratos')}
-    </Typography>
+  const badges = (
+    <>
+      <SearchBox text={search} onChange={setSearch} />
+      {all && !isEmpty && (
+        <Typography color="textSecondary" variant="body2" noWrap>
+          {formatCount(positions.length, 'contrato', 'contratos')}
+        </Typography>
+      )}
+    </>
   );
   return (
     <>
-      <ScreenHeader title="Carteira" badges={count}>
-        <TextField
-          type="search"
-          placeholder="Nome, código, emissor…"
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-          slotProps={{
-            htmlInput: { 'aria-label': 'Buscar' },
-            input: {
-              startAdornment: (
-                <InputAdornment position="start" sx={{ mr: 0 }}>
-                  <SearchIcon />
-                </InputAdornment>
-              ),
-            },
-          }}
-          sx={{ width: 260 }}
-        />
-        <DateStepper date={date} onChange={setValuationDate} />
-        {newContract}
-      </ScreenHeader>
-      {positions && <SyncOffer />}
-      {progress && <Progress {...progress} onCancel={cancel} />}
-      {problem && (
-        <Alert severity="error" sx={{ m: 2 }}>
-          {problem}
-        </Alert>
-      )}
-      {!progress && valuation && valuation.positions.length < valuation.total && (
-        <Alert severity="warning" sx={{ mx: 2, my: 1 }}>
-          Cálculo cancelado em {formatDecimal(valuation.positions.length)} de {formatDecimal(valuation.total)}{' '}
-          contratos.
-        </Alert>
-      )}
-      {positions && found.length === 0 && <Placeholder title="Nenhum contrato com essas palavras" />}
-      {found.length > 0 && (
-        <Box
-          sx={{
-            display: 'flex',
-            flex: 1,
-            minHeight: 0,
-            opacity: isDimmed ? 0.4 : 1,
-          }}
-        >
-          <DataTable
-            label="Contratos"
-            columns={hasQuantities ? POSITION_COLUMNS : UNIT_COLUMNS}
-            rows={found}
-            rowHeight={44}
-            caveatOf={caveatOfPosition}
-            onOpen={({ contract }) => navigate(contractRoute(contract.id))}
+      <ScreenHeader title="Carteira" badges={badges}>
+        {names.length > 1 && (
+          <Choice
+            label="Carteira"
+            value={portfolio}
+            options={{ '': 'Todas', ...Object.fromEntries(names.map((name) => [name, name])) }}
+            onChange={(chosen) => setView({ portfolio: chosen })}
           />
-        </Box>
+        )}
+        {!isEmpty && <DateStepper date={date} onChange={setValuationDate} />}
+        <Button variant="contained" href="#/novo">
+          Novo contrato
+        </Button>
+      </ScreenHeader>
+      {all && <SyncOffer />}
+      <LoadingState {...loaded} />
+      {isEmpty && <Welcome />}
+      {all && all.length > 0 && positions.length === 0 && (
+        <Placeholder title="Nenhum contrato com essas palavras" />
       )}
-      {valuation && <Upcoming rows={valuation.upcoming} />}
+      {positions.length > 0 && (
+        <Stack sx={{ flex: 1, minHeight: 0, opacity: isDimmed ? 0.4 : 1 }}>
+          <Summary positions={positions} period={period} isPartial={loaded.isPartial} />
+          <Toolbar positions={positions} from={from} />
+          <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0 }}>
+            <Suspense>
+              {view === 'cash' && <CashView date={date} positions={positions} />}
+              {view === 'totals' && <TotalsView positions={positions} />}
+              {view !== 'cash' && view !== 'totals' && (
+                <PositionsView view={view} positions={positions} period={period} />
+              )}
+            </Suspense>
+          </Stack>
+        </Stack>
+      )}
     </>
   );
 }

@@ -2,163 +2,205 @@ import DeleteIcon from '@mui/icons-material/DeleteOutlined';
 import DuplicateIcon from '@mui/icons-material/LibraryAddOutlined';
 import { Chip, IconButton, Link, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Answer } from '../../core/engine/result.ts';
-import { formatDecimal, formatForSpreadsheet, formatMoney, formatQuoted } from '../../core/locale/format.ts';
+import { formatDecimal, formatQuoted } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
-import { describeValue, formatValue, headlineOf } from '../../core/products/labels.ts';
-import { RULEBOOK_NAMES } from '../../core/products/rulebooks.ts';
-import { caveatIn } from '../../core/trace/warning.ts';
-import type { Position } from '../../electron/backend/handlers/portfolio.ts';
-import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
+import { type Identity, type PositionRow, STATUS_NAMES } from '../../core/portfolio/rows.ts';
+import { FIGURES, incomeField, remarksOn } from '../../core/portfolio/tables.ts';
+import { type IncomeFigure, TOTALS } from '../../core/portfolio/totals.ts';
 import { change } from '../api.ts';
-import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
+import { type Column, dateColumn } from '../components/columns.tsx';
 import { notify } from '../components/Notices.tsx';
 import { Num } from '../components/Num.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
-import { describeProduct, describeRemuneration } from '../result/describe.ts';
+import { figureColumn, type Summed } from './GroupedTable.tsx';
+import type { Position } from './use-portfolio.ts';
 
-const answerOf = (position: Position): Answer | undefined =>
-  position.status === 'active' && 'values' in position.result ? position.result : undefined;
-
-export const caveatOfPosition = (position: Position): string | undefined =>
-  caveatIn(answerOf(position)?.warnings ?? []);
-
-function headline(position: Position): { name: string; value: string } | undefined {
-  const values = answerOf(position)?.values ?? {};
-  const name = headlineOf(values);
-  return name === undefined ? undefined : { name, value: values[name] ?? '' };
-}
-
-/** What stands in place of a value. */
-function obstacleOf(position: Position): { label: string; color?: 'warning' | 'error'; title?: string } {
-  if (position.status !== 'active')
-    return { label: position.status === 'matured' ? 'Vencido' : 'Ainda não começou' };
-  const { missing, message } =
-    'error' in position.result ? position.result.error : { missing: undefined, message: '' };
-  return missing
-    ? { label: `Falta ${describeSeries(missing.series).name}`, color: 'warning', title: message }
-    : { label: 'Recusado', color: 'error', title: message };
-}
-
-async function duplicate({ id }: SavedContract): Promise<void> {
+async function duplicate({ id }: Position): Promise<void> {
   const reply = await change('contract.duplicate', { id });
   if ('error' in reply) notify(reply.error.message);
   else navigate(contractRoute(reply.data.id));
 }
 
-async function remove({ id, name, createdAt, updatedAt }: SavedContract): Promise<void> {
+async function remove({ id, name, createdAt, updatedAt }: Position): Promise<void> {
   const reply = await change('contract.delete', { id, createdAt, updatedAt });
   if ('error' in reply) notify(reply.error.message);
   else notify(`${formatQuoted(name)} foi excluído.`, () => change('contract.restore', { id }));
 }
 
-function twoLines(first: ReactNode, second: string): ReactNode {
-  return (
+const asideOf = ({ name, code, counterparty }: Identity): string =>
+  [code, counterparty].filter((part) => part && part !== name).join(' · ');
+
+export const CONTRACT: Column<Identity> = {
+  header: 'Contrato',
+  leastWidth: 150,
+  text: (row) => `${row.name} ${asideOf(row)}`.trim(),
+  sortKey: ({ name }) => name,
+  cell: (row) => (
     <>
-      <Typography variant="body2" noWrap>
-        {first}
-      </Typography>
-      <Typography variant="caption" component="div" color="textSecondary" noWrap>
-        {second}
+      <Link
+        href={`#${contractRoute(row.id)}`}
+        tabIndex={-1}
+        color="textPrimary"
+        underline="hover"
+        sx={{ fontWeight: 550 }}
+      >
+        {row.name}
+      </Link>{' '}
+      <Typography component="span" variant="caption" color="textSecondary">
+        {asideOf(row)}
       </Typography>
     </>
+  ),
+};
+
+const conditionsOf = ({ product, conditions, forward }: Position): string =>
+  forward ? conditions : `${product} · ${conditions}`;
+
+const CONDITIONS: Column<Position> = {
+  header: 'Condições',
+  width: 196,
+  text: conditionsOf,
+  sortKey: conditionsOf,
+};
+
+const MATURITY: Column<Position> = {
+  ...dateColumn<Position>('Vencimento', ({ maturityDate }) => maturityDate, 94),
+  sortKey: ({ maturityDate }) => maturityDate,
+};
+
+const quantity = figureColumn(FIGURES.quantity);
+const notionalOf = ({ forward }: Position): string | undefined =>
+  forward?.notional && `${forward.unit} ${formatDecimal(forward.notional)}`;
+
+/** A forward's notional stands here, with its currency, and never in a column of reais. */
+const QUANTITY: Summed<Position> = {
+  ...quantity,
+  extraWidth: 0,
+  text: (row) => notionalOf(row) ?? quantity.text(row),
+  cell: (row, isCurrent) =>
+    row.forward?.notional ? (
+      <Num value={row.forward.notional} isInTable>
+        {notionalOf(row)}
+      </Num>
+    ) : (
+      quantity.cell?.(row, isCurrent)
+    ),
+};
+
+function obstacleOf({ status, refusal }: Position): ReactNode {
+  if (!refusal) return <Chip label={STATUS_NAMES[status]} />;
+  return refusal.series ? (
+    <Chip label={`Falta ${describeSeries(refusal.series).name}`} color="warning" title={refusal.message} />
+  ) : (
+    <Chip label={STATUS_NAMES.refused} color="error" title={refusal.message} />
   );
 }
 
-const identification = ({ code, counterparty }: SavedContract): string =>
-  [code, counterparty].filter(Boolean).join(' · ');
-const maturityOf = ({ contract }: Position): string => contract.terms.instrument.maturityDate;
-const amountOf = (position: Position): string | undefined => answerOf(position)?.values.amount;
+const amount = figureColumn(FIGURES.amount);
+const AMOUNT: Summed<Position> = {
+  ...amount,
+  width: 132,
+  cell: (row, isCurrent) => (row.status === 'held' ? amount.cell?.(row, isCurrent) : obstacleOf(row)),
+};
 
-export const POSITION_COLUMNS: Column<Position>[] = [
-  {
-    header: 'Contrato',
-    text: ({ contract }) => `${contract.name} ${identification(contract)}`.trim(),
-    sortKey: ({ contract }) => contract.name,
-    cell: ({ contract }) =>
-      twoLines(
-        <Link
-          href={`#${contractRoute(contract.id)}`}
-          color="textPrimary"
-          underline="hover"
-          sx={{ fontWeight: 600 }}
-        >
-          {contract.name}
-        </Link>,
-        identification(contract),
-      ),
-  },
-  {
-    header: 'Produto',
-    width: 144,
-    text: ({ contract: { terms } }) => `${describeProduct(terms)} ${RULEBOOK_NAMES[terms.rulebook]}`,
-    sortKey: ({ contract }) => describeProduct(contract.terms),
-    cell: ({ contract: { terms } }) => twoLines(describeProduct(terms), RULEBOOK_NAMES[terms.rulebook]),
-  },
-  { header: 'Condições', width: 190, text: ({ contract }) => describeRemuneration(contract.terms) },
-  { ...dateColumn('Vencimento', maturityOf, 108), sortKey: maturityOf },
-  {
-    header: 'Valor na data',
-    width: 176,
-    isNumeric: true,
-    text: (position) => formatForSpreadsheet(headline(position)?.value ?? obstacleOf(position).label),
-    sortKey: (position) => Number(headline(position)?.value ?? -Infinity),
-    cell(position) {
-      const figure = headline(position);
-      if (!figure) return <Chip {...obstacleOf(position)} />;
-      const number = (
-        <Num value={figure.value} isInTable>
-          {formatValue(figure.name, figure.value)}
-        </Num>
-      );
-      const { instrument } = position.contract.terms;
-      const currency =
-        figure.name === 'remainingNotional' && 'baseCurrency' in instrument
-          ? `, ${instrument.baseCurrency}`
-          : '';
-      return twoLines(number, describeValue(figure.name).label + currency);
-    },
-  },
-  {
-    ...numberColumn(
-      'Quantidade',
-      ({ contract: { terms } }) => ('quantity' in terms ? terms.quantity?.toString() : undefined),
-      formatDecimal,
-    ),
-    width: 90,
-  },
-  {
-    ...numberColumn('Posição', amountOf, formatMoney),
-    width: 160,
-    sortKey: (position) => Number(amountOf(position) ?? -Infinity),
-  },
-  {
-    header: 'Ações',
-    width: 84,
-    isNumeric: true,
-    text: () => '',
-    cell: ({ contract }) => (
-      <>
-        <IconButton
-          aria-label={`Duplicar ${contract.name}`}
-          title="Duplicar"
-          onClick={() => void duplicate(contract)}
-        >
-          <DuplicateIcon />
-        </IconButton>
-        <IconButton
-          aria-label={`Excluir ${contract.name}`}
-          title="Excluir"
-          onClick={() => void remove(contract)}
-        >
-          <DeleteIcon />
-        </IconButton>
-      </>
-    ),
-  },
+const marketOf = (row: PositionRow): NonNullable<PositionRow['forward']>['value'] =>
+  row.forward?.value ?? row.atMarket;
+
+/** A group has either bonds or forwards, so the two totals never meet. */
+const AT_MARKET = figureColumn<Position>({
+  header: FIGURES.atMarket.header,
+  of: (row) => marketOf(row)?.amount,
+  caveatOf: (row) => (marketOf(row)?.caveat === row.caveat ? undefined : marketOf(row)?.caveat),
+  problemOf: (row) => marketOf(row)?.problem,
+  totalOf: (rows) => (rows[0]?.forward ? TOTALS.forwards : TOTALS.atMarket)(rows),
+});
+
+const ACTIONS: Column<Position> = {
+  header: 'Ações',
+  width: 66,
+  isNumeric: true,
+  text: () => '',
+  cell: (row, isCurrent) =>
+    (
+      [
+        ['Duplicar', DuplicateIcon, duplicate],
+        ['Excluir', DeleteIcon, remove],
+      ] as const
+    ).map(([verb, Icon, act]) => (
+      <IconButton
+        key={verb}
+        aria-label={`${verb} ${row.name}`}
+        title={verb}
+        tabIndex={isCurrent ? 0 : -1}
+        onClick={() => void act(row)}
+        sx={{ p: '4px' }}
+      >
+        <Icon sx={{ fontSize: 16 }} />
+      </IconButton>
+    )),
+};
+
+const earned = incomeField('earned');
+
+export const positionColumns = (period: string): Summed<Position>[] => [
+  CONTRACT,
+  CONDITIONS,
+  MATURITY,
+  QUANTITY,
+  figureColumn(FIGURES.pu),
+  { ...AMOUNT, header: 'Posição (R$)' },
+  { ...AT_MARKET, header: 'A mercado (R$)' },
+  { ...figureColumn(earned), header: `${period} (R$)` },
+  ACTIONS,
 ];
 
-/** Where no contract has a quantity, the names get the room. */
-export const UNIT_COLUMNS = POSITION_COLUMNS.filter(
-  ({ header }) => !['Quantidade', 'Posição'].includes(header),
-);
+export const WARNING_COLUMNS: Summed<Position>[] = [
+  { ...CONTRACT, width: 260 },
+  { ...AMOUNT, header: 'Posição (R$)' },
+  { header: 'Avisos', wraps: true, text: (row) => remarksOn(row).join(' ') },
+];
+
+export const RATE_COLUMNS: Summed<Position>[] = [
+  CONTRACT,
+  CONDITIONS,
+  { ...AMOUNT, header: 'Na curva (R$)' },
+  figureColumn({ ...FIGURES.purchaseRate, caveatOf: undefined, problemOf: undefined }),
+  { ...figureColumn(FIGURES.atPurchase), header: 'À taxa de compra (R$)' },
+  figureColumn({ ...FIGURES.marketRate, caveatOf: undefined, problemOf: undefined }),
+  { ...AT_MARKET, header: 'A mercado (R$)' },
+  figureColumn(FIGURES.duration),
+  { ...figureColumn(FIGURES.dv01), header: 'DV01 (R$)' },
+];
+
+const ALWAYS: IncomeFigure[] = ['opening', 'interest', 'correction', 'earned', 'closing'];
+const IN_ORDER: IncomeFigure[] = [
+  'opening',
+  'bought',
+  'sold',
+  'interest',
+  'correction',
+  'trading',
+  'earned',
+  'interestPaid',
+  'amortizationPaid',
+  'closing',
+];
+
+/** A column of zeros only takes room. The row's own mark stands for the caveat of all its figures. */
+export function incomeColumns(rows: Position[]): Summed<Position>[] {
+  const shown = IN_ORDER.filter(
+    (figure) => ALWAYS.includes(figure) || rows.some(({ income }) => Number(income?.[figure] ?? 0) !== 0),
+  );
+  return [
+    CONTRACT,
+    ...shown.map((figure) => {
+      const field = incomeField(figure);
+      return figureColumn<Position>({
+        ...field,
+        header: `${field.header} (R$)`,
+        caveatOf: undefined,
+        problemOf: undefined,
+      });
+    }),
+  ];
+}

@@ -1,63 +1,87 @@
+// Asks the backend's threads for the portfolio's rows, a page of contracts at a time.
 import { useEffect, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
+import type { CashRow } from '../../core/portfolio/rows.ts';
 import { chunksOf, inTurn } from '../../electron/backend/base/in-turn.ts';
-import { call, dataOf, type OutputOf, useRevision } from '../api.ts';
+import { call, dataOf, type InputOf, type OutputOf, useRevision } from '../api.ts';
 import { progressClock } from '../components/Progress.tsx';
 
-export const UPCOMING_DAYS = 30;
 const PAGE_CONTRACTS = 250;
 
-type Valuation = OutputOf<'portfolio.value'> & { date: IsoDate; total: number };
+export type Position = OutputOf<'portfolio.rows'>[number];
 
-export interface Portfolio {
-  /** It may be of an earlier date while the next is on its way, and has fewer than `total` if it was cancelled. */
-  valuation?: Valuation;
+export interface Paged<Row> {
+  /** They may answer an earlier question while the next answer is on its way. */
+  rows?: Row[];
+  isStale: boolean;
+  /** The rows are a first answer, and a fuller one is on its way. */
+  isPartial?: boolean;
   /** Only of a portfolio that takes a while. */
   progress?: { done: number; total: number };
+  /** The progress at which the user cancelled. The rows are only those that were done. */
+  stoppedAt?: { done: number; total: number };
   problem?: string;
   cancel: () => void;
 }
 
-/** Values the portfolio a page at a time, on the backend's threads. */
-export function usePortfolio(date: IsoDate): Portfolio {
+type Page = { ids: [number, number] };
+
+/** `quick` gives a first answer for a large portfolio, which is shown while `full` works. Both must never change. */
+function usePaged<Input, Row>(
+  input: Input,
+  full: (input: Input & Page) => Promise<Row[]>,
+  quick?: typeof full,
+): Paged<Row> {
   const revision = useRevision();
-  const [state, setState] = useState<Omit<Portfolio, 'cancel'>>({});
+  const key = JSON.stringify(input);
+  const [state, setState] = useState<Omit<Paged<Row>, 'cancel' | 'isStale'> & { key?: string }>({});
   const cancel = useRef(() => {});
 
   useEffect(() => {
     const run = new AbortController();
-    const valuation: Valuation = { date, total: 0, positions: [], upcoming: [] };
-    function finish(problem?: string): void {
-      if (run.signal.aborted) return;
-      run.abort();
-      valuation.upcoming.sort((a, b) => a.entry.paymentDate.localeCompare(b.entry.paymentDate));
-      setState(problem ? { problem } : { valuation });
-    }
-    async function value(): Promise<void> {
+    async function load(): Promise<void> {
       const ids = dataOf(await call('portfolio.ids', {}));
       const pages = chunksOf(ids, PAGE_CONTRACTS);
       const isDue = progressClock();
-      valuation.total = ids.length;
-      const ask = (page: number[]): ReturnType<typeof call<'portfolio.value'>> =>
-        call('portfolio.value', { date, days: UPCOMING_DAYS, ids: [Math.min(...page), Math.max(...page)] });
-      for await (const reply of inTurn(pages, ask)) {
+      const passes = quick && pages.length > 1 ? [quick, full] : [full];
+      for (const ask of passes) {
+        const [answers, isFirst]: [Row[][], boolean] = [[], ask === passes[0]];
+        const progress = (): Paged<Row>['progress'] => ({
+          done: answers.length * PAGE_CONTRACTS,
+          total: ids.length,
+        });
+        cancel.current = () => {
+          run.abort();
+          setState({ key, rows: answers.flat(), stoppedAt: progress() });
+        };
+        const askPage = (page: number[]): Promise<Row[]> =>
+          ask({ ...(JSON.parse(key) as Input), ids: [Math.min(...page), Math.max(...page)] });
+        for await (const some of inTurn(pages, askPage)) {
+          if (run.signal.aborted) return;
+          answers.push(some);
+          if (isFirst && answers.length < pages.length && isDue())
+            setState((before) => ({ ...before, progress: progress() }));
+        }
         if (run.signal.aborted) return;
-        const { positions, upcoming } = dataOf(reply);
-        valuation.positions.push(...positions);
-        for (const event of upcoming) valuation.upcoming.push(event);
-        const progress = { done: valuation.positions.length, total: ids.length };
-        if (pages.length > 1 && isDue()) setState((before) => ({ valuation: before.valuation, progress }));
+        setState({ key, rows: answers.flat(), isPartial: ask !== full });
       }
-      // One may have been deleted meanwhile.
-      valuation.total = valuation.positions.length;
     }
-    cancel.current = finish;
-    value().then(
-      () => finish(),
-      (error: unknown) => finish((error as Error).message),
-    );
+    load().catch((error: unknown) => {
+      if (!run.signal.aborted) setState({ key, problem: (error as Error).message });
+    });
     return () => run.abort();
-  }, [date, revision]);
+  }, [key, revision, full, quick]);
 
-  return { ...state, cancel: () => cancel.current() };
+  return { ...state, isStale: state.key !== key, cancel: () => cancel.current() };
 }
+
+const withRates = async (input: InputOf<'portfolio.rows'>): Promise<Position[]> =>
+  dataOf(await call('portfolio.rows', input));
+const withoutRates: typeof withRates = (input) => withRates({ ...input, withRates: false });
+const payments = async (input: InputOf<'portfolio.cash'>): Promise<CashRow[]> =>
+  dataOf(await call('portfolio.cash', input));
+
+export const usePositions = (date: IsoDate, from: IsoDate): Paged<Position> =>
+  usePaged({ date, from }, withRates, withoutRates);
+
+export const useCash = (input: InputOf<'portfolio.cash'>): Paged<CashRow> => usePaged(input, payments);

@@ -1,5 +1,6 @@
 import { assumptionUnit } from '../../../core/market/quotes.ts';
 import { describeSeries } from '../../../core/market/series.ts';
+import { MAIN_PORTFOLIO } from '../../../core/portfolio/rows.ts';
 import {
   codesOf,
   codesWhere,
@@ -21,8 +22,9 @@ export const has = (trait: Trait): Condition => productIs(({ traits = [] }) => t
 export const isForward = is(PRODUCT, ...FORWARD_CODES);
 export const takesRta = productIs(({ rulebooks }) => rulebooks.includes('rta'));
 export const isRta = all(takesRta, is('rulebook', 'rta'));
-/** Every bond that is not the RTA's. */
-export const hasSchedules = all(not(isForward), not(isRta));
+export const isFederal = isOf('federal');
+/** Every registered bond that is not the RTA's. */
+export const hasSchedules = all(not(isForward), not(isFederal), not(isRta));
 export const isDebenture = isOf('debenture');
 /** Its terms are those of its deed, without the limits of the agribusiness caderno. */
 export const hasFreeTerms = all(hasSchedules, not(isOf('agribusiness')));
@@ -41,6 +43,14 @@ export const IDENTIFICATION: Section = {
     },
     { kind: 'text', path: 'code', label: 'Código IF ou ISIN', isOptional: true },
     { kind: 'text', path: 'counterparty', label: 'Emissor ou contraparte', isOptional: true },
+    {
+      kind: 'text',
+      path: 'portfolio',
+      label: 'Carteira',
+      isWide: true,
+      isOptional: true,
+      placeholder: MAIN_PORTFOLIO,
+    },
     { kind: 'notes', path: 'notes', label: 'Observações', isWide: true, isOptional: true },
   ],
 };

@@ -1,5 +1,11 @@
 import { KNOWN_SERIES } from '../../../core/market/series.ts';
-import { BOND_CODES, findProduct, FORWARD_CODES, namesOf } from '../../../core/products/catalogue.ts';
+import {
+  BOND_CODES,
+  codesOf,
+  findProduct,
+  FORWARD_CODES,
+  namesOf,
+} from '../../../core/products/catalogue.ts';
 import {
   all,
   applies,
@@ -16,6 +22,7 @@ import {
   hasSchedules,
   IDENTIFICATION,
   isDebenture,
+  isFederal,
   isForward,
   isPricedByAnbima,
   isRta,
@@ -27,8 +34,9 @@ import { FORWARD_SECTIONS, FORWARD_TERMS } from './forwards.ts';
 import { holdingSection } from '../../result/holding-section.ts';
 import { REMUNERATION, REMUNERATION_SECTION } from './remuneration.ts';
 import { AMORTIZATION_SECTION, INTEREST_SECTION, RESET_SECTION } from './schedules.ts';
+import { hasPurchases, TRADES_SECTION } from './trades.ts';
 
-const isBond = not(isForward);
+const isBond = all(not(isForward), not(isFederal));
 /** The other papers are registered on the registry's curve, and have ANBIMA's price in a tab. */
 const startsAtAnbima = productIs(({ rulebooks }) => rulebooks[0] === 'anbima');
 
@@ -90,6 +98,30 @@ const BOND_TERMS: Field[] = [
   },
 ];
 
+const FEDERAL_TERMS: Field[] = [
+  { kind: 'date', path: 'instrument.maturityDate', label: 'Vencimento' },
+  { kind: 'integer', path: 'quantity', label: 'Quantidade', isOptional: true },
+  {
+    kind: 'decimal',
+    path: 'instrument.coupon',
+    label: 'Cupom',
+    unit: '% a.a.',
+    placeholder: 'O usual',
+    isOptional: true,
+    when: productIs(({ coupon }) => coupon !== undefined),
+  },
+];
+
+/** With purchases listed, the tax takes its date and price from them. */
+function taxSection(): Section {
+  const section = holdingSection(
+    true,
+    productIs(({ tax }) => tax !== undefined),
+  );
+  const [holder, ...purchase] = section.fields;
+  return { ...section, fields: [...(holder ? [holder] : []), ...onlyIf(not(hasPurchases), purchase)] };
+}
+
 const TERMS: Section = {
   title: 'Condições',
   fields: [
@@ -98,7 +130,7 @@ const TERMS: Section = {
       path: PRODUCT,
       label: 'Produto',
       isWide: all(isBond, not(takesRta), not(startsAtAnbima)),
-      options: optionsOf(namesOf([...BOND_CODES, ...FORWARD_CODES])),
+      options: optionsOf(namesOf([...BOND_CODES, ...codesOf('federal'), ...FORWARD_CODES])),
       read: (at) => at(PRODUCT),
       write: (product) => ({
         [PRODUCT]: product,
@@ -106,6 +138,7 @@ const TERMS: Section = {
       }),
     },
     ...onlyIf(isBond, BOND_TERMS),
+    ...onlyIf(isFederal, FEDERAL_TERMS),
     ...onlyIf(isForward, FORWARD_TERMS),
   ],
 };
@@ -159,10 +192,8 @@ export function contractSections(assumed: string[]): Section[] {
     AMORTIZATION_SECTION,
     PREPAYMENTS,
     ACCOUNTS,
-    holdingSection(
-      true,
-      productIs(({ tax }) => tax !== undefined),
-    ),
+    TRADES_SECTION,
+    taxSection(),
     ...FORWARD_SECTIONS,
     { title: 'Hipótese de mercado', fields: assumptions },
     IDENTIFICATION,

@@ -1,0 +1,25 @@
+import { Alert } from '@mui/material';
+import type { ReactNode } from 'react';
+import { formatDecimal } from '../../core/locale/format.ts';
+import { Progress } from '../components/Progress.tsx';
+import type { Paged } from './use-portfolio.ts';
+
+/** Says that the rows are still coming, that they failed, or that the user stopped them short. */
+export function LoadingState({ progress, problem, stoppedAt, cancel }: Paged<unknown>): ReactNode {
+  return (
+    <>
+      {progress && <Progress {...progress} onCancel={cancel} />}
+      {problem && (
+        <Alert severity="error" sx={{ m: 2 }}>
+          {problem}
+        </Alert>
+      )}
+      {stoppedAt && !progress && (
+        <Alert severity="warning" sx={{ mx: 2, my: 1 }}>
+          Cálculo cancelado em {formatDecimal(stoppedAt.done)} de {formatDecimal(stoppedAt.total)} contratos.
+          Os totais são só desses.
+        </Alert>
+      )}
+    </>
+  );
+}
