@@ -5,6 +5,7 @@ import { isFederal } from '../rulebooks/anbima/terms.ts';
 import type { Warning } from '../trace/warning.ts';
 import { amountOf, total, weightedMean } from './money.ts';
 import type { Paper } from './paper.ts';
+import type { PricedLot } from './rows.ts';
 import { type Lot, quantityIn } from './trades.ts';
 
 const PU_PLACES = 6;
@@ -15,6 +16,7 @@ export interface Valued {
   pu?: string;
   rate?: string;
   amount: string;
+  lots?: PricedLot[];
   warnings: Warning[];
 }
 
@@ -45,11 +47,14 @@ export class Curve {
 
   /** Each lot at the rate that it was bought at. On the day of its purchase, a lot is worth its price. */
   atPurchaseRate(lots: readonly Lot[], date: IsoDate): Valued {
-    const valued = lots.map((lot) => {
+    const all: Warning[] = [];
+    const valued = lots.map((lot): PricedLot => {
       const { rate, warnings } = this.rateOf(lot);
       const priced =
         lot.date === date && lot.price ? { pu: lot.price, warnings: [] } : this.paper.priceOn(date, { rate });
-      return { rate, pu: priced.pu, quantity: lot.quantity, warnings: [...warnings, ...priced.warnings] };
+      all.push(...warnings, ...priced.warnings);
+      const { quantity } = lot;
+      return { date: lot.date, quantity, rate, pu: priced.pu, amount: amountOf(priced.pu, quantity) };
     });
     const mean = (name: 'pu' | 'rate', places: number): string | undefined =>
       valued.length === 1
@@ -61,8 +66,9 @@ export class Curve {
     return {
       pu: mean('pu', PU_PLACES),
       rate: mean('rate', RATE_PLACES),
-      amount: total(valued.map(({ pu, quantity }) => amountOf(pu, quantity))),
-      warnings: valued.flatMap(({ warnings }) => warnings),
+      amount: total(valued.map(({ amount }) => amount)),
+      lots: valued,
+      warnings: all,
     };
   }
 

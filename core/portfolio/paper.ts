@@ -12,7 +12,7 @@ import { warningsOf } from '../market/quotes.ts';
 import { DI_CURVE } from '../market/series.ts';
 import { isUnder } from '../products/catalogue.ts';
 import * as anbima from '../rulebooks/anbima/index.ts';
-import { type FederalBond, isFederal } from '../rulebooks/anbima/terms.ts';
+import { type FederalBond, isFederal, type Question } from '../rulebooks/anbima/terms.ts';
 import type { Contract, Ledger } from '../rulebooks/rulebook.ts';
 import { remunerationOn } from '../terms/amendments.ts';
 import type { Bond } from '../terms/bond.ts';
@@ -39,7 +39,7 @@ export interface UnitPrice {
   warnings: Warning[];
 }
 
-export type Quote = ({ rate: string } | { price: string }) & { risk?: boolean };
+type Quote = ({ rate: string } | { price: string }) & Pick<Question, 'risk' | 'convention'>;
 
 export class Paper {
   readonly terms: BondTerms;
@@ -91,17 +91,13 @@ export class Paper {
     const rate = lacksCurve ? quoteNear(this.market.series('di'), date)?.[1].value : undefined;
     if (!rate) throw new Refusal(priced.error);
 
-    const flat = { diCurve: [{ date: this.life.end, rate }], assume: { di: rate } };
-    const hasCurve = priced.error.missing?.series !== DI_CURVE && this.market.curve(date)?.date === date;
-    const guessed = this.discounted(
-      date,
-      quote,
-      overlay(this.market, hasCurve ? { assume: flat.assume } : flat, date),
-    );
+    const assume = { di: rate };
+    if (this.market.curve(date)?.date === date) return this.discounted(date, quote, overlay(this.market, { assume }, date));
+    // The observed convention imitates ANBIMA's last digits at a great cost, and a curve that is assumed has no use for them.
+    const flat = overlay(this.market, { assume, diCurve: [{ date: this.life.end, rate }] }, date);
+    const guessed = this.discounted(date, { ...quote, convention: 'written' }, flat);
     const message = `Hipótese: sem a curva do dia, o DI fica em ${formatDecimal(rate)}% a.a. até o vencimento.`;
-    return hasCurve
-      ? guessed
-      : { ...guessed, warnings: [{ code: 'assumed-market-data', message }, ...guessed.warnings] };
+    return { ...guessed, warnings: [{ code: 'assumed-market-data', message }, ...guessed.warnings] };
   }
 
   private discounted(date: IsoDate, quote: Quote, market: Market): UnitPrice {

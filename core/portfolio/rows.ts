@@ -21,10 +21,20 @@ export type Measured<Figures> =
   | (Figures & { caveat?: string; problem?: undefined })
   | ({ [Name in keyof Figures]?: undefined } & { caveat?: undefined; problem: string });
 
+export interface PricedLot {
+  date: IsoDate;
+  quantity: number;
+  rate: string;
+  pu: string;
+  amount: string;
+}
+
 export interface AtRate {
   rate?: string;
   pu?: string;
   amount: string;
+  /** What is left of each purchase, at its own rate. */
+  lots?: PricedLot[];
 }
 
 export interface Risk {
@@ -53,7 +63,7 @@ export interface Income {
 
 export const STATUS_NAMES = {
   held: 'Em carteira',
-  future: 'Ainda não começou',
+  future: 'Futuro',
   matured: 'Vencido',
   sold: 'Vendido',
   refused: 'Recusado',

@@ -1,5 +1,5 @@
 // Adds rows up. Every total knows how many rows it leaves out.
-import { formatCount, formatDate } from '../locale/format.ts';
+import { formatCount, formatDate, formatDecimal } from '../locale/format.ts';
 import { folded } from '../locale/read.ts';
 import { quotient, total, weightedMean } from './money.ts';
 import { type CashRow, type Income, portfolioOf, type PositionRow } from './rows.ts';
@@ -73,15 +73,13 @@ export const incomeTotal = (rows: readonly PositionRow[], figure: IncomeFigure):
 export const cashTotal = (rows: readonly CashRow[]): Total =>
   totalOf(rows.map(({ amount, caveat }) => ({ value: amount, caveat })));
 
+/** Says how many rows the total leaves out, or nothing if it has them all. */
+export const omissionIn = ({ counted, leftOut }: Total): string =>
+  leftOut > 0 ? `sem ${formatCount(leftOut, 'linha', 'linhas')} de ${formatDecimal(counted + leftOut)}` : '';
+
 /** What a reader of the total must know, or the empty text if it is whole and firm. */
-export function remarkOn({ counted, leftOut, doubted }: Total, doubt = 'com ressalva'): string {
-  return [
-    leftOut > 0 && `sem ${formatCount(leftOut, 'linha', 'linhas')} de ${counted + leftOut}`,
-    doubted > 0 && `${doubted} ${doubt}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
+export const remarkOn = (sum: Total, doubt = 'com ressalva'): string =>
+  [omissionIn(sum), sum.doubted > 0 && `${formatDecimal(sum.doubted)} ${doubt}`].filter(Boolean).join(', ');
 
 export const GROUPINGS = {
   issuer: { name: 'Emissor', of: ({ issuer }: PositionRow) => issuer || 'Sem emissor' },

@@ -160,7 +160,7 @@ function bondFacts(bond: Worded, options: Options): [label: string, text: string
     ['Valor nominal unitário', faceValue && formatMoney(faceValue)],
     ['Remuneração', describeAccrual(bond)],
     ['Correção', indexation && describeCorrection(indexation)],
-    ['Pagamento de juros', interestSchedule ? describeSchedule(interestSchedule, options) : 'no vencimento'],
+    ['Pagamentos de juros', interestSchedule ? describeSchedule(interestSchedule, options) : 'no vencimento'],
     [
       'Juros incorporados em',
       incorporationDates && listed(incorporationDates.map(formatDate), 'datas', options),

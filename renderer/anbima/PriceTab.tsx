@@ -20,6 +20,8 @@ interface Props extends Remedies {
   request: Request;
   /** What the form starts with. */
   initial?: Asked;
+  /** It replaces the request's quantity. */
+  pricedQuantity?: number;
 }
 
 /** ANBIMA's price of the paper that is registered, beside the registry's PU. */
@@ -27,6 +29,7 @@ export default function PriceTab({
   name,
   request: { instrument, date, market, ...terms },
   initial,
+  pricedQuantity,
   ...remedies
 }: Props): ReactNode {
   const [hasDi, hasRate] = ['floating' in instrument, 'fixed' in instrument];
@@ -43,9 +46,9 @@ export default function PriceTab({
       },
     ];
   }, [hasDi, hasRate, family, index]);
-  const form = useForm(sections, initial, 'price');
+  const form = useForm(sections, initial, `price ${initial?.rate ?? ''}`);
 
-  const quantity = 'quantity' in terms ? terms.quantity : undefined;
+  const quantity = pricedQuantity ?? ('quantity' in terms ? terms.quantity : undefined);
   const request = {
     ...questionOf(form.value, date),
     rulebook: 'anbima',

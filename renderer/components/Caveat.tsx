@@ -2,6 +2,7 @@ import InfoIcon from '@mui/icons-material/InfoOutlined';
 import WarningIcon from '@mui/icons-material/WarningAmberRounded';
 import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
+import { color } from '../theme.ts';
 
 /** The mark beside a number that may be wrong. `text` says why. */
 export function CaveatMark({ text }: { text: string }): ReactNode {
@@ -11,6 +12,27 @@ export function CaveatMark({ text }: { text: string }): ReactNode {
       titleAccess={`Com ressalva. ${text}`}
       sx={{ fontSize: 15, verticalAlign: 'text-bottom', mx: 0.5 }}
     />
+  );
+}
+
+/** The mark after one figure of a table. It stands in the cell's padding, so the digits of a column stay in line. */
+export function CaveatStar({ text }: { text: string }): ReactNode {
+  return (
+    <span
+      role="img"
+      aria-label={`Ressalva. ${text}`}
+      title={text}
+      style={{
+        display: 'inline-block',
+        width: 8,
+        marginRight: -8,
+        fontWeight: 700,
+        cursor: 'help',
+        color: color('warning-main'),
+      }}
+    >
+      *
+    </span>
   );
 }
 

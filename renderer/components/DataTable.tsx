@@ -17,6 +17,7 @@ import { HeaderCell, type Order, sorted, TableTools } from './TableHeader.tsx';
 
 const HEADER_HEIGHT = 32;
 const TOOLS_WIDTH = 52;
+const TOOLS_AND_ACTIONS_WIDTH = 76;
 
 const MOVES: Record<string, number> = {
   ArrowDown: 1,
@@ -26,6 +27,10 @@ const MOVES: Record<string, number> = {
   End: Infinity,
   Home: -Infinity,
 };
+
+const tint = (shade: string): { backgroundImage: string } => ({
+  backgroundImage: `linear-gradient(${shade}, ${shade})`,
+});
 
 const Table = styled('table')({
   width: '100%',
@@ -56,16 +61,19 @@ const Table = styled('table')({
   '& .numeric': { textAlign: 'right', textOverflow: 'clip' },
   '& td.wraps': { whiteSpace: 'normal', overflowWrap: 'anywhere', paddingBlock: 4, lineHeight: 1.35 },
   '& .tools': {
-    width: TOOLS_WIDTH,
     padding: 0,
     whiteSpace: 'nowrap',
-    textAlign: 'center',
+    textAlign: 'right',
     textOverflow: 'clip',
   },
-  '& tr.heading': { fontWeight: 600, background: color('background-default') },
+  // A row's marks stay in view when the table scrolls sideways. Their cell covers the others with the row's own ground.
+  '& td.tools': { position: 'sticky', right: 0, background: 'inherit' },
+  '& th.tools': { right: 0 },
+  '& tbody tr': { backgroundColor: color('background-paper') },
+  '& tbody tr.heading': { fontWeight: 600, backgroundColor: color('background-default') },
   '& tr.pickable': { cursor: 'pointer' },
-  '& tbody tr:hover': { background: color('action-hover') },
-  '& tbody tr[aria-current=true]': { background: 'rgba(var(--mui-palette-primary-mainChannel) / 0.1)' },
+  '& tbody tr:hover': tint(color('action-hover')),
+  '& tbody tr[aria-current=true]': tint('rgba(var(--mui-palette-primary-mainChannel) / 0.1)'),
   '& tr.caveat': { color: color('warning-main') },
 });
 
@@ -84,6 +92,8 @@ interface Props<Row> {
   onOpen?: (row: Row) => void;
   /** What is worth knowing about a row that has no caveat. */
   noteOf?: (row: Row) => string | undefined;
+  /** Up to two buttons at the end of a row. `isCurrent` is true in the row that the arrow keys are on. */
+  actionsOf?: (row: Row, isCurrent: boolean) => ReactNode;
   /** The rows that head a group. The first cell of each takes the room of `span` columns. */
   headings?: { is: (row: Row) => boolean; span: number };
   /** What is copied and downloaded, where that is more than the rows and columns shown. */
@@ -103,6 +113,7 @@ export function DataTable<Row>({
   maxHeight,
   caveatOf,
   noteOf,
+  actionsOf,
   headings,
   asTable,
   selected,
@@ -115,6 +126,7 @@ export function DataTable<Row>({
   const isHeading = headings?.is;
   const rows = useMemo(() => sorted(given, columns, order, isHeading), [given, columns, order, isHeading]);
   const widths = useMemo(() => columns.map((column) => leastWidth(column, given)), [columns, given]);
+  const toolsWidth = actionsOf ? TOOLS_AND_ACTIONS_WIDTH : TOOLS_WIDTH;
   const wraps = columns.some((column) => column.wraps);
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -156,7 +168,7 @@ export function DataTable<Row>({
     if (!(target as Element).closest('a, button')) onOpen?.(row);
   }
 
-  function cellsOf(row: Row, isCurrent: boolean): ReactNode {
+  function cellsOf(row: Row): ReactNode {
     const span = headings?.is(row) ? headings.span : 1;
     return columns.toSpliced(1, span - 1).map((column, position) => (
       <td
@@ -165,7 +177,7 @@ export function DataTable<Row>({
         className={column.isNumeric ? 'numeric' : column.wraps ? 'wraps' : undefined}
         title={column.isNumeric || column.wraps ? undefined : column.text(row)}
       >
-        {column.cell ? column.cell(row, isCurrent) : column.text(row)}
+        {column.cell ? column.cell(row) : column.text(row)}
       </td>
     ));
   }
@@ -185,7 +197,7 @@ export function DataTable<Row>({
     >
       <Table
         aria-rowcount={rows.length + 1}
-        style={{ minWidth: widths.reduce((sum, width) => sum + width, TOOLS_WIDTH) }}
+        style={{ minWidth: widths.reduce((sum, width) => sum + width, toolsWidth) }}
       >
         <thead>
           <tr>
@@ -197,7 +209,11 @@ export function DataTable<Row>({
                 onOrder={setOrder}
               />
             ))}
-            <TableTools label={label} table={asTable ?? (() => tableOf(columns, rows, caveatOf))} />
+            <TableTools
+              width={toolsWidth}
+              label={label}
+              table={asTable ?? (() => tableOf(columns, rows, caveatOf))}
+            />
           </tr>
         </thead>
         <tbody>
@@ -222,8 +238,11 @@ export function DataTable<Row>({
                 style={{ height: rowHeight }}
                 onClick={(event) => onClick(event, row, index)}
               >
-                {cellsOf(row, index === current)}
-                <td className="tools">{markOf(caveat, noteOf?.(row))}</td>
+                {cellsOf(row)}
+                <td className="tools">
+                  {markOf(caveat, noteOf?.(row))}
+                  {actionsOf?.(row, index === current)}
+                </td>
               </tr>
             );
           })}

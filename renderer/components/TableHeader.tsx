@@ -67,9 +67,17 @@ export function HeaderCell<Row>({
   );
 }
 
-export function TableTools({ label, table }: { label: string; table: () => Table }): ReactNode {
+export function TableTools({
+  label,
+  width,
+  table,
+}: {
+  label: string;
+  width: number;
+  table: () => Table;
+}): ReactNode {
   return (
-    <th className="tools">
+    <th className="tools" style={{ width }}>
       <IconButton
         aria-label={`Copiar a tabela: ${label}`}
         title="Copiar a tabela"

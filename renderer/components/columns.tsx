@@ -9,8 +9,7 @@ export interface Column<Row> {
   header: string;
   /** The cell as a spreadsheet should get it. */
   text(row: Row): string;
-  /** `isCurrent` is true in the row that the arrow keys are on, whose buttons the Tab key should reach. */
-  cell?(row: Row, isCurrent: boolean): ReactNode;
+  cell?(row: Row): ReactNode;
   /** The text goes on to further lines, and is never cut off. */
   wraps?: boolean;
   /** Makes the column sortable. */

@@ -23,6 +23,7 @@ import { EventDialog } from './timeline/EventDialog.tsx';
 import { changesRates, HISTORY, historyIn, writeHistory } from './timeline/history.ts';
 import { Timeline } from './timeline/Timeline.tsx';
 import { useEdit } from './use-edit.ts';
+import { useHeldRate } from './use-held-rate.tsx';
 
 interface Props {
   route: string;
@@ -66,11 +67,12 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   }
 
   const [tab, setTab] = useState<TabName>(example?.asked ? 'price' : 'memory');
-  // The price of a saved paper opens at the rate that the portfolio values it at.
   const showsPrice = saved !== undefined && (tab === 'price' || isFederal(draft));
-  const [position] =
-    useQuery('portfolio.rows', showsPrice ? { date, ids: [saved.id, saved.id] } : undefined).data ?? [];
-  const heldRate = position?.curveRate ?? position?.atMarket?.rate ?? position?.atPurchase?.rate;
+  const {
+    rate: heldRate,
+    quantity: lotQuantity,
+    lots,
+  } = useHeldRate(showsPrice ? saved.id : undefined, date);
   const { code, counterparty, portfolio } = contract ?? {};
   const paper = useMemo(() => ({ code, counterparty, portfolio }), [code, counterparty, portfolio]);
 
@@ -186,7 +188,8 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
           onClose={() => setComparing(false)}
         />
       )}
-      <Split side={form} width={384}>
+      <Split side={form} width={isFederal(draft) ? 460 : 384}>
+        {lots}
         <PaperContext value={paper}>
           <ResultPanel
             name={textAt(draft, 'name').trim() || (contract ? defaultName(contract.terms) : '')}
@@ -199,6 +202,7 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
             draftProblems={problems}
             printed={isEdited || date !== example?.date ? undefined : example.printed}
             asked={example?.asked ?? (heldRate ? { rate: heldRate } : undefined)}
+            pricedQuantity={lotQuantity}
             onDate={onDate}
             onSwitchBase={() => onChange('instrument.amortization.base', 'vne')}
             onAssume={(series, text) => onChange(assumptionPath(series), text)}

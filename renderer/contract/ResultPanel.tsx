@@ -37,6 +37,8 @@ interface Props extends Remedies {
   printed?: Printed;
   /** The rate that the price starts at: an example's, or the one that the portfolio uses. */
   asked?: Example['asked'];
+  /** The quantity to price, where that is one purchase and not the whole position. */
+  pricedQuantity?: number;
   onDate: (date: IsoDate) => void;
   onSwitchBase: () => void;
 }
@@ -94,6 +96,7 @@ export function ResultPanel({
   draftProblems,
   printed,
   asked,
+  pricedQuantity,
   onSwitchBase,
   ...remedies
 }: Props): ReactNode {
@@ -153,7 +156,14 @@ export function ResultPanel({
             <Suspense>
               {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} request={answered} />}
               {tab === 'price' && (
-                <PriceTab key={asked?.rate} name={name} request={request} initial={asked} {...remedies} />
+                <PriceTab
+                  key={asked?.rate}
+                  name={name}
+                  request={request}
+                  initial={asked}
+                  pricedQuantity={pricedQuantity}
+                  {...remedies}
+                />
               )}
               {tab === 'check' && answer && (
                 <CheckTab name={name} request={request} answer={answer} keptAs="claim" />

@@ -1,7 +1,7 @@
 import { TextField } from '@mui/material';
 import type { ReactNode } from 'react';
 
-/** A small list of choices for a toolbar. `options` has each choice's label. */
+/** A small list of choices for a toolbar. It shows no label, so the text of each option must stand by itself. */
 export function Choice<Value extends string>({
   label,
   value,
@@ -16,11 +16,10 @@ export function Choice<Value extends string>({
   return (
     <TextField
       select
-      label={label}
       value={value}
       onChange={({ target }) => onChange(target.value as Value)}
-      slotProps={{ select: { native: true } }}
-      sx={{ minWidth: 124, maxWidth: 200, flex: 'none' }}
+      slotProps={{ select: { native: true }, htmlInput: { 'aria-label': label } }}
+      sx={{ minWidth: 124, maxWidth: 220, flex: 'none' }}
     >
       {Object.entries<string>(options).map(([option, text]) => (
         <option key={option} value={option}>

@@ -3,23 +3,24 @@ import { Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
 import type { Field, WrittenTable } from '../../core/portfolio/tables.ts';
 import { type Group, remarkOn, type Total } from '../../core/portfolio/totals.ts';
-import { CaveatMark, NoteMark } from '../components/Caveat.tsx';
+import { CaveatStar, NoteMark } from '../components/Caveat.tsx';
 import { type Column, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 
-export const ROW_HEIGHT = 26;
+export const ROW_HEIGHT = 25;
 
 /** A column of the rows. With `totalOf`, it has a figure in the headings too. */
 export type Summed<Row> = Column<Row> & Pick<Field<Row>, 'totalOf'>;
 
-const MARK_WIDTH = 14;
+/** A total is in bold, and has more points between its digits than the column's width allows for. */
+const TOTAL_EXTRA_WIDTH = 13;
 
-/** A figure that may be wrong has a mark before it, and one that could not be worked out has a mark in its place. */
+/** A figure that may be wrong has a star, and one that could not be worked out has a mark in its place. */
 export function figureColumn<Row>(field: Field<Row>): Summed<Row> {
   const plain = numberColumn<Row>(field.header, field.of);
   return {
     ...plain,
-    extraWidth: field.caveatOf ? MARK_WIDTH : plain.extraWidth,
+    extraWidth: TOTAL_EXTRA_WIDTH,
     totalOf: field.totalOf,
     sortKey: (row) => Number(field.of(row) ?? -Number.MAX_VALUE),
     cell(row) {
@@ -27,8 +28,8 @@ export function figureColumn<Row>(field: Field<Row>): Summed<Row> {
       if (problem) return <NoteMark text={problem} />;
       return (
         <>
-          {caveat && field.of(row) !== undefined && <CaveatMark text={caveat} />}
-          {plain.cell?.(row, false)}
+          {plain.cell?.(row)}
+          {caveat && field.of(row) !== undefined && <CaveatStar text={caveat} />}
         </>
       );
     },
@@ -93,12 +94,10 @@ function overLines<Row>(column: Summed<Row>, position: number): Column<Line<Row>
     width,
     leastWidth,
     wraps,
-    extraWidth: column.totalOf ? MARK_WIDTH + 10 : extraWidth,
+    extraWidth,
     text: (line) => (line.heading ? ofHeading.text(line.heading) : column.text(line.row)),
-    cell: (line, isCurrent) =>
-      line.heading
-        ? ofHeading.cell?.(line.heading, isCurrent)
-        : (column.cell?.(line.row, isCurrent) ?? column.text(line.row)),
+    cell: (line) =>
+      line.heading ? ofHeading.cell?.(line.heading) : (column.cell?.(line.row) ?? column.text(line.row)),
     sortKey: column.sortKey && ((line) => (line.heading ? '' : (column.sortKey?.(line.row) ?? ''))),
   };
 }
@@ -115,6 +114,7 @@ interface Props<Row> {
   onOpen: (row: Row) => void;
   caveatOf: (row: Row) => string | undefined;
   noteOf?: (row: Row) => string | undefined;
+  actionsOf?: (row: Row, isCurrent: boolean) => ReactNode;
   asTable: () => WrittenTable;
 }
 
@@ -127,6 +127,7 @@ export function GroupedTable<Row>({
   onOpen,
   caveatOf,
   noteOf,
+  actionsOf,
   ...table
 }: Props<Row>): ReactNode {
   const lineColumns = useMemo(() => columns.map(overLines), [columns]);
@@ -167,6 +168,7 @@ export function GroupedTable<Row>({
       }}
       caveatOf={(line) => (line.heading ? undefined : caveatOf(line.row))}
       noteOf={(line) => (line.heading ? undefined : noteOf?.(line.row))}
+      actionsOf={actionsOf && ((line, isCurrent) => !line.heading && actionsOf(line.row, isCurrent))}
       onOpen={(line) => (line.heading ? onToggle(line.heading.name) : onOpen(line.row))}
     />
   );

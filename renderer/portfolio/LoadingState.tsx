@@ -1,13 +1,23 @@
-import { Alert } from '@mui/material';
+import { Alert, LinearProgress } from '@mui/material';
 import type { ReactNode } from 'react';
 import { formatDecimal } from '../../core/locale/format.ts';
 import { Progress } from '../components/Progress.tsx';
+import { useLingering } from '../components/use-lingering.ts';
 import type { Paged } from './use-portfolio.ts';
 
 /** Says that the rows are still coming, that they failed, or that the user stopped them short. */
-export function LoadingState({ progress, problem, stoppedAt, cancel }: Paged<unknown>): ReactNode {
+export function LoadingState({
+  rows,
+  isStale,
+  progress,
+  problem,
+  stoppedAt,
+  cancel,
+}: Paged<unknown>): ReactNode {
+  const isAwaited = useLingering(isStale && rows === undefined);
   return (
     <>
+      {isAwaited && !progress && <LinearProgress aria-label="Calculando a carteira" sx={{ m: 2 }} />}
       {progress && <Progress {...progress} onCancel={cancel} />}
       {problem && (
         <Alert severity="error" sx={{ m: 2 }}>

@@ -69,7 +69,7 @@ export function PortfolioScreen(): ReactNode {
           <Choice
             label="Carteira"
             value={portfolio}
-            options={{ '': 'Todas', ...Object.fromEntries(names.map((name) => [name, name])) }}
+            options={{ '': 'Todas as carteiras', ...Object.fromEntries(names.map((name) => [name, name])) }}
             onChange={(chosen) => setView({ portfolio: chosen })}
           />
         )}

@@ -1,19 +1,25 @@
 // The three tables that have a row for each contract: its position, its rates and risk, and its income.
 import { type ReactNode, useMemo } from 'react';
 import { hasIncome, incomeTable, positionsTable, remarksOn } from '../../core/portfolio/tables.ts';
-import { FORWARDS, groupsOf, incomeTotal, remarkOn, TOTALS } from '../../core/portfolio/totals.ts';
+import { FORWARDS, groupsOf, incomeTotal, omissionIn, TOTALS } from '../../core/portfolio/totals.ts';
 import { Placeholder } from '../components/Layout.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
 import { GroupedTable, toggled } from './GroupedTable.tsx';
-import { incomeColumns, positionColumns, RATE_COLUMNS, WARNING_COLUMNS } from './position-columns.tsx';
+import {
+  actionsOf,
+  incomeColumns,
+  positionColumns,
+  RATE_COLUMNS,
+  WARNING_COLUMNS,
+} from './position-columns.tsx';
 import type { Position } from './use-portfolio.ts';
 import { setView, useView } from './view-state.ts';
 
 /** What is worth knowing about the position itself. Its other figures have marks of their own. */
 const warningsOn = (row: Position): string[] => remarksOn(row, []);
 
-const onAmounts = (rows: Position[]): string => remarkOn(TOTALS.amount(rows));
-const onIncome = (rows: Position[]): string => remarkOn(incomeTotal(rows, 'earned'));
+const onAmounts = (rows: Position[]): string => omissionIn(TOTALS.amount(rows));
+const onIncome = (rows: Position[]): string => omissionIn(incomeTotal(rows, 'earned'));
 
 const LABELS = { positions: 'Contratos', rates: 'Taxas e risco', income: 'Rendimento' };
 
@@ -62,6 +68,7 @@ export function PositionsView({
       onOpen={({ id }) => navigate(contractRoute(id))}
       caveatOf={(row) => (isIncome ? row.income?.caveat : row.caveat && warningsOn(row).join(' '))}
       noteOf={(row) => (isIncome ? (row.income?.problem ?? row.refusal?.message) : warningsOn(row).join(' '))}
+      actionsOf={view === 'positions' ? actionsOf : undefined}
       asTable={() => (isIncome ? incomeTable : positionsTable)(groups.flatMap((group) => group.rows))}
     />
   );

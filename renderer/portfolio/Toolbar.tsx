@@ -12,8 +12,10 @@ import type { Position } from './use-portfolio.ts';
 import { PERIODS, setView, useView, VIEWS } from './view-state.ts';
 
 const GROUPING_NAMES = {
-  '': 'Nada',
-  ...Object.fromEntries(Object.entries(GROUPINGS).map(([grouping, { name }]) => [grouping, name])),
+  '': 'Sem agrupar',
+  ...Object.fromEntries(
+    Object.entries(GROUPINGS).map(([grouping, { name }]) => [grouping, `Por ${name.toLowerCase()}`]),
+  ),
 } as Record<Grouping | '', string>;
 
 const TABLES = { positions: positionsTable, rates: positionsTable, income: incomeTable, totals: totalsTable };
@@ -65,7 +67,7 @@ export function Toolbar({ positions, from }: { positions: Position[]; from: IsoD
       )}
       {view !== 'cash' && view !== 'totals' && (
         <Choice
-          label="Agrupar por"
+          label="Agrupar"
           value={grouping}
           options={GROUPING_NAMES}
           onChange={(chosen) => setView({ grouping: chosen, closed: [] })}

@@ -6,7 +6,7 @@ import {
   totalRows,
   totalsTable,
 } from '../../core/portfolio/tables.ts';
-import { GROUPINGS, groupsOf, remarkOn, type Total, TOTALS } from '../../core/portfolio/totals.ts';
+import { GROUPINGS, groupsOf, omissionIn, type Total, TOTALS } from '../../core/portfolio/totals.ts';
 import { type Column, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { figureColumn, ROW_HEIGHT, totalField } from './GroupedTable.tsx';
@@ -23,7 +23,7 @@ const COLUMNS: Column<Line>[] = [
     header: 'Grupo',
     wraps: true,
     text({ name, rows }) {
-      const remark = remarkOn({ ...TOTALS.amount(rows), doubted: 0 });
+      const remark = omissionIn(TOTALS.amount(rows));
       return remark ? `${name} (${remark})` : name;
     },
   },

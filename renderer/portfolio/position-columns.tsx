@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { formatDecimal, formatQuoted } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
 import { type Identity, type PositionRow, STATUS_NAMES } from '../../core/portfolio/rows.ts';
-import { FIGURES, incomeField, remarksOn } from '../../core/portfolio/tables.ts';
+import { type Field, FIGURES, incomeField, remarksOn } from '../../core/portfolio/tables.ts';
 import { type IncomeFigure, TOTALS } from '../../core/portfolio/totals.ts';
 import { change } from '../api.ts';
 import { type Column, dateColumn } from '../components/columns.tsx';
@@ -27,44 +27,54 @@ async function remove({ id, name, createdAt, updatedAt }: Position): Promise<voi
   else notify(`${formatQuoted(name)} foi excluído.`, () => change('contract.restore', { id }));
 }
 
-const asideOf = ({ name, code, counterparty }: Identity): string =>
-  [code, counterparty].filter((part) => part && part !== name).join(' · ');
+/** The code leads, as people know a paper by it. What the name already says is not said again. */
+function labelsOf({
+  name,
+  code,
+  counterparty,
+  product = '',
+}: Identity & { product?: string }): [main: string, aside: string] {
+  const isNew = (part: string): boolean => !name.toLowerCase().includes(part.toLowerCase());
+  return [isNew(code) ? `${code} ${name}` : name, [product, counterparty].filter(isNew).join(' · ')];
+}
 
 export const CONTRACT: Column<Identity> = {
   header: 'Contrato',
-  leastWidth: 150,
-  text: (row) => `${row.name} ${asideOf(row)}`.trim(),
-  sortKey: ({ name }) => name,
-  cell: (row) => (
-    <>
-      <Link
-        href={`#${contractRoute(row.id)}`}
-        tabIndex={-1}
-        color="textPrimary"
-        underline="hover"
-        sx={{ fontWeight: 550 }}
-      >
-        {row.name}
-      </Link>{' '}
-      <Typography component="span" variant="caption" color="textSecondary">
-        {asideOf(row)}
-      </Typography>
-    </>
-  ),
+  leastWidth: 220,
+  text: (row) => labelsOf(row).join(' ').trim(),
+  sortKey: (row) => labelsOf(row)[0],
+  cell(row) {
+    const [main, aside] = labelsOf(row);
+    return (
+      <>
+        <Link
+          href={`#${contractRoute(row.id)}`}
+          tabIndex={-1}
+          color="textPrimary"
+          underline="hover"
+          sx={{ fontWeight: 550 }}
+        >
+          {main}
+        </Link>{' '}
+        <Typography component="span" variant="caption" color="textSecondary">
+          {aside}
+        </Typography>
+      </>
+    );
+  },
 };
 
-const conditionsOf = ({ product, conditions, forward }: Position): string =>
-  forward ? conditions : `${product} · ${conditions}`;
+const conditionsOf = ({ conditions }: Position): string => conditions;
 
 const CONDITIONS: Column<Position> = {
   header: 'Condições',
-  width: 196,
+  width: 150,
   text: conditionsOf,
   sortKey: conditionsOf,
 };
 
 const MATURITY: Column<Position> = {
-  ...dateColumn<Position>('Vencimento', ({ maturityDate }) => maturityDate, 94),
+  ...dateColumn<Position>('Vencimento', ({ maturityDate }) => maturityDate, 90),
   sortKey: ({ maturityDate }) => maturityDate,
 };
 
@@ -77,13 +87,13 @@ const QUANTITY: Summed<Position> = {
   ...quantity,
   extraWidth: 0,
   text: (row) => notionalOf(row) ?? quantity.text(row),
-  cell: (row, isCurrent) =>
+  cell: (row) =>
     row.forward?.notional ? (
       <Num value={row.forward.notional} isInTable>
         {notionalOf(row)}
       </Num>
     ) : (
-      quantity.cell?.(row, isCurrent)
+      quantity.cell?.(row)
     ),
 };
 
@@ -99,8 +109,8 @@ function obstacleOf({ status, refusal }: Position): ReactNode {
 const amount = figureColumn(FIGURES.amount);
 const AMOUNT: Summed<Position> = {
   ...amount,
-  width: 132,
-  cell: (row, isCurrent) => (row.status === 'held' ? amount.cell?.(row, isCurrent) : obstacleOf(row)),
+  width: 116,
+  cell: (row) => (row.status === 'held' ? amount.cell?.(row) : obstacleOf(row)),
 };
 
 const marketOf = (row: PositionRow): NonNullable<PositionRow['forward']>['value'] =>
@@ -115,30 +125,25 @@ const AT_MARKET = figureColumn<Position>({
   totalOf: (rows) => (rows[0]?.forward ? TOTALS.forwards : TOTALS.atMarket)(rows),
 });
 
-const ACTIONS: Column<Position> = {
-  header: 'Ações',
-  width: 66,
-  isNumeric: true,
-  text: () => '',
-  cell: (row, isCurrent) =>
-    (
-      [
-        ['Duplicar', DuplicateIcon, duplicate],
-        ['Excluir', DeleteIcon, remove],
-      ] as const
-    ).map(([verb, Icon, act]) => (
-      <IconButton
-        key={verb}
-        aria-label={`${verb} ${row.name}`}
-        title={verb}
-        tabIndex={isCurrent ? 0 : -1}
-        onClick={() => void act(row)}
-        sx={{ p: '4px' }}
-      >
-        <Icon sx={{ fontSize: 16 }} />
-      </IconButton>
-    )),
-};
+const ACTIONS = [
+  ['Duplicar', DuplicateIcon, duplicate],
+  ['Excluir', DeleteIcon, remove],
+] as const;
+
+/** The Tab key reaches the buttons of one row only, so that a long table is not a long way. */
+export const actionsOf = (row: Position, isCurrent: boolean): ReactNode =>
+  ACTIONS.map(([verb, Icon, act]) => (
+    <IconButton
+      key={verb}
+      aria-label={`${verb} ${row.name}`}
+      title={verb}
+      tabIndex={isCurrent ? 0 : -1}
+      onClick={() => void act(row)}
+      sx={{ p: '4px' }}
+    >
+      <Icon sx={{ fontSize: 16 }} />
+    </IconButton>
+  ));
 
 const earned = incomeField('earned');
 
@@ -151,22 +156,27 @@ export const positionColumns = (period: string): Summed<Position>[] => [
   { ...AMOUNT, header: 'Posição (R$)' },
   { ...AT_MARKET, header: 'A mercado (R$)' },
   { ...figureColumn(earned), header: `${period} (R$)` },
-  ACTIONS,
 ];
 
 export const WARNING_COLUMNS: Summed<Position>[] = [
-  { ...CONTRACT, width: 260 },
+  { ...CONTRACT, width: 280 },
   { ...AMOUNT, header: 'Posição (R$)' },
   { header: 'Avisos', wraps: true, text: (row) => remarksOn(row).join(' ') },
 ];
+
+/** The amount beside a rate has the marks for both. */
+const rateColumn = ({ header, of }: Field<PositionRow>): Summed<Position> => ({
+  ...figureColumn({ header, of }),
+  width: 96,
+});
 
 export const RATE_COLUMNS: Summed<Position>[] = [
   CONTRACT,
   CONDITIONS,
   { ...AMOUNT, header: 'Na curva (R$)' },
-  figureColumn({ ...FIGURES.purchaseRate, caveatOf: undefined, problemOf: undefined }),
+  rateColumn(FIGURES.purchaseRate),
   { ...figureColumn(FIGURES.atPurchase), header: 'À taxa de compra (R$)' },
-  figureColumn({ ...FIGURES.marketRate, caveatOf: undefined, problemOf: undefined }),
+  rateColumn(FIGURES.marketRate),
   { ...AT_MARKET, header: 'A mercado (R$)' },
   figureColumn(FIGURES.duration),
   { ...figureColumn(FIGURES.dv01), header: 'DV01 (R$)' },
@@ -195,12 +205,13 @@ export function incomeColumns(rows: Position[]): Summed<Position>[] {
     CONTRACT,
     ...shown.map((figure) => {
       const field = incomeField(figure);
-      return figureColumn<Position>({
+      const column = figureColumn<Position>({
         ...field,
         header: `${field.header} (R$)`,
         caveatOf: undefined,
         problemOf: undefined,
       });
+      return { ...column, width: figure === 'trading' ? 104 : undefined };
     }),
   ];
 }

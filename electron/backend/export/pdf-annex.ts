@@ -21,20 +21,37 @@ export function writeSteps(pdf: PdfWriter, steps: Step[]): void {
   for (const step of steps) writeStep(pdf, step);
 }
 
-/** Each source of inputs, with what came from it. */
+const DATED = /^(.+) de ((?:\d\d\/)?\d\d\/\d{4})$/;
+
+const sortable = (date: string): string => date.split('/').reverse().join('');
+
+/** The values of one series are given by their count and their ends. Any other input is named. */
+function describeInputs(labels: string[]): string {
+  const bySeries = Map.groupBy(labels, (label) => DATED.exec(label)?.[1] ?? label);
+  const named = [...bySeries].map(([series, some]) => {
+    const dates = some
+      .flatMap((label) => DATED.exec(label)?.[2] ?? [])
+      .sort((a, b) => sortable(a).localeCompare(sortable(b)));
+    return dates.length < 2
+      ? some[0]
+      : `${series}, ${formatDecimal(dates.length)} valores, de ${dates[0] ?? ''} a ${dates.at(-1) ?? ''}`;
+  });
+  const more = named.length - MOST_NAMED;
+  return [
+    ...named.slice(0, MOST_NAMED),
+    ...(more > 0 ? [`e mais ${formatCount(more, 'dado', 'dados')}`] : []),
+  ].join('; ');
+}
+
+/** Each source of inputs, with what came from it. A section of a rulebook is the source of a rule, and not of data. */
 export function sourcesOf(steps: Step[]): string[] {
   const inputs = steps.filter(
     ({ steps: inner, formula, source, value }) =>
-      !inner && !formula && value && source && source !== CONTRACT_TERMS,
+      !inner && !formula && value && source && source !== CONTRACT_TERMS && !source.includes('§'),
   );
-  return [...Map.groupBy(inputs, ({ source }) => source)].map(([source = '', given]) => {
-    const labels = [...new Set(given.map(({ label }) => label))];
-    const named =
-      labels.length > MOST_NAMED
-        ? `${formatCount(labels.length, 'valor', 'valores')}, de ${labels[0] ?? ''} a ${labels.at(-1) ?? ''}`
-        : labels.join('; ');
-    return `${source}: ${named}.`;
-  });
+  return [...Map.groupBy(inputs, ({ source }) => source)].map(
+    ([source = '', given]) => `${source}: ${describeInputs([...new Set(given.map(({ label }) => label))])}.`,
+  );
 }
 
 const isWorked = ({ formula, steps }: Step): boolean => formula !== undefined || steps !== undefined;

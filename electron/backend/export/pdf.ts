@@ -91,7 +91,9 @@ const nameOf = ({ left, row }: Divergence): string =>
 
 function panelOf(side: string, step: Step, source?: string): PdfCell[] {
   const { precision, value = '' } = step;
-  const lines = [...workedLines(step), ...(precision ? [rawText(step, '|')] : [])];
+  // A formula that is a lone symbol would tell the reader nothing.
+  const worked = /^\w+$/.test(step.formula ?? '') ? [] : workedLines(step);
+  const lines = [...worked, ...(precision ? [rawText(step, '|')] : [])];
   const note = [precision ? formatPrecision(precision) : step.formula && 'sem corte', source]
     .filter(Boolean)
     .join(' · ');

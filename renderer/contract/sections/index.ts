@@ -10,6 +10,7 @@ import {
   all,
   applies,
   type Condition,
+  either,
   type Field,
   is,
   not,
@@ -43,6 +44,15 @@ const startsAtAnbima = productIs(({ rulebooks }) => rulebooks[0] === 'anbima');
 const onlyIf = (condition: Condition, fields: Field[]): Field[] =>
   fields.map((field) => ({ ...field, when: all(condition, (draft) => applies(field, draft)) }));
 
+/** Purchases give the quantity. One that was typed before them stays in view until the user clears it. */
+const QUANTITY: Field = {
+  kind: 'integer',
+  path: 'quantity',
+  label: 'Quantidade',
+  isOptional: true,
+  when: either(not(hasPurchases), not(is('quantity', ''))),
+};
+
 const BOND_TERMS: Field[] = [
   {
     kind: 'choice',
@@ -69,7 +79,7 @@ const BOND_TERMS: Field[] = [
     unit: 'R$',
     hint: 'De um só título.',
   },
-  { kind: 'integer', path: 'quantity', label: 'Quantidade', isOptional: true },
+  QUANTITY,
   {
     kind: 'date',
     path: 'instrument.accrualStart',
@@ -100,7 +110,7 @@ const BOND_TERMS: Field[] = [
 
 const FEDERAL_TERMS: Field[] = [
   { kind: 'date', path: 'instrument.maturityDate', label: 'Vencimento' },
-  { kind: 'integer', path: 'quantity', label: 'Quantidade', isOptional: true },
+  QUANTITY,
   {
     kind: 'decimal',
     path: 'instrument.coupon',
