@@ -32,11 +32,7 @@ test('a workbook has dates and numbers, and text for what is text or would lose 
 const request = { ...LCA, date: '2018-12-26' };
 
 async function savedCalculation() {
-  const here = scratchBackend();
-  await here.ask(
-    'import.run',
-    fileOf('di', '2018-12-20,6.39\n2018-12-21,6.40\n2018-12-24,6.40\n2018-12-26,6.41'),
-  );
+  const here = await withDi();
   return JSON.parse(await exported(here, 'export.calculation', { format: 'json', name: HOSTILE, request }));
 }
 
@@ -81,9 +77,66 @@ test('an altered file says so, and a newer one is refused', async () => {
   ).toMatchObject({
     warnings: [{ code: 'saved-value-differs' }],
   });
-  expect((await ask('calculation.reopen', { saved: { ...saved, version: 2 } })).error.message).toContain(
+  expect((await ask('calculation.reopen', { saved: { ...saved, version: 3 } })).error.message).toContain(
     'mais nova',
   );
+});
+
+// At 6.40% on the first day alone, the factor rounds to 1.00022778, and 37,790,630.55 times that is 37,799,238.49.
+const disputed = { ...request, claim: { updatedValue: '37799238.49' } };
+
+async function withDi() {
+  const backend = scratchBackend();
+  await backend.ask(
+    'import.run',
+    fileOf('di', '2018-12-20,6.39\n2018-12-21,6.40\n2018-12-24,6.40\n2018-12-26,6.41'),
+  );
+  return backend;
+}
+
+test('a saved calculation keeps the disputed number, and finds its cause again over an empty store', async () => {
+  const paper = { code: '18L001', counterparty: 'Banco Alfa' };
+  const saved = JSON.parse(
+    await exported(await withDi(), 'export.calculation', {
+      format: 'json',
+      name: 'LCA',
+      paper,
+      request: disputed,
+    }),
+  );
+  expect(saved).toMatchObject({ version: 2, paper, claim: disputed.claim });
+  expect(saved.findings[0]).toContain('informado 37.799.238,49, calculado 37.807.848,71');
+  expect((await savedCalculation()).version).toBe(1);
+
+  const there = scratchBackend();
+  const [verdict] = await there.ask('check.run', { requests: [saved] });
+  expect(verdict).toMatchObject({ result: '37807848.71', difference: '-8610.22' });
+  expect(verdict.causes[0].code).toBe('date-shift');
+  expect(await there.ask('calculation.run', { requests: [saved] })).toMatchObject([
+    { values: { updatedValue: '37807848.71' } },
+  ]);
+  const again = JSON.parse(
+    await exported(there, 'export.calculation', { format: 'json', name: 'LCA', request: saved }),
+  );
+  expect(again).toMatchObject({ paper, claim: saved.claim, findings: saved.findings });
+});
+
+test('a workbook keeps the disputed number, and its difference is a formula over the result', async () => {
+  const { Resumo: sheet } = read(
+    await exported(await withDi(), 'export.calculation', { format: 'xlsx', name: 'LCA', request: disputed }),
+  ).Sheets;
+  const rowOf = (label) =>
+    Object.keys(sheet)
+      .findLast((cell) => cell.startsWith('A') && sheet[cell].v === label)
+      .slice(1);
+  const [claimed, result, difference] = [
+    'Valor informado',
+    'Valor calculado',
+    'Informado menos calculado',
+  ].map(rowOf);
+  expect(sheet[`D${claimed}`].v).toBe(37799238.49);
+  expect(sheet[`D${result}`].f).toBe(`D${rowOf('Valor atualizado')}`);
+  expect(sheet[`D${difference}`]).toMatchObject({ v: -8610.22, f: `D${claimed}-D${result}` });
 });
 
 test('a PDF is A4, and a request that is refused gives none', async () => {

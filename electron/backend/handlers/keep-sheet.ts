@@ -174,11 +174,14 @@ function incoming(
 }
 
 /** Rows that check one paper on several days are one contract, which the latest of those days describes. */
-function ofLatestDay(rows: Incoming[]): Incoming[] {
-  const termsOf = ({ contract }: Incoming): string =>
-    JSON.stringify([contract.name, contract.terms, contract.purchases]);
-  return [...Map.groupBy(rows, termsOf).values()].flatMap((alike) => {
+function ofLatestDay(steps: Steps, rows: Incoming[]): Incoming[] {
+  const paperOf = ({ contract }: Incoming): string =>
+    JSON.stringify([contract.name, contract.terms.instrument]);
+  return [...Map.groupBy(rows, paperOf).values()].flatMap((alike) => {
     const latest = alike.reduce((last, { date = '' }) => (date > last ? date : last), '');
+    for (const { line, name, date = '' } of alike)
+      if (date < latest)
+        steps.leftOut.push({ line, name, reason: `Vale a linha de ${formatDate(latest)} do mesmo papel.` });
     return alike.filter(({ date = '' }) => date === latest);
   });
 }
@@ -207,7 +210,7 @@ function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: string | un
     const candidates = (stored.get(keyOf(contract)) ?? []).filter(
       (one) => contract.portfolio === undefined || (one.portfolio ?? '') === contract.portfolio,
     );
-    planPaper(steps, ofLatestDay(same), candidates);
+    planPaper(steps, ofLatestDay(steps, same), candidates);
   }
   // New contracts keep the order of the sheet.
   const lines = new Map(accepted.map(({ contract, line }) => [contract, line]));

@@ -4,16 +4,26 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { aferir, scratchBackend, scratchPath } from '../../testing/scratch.ts';
 import { MIGRATIONS } from './migrations/index.ts';
-import { CONTRACTS } from './testing/stored.ts';
+import { CONTRACTS, TRADED } from './testing/stored.ts';
 
 const fixture = (name) => join(import.meta.dirname, 'testing', name);
 const INSTANT = expect.stringMatching(/^\d{4}-.*Z$/);
 const FORMATS = MIGRATIONS.map((_migration, position) => position + 1);
 
 async function expectWhole({ ask }, format) {
-  expect(await ask('contract.list', {})).toEqual(
-    CONTRACTS.map((one, position) => ({ id: position + 1, ...one, createdAt: INSTANT, updatedAt: INSTANT })),
-  );
+  const saved = (one, id) => ({ id, ...one, createdAt: INSTANT, updatedAt: INSTANT });
+  expect(await ask('contract.list', {})).toEqual([
+    ...CONTRACTS.map((one, position) => saved(one, position + 1)),
+    ...(format >= 3 ? [saved(TRADED, 6)] : []),
+  ]);
+  const [lca] = await ask('portfolio.rows', { date: '2019-03-19' });
+  expect(lca).toMatchObject({ status: 'held', amount: '38293155.99' });
+  const [, , forward] = await ask('portfolio.rows', { date: '2024-04-01' });
+  expect([Number(forward.forward.notional), forward.forward.unit, forward.amount]).toEqual([
+    600_000,
+    'USD',
+    undefined,
+  ]);
   await ask('contract.restore', { id: 5 });
   expect((await ask('contract.get', { id: 5 })).name).toBe('LCA do Banco Alfa (cópia)');
   const valueAt = async (date, position) =>

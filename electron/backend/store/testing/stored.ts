@@ -68,3 +68,17 @@ export const CONTRACTS = [
     assumptions: {},
   },
 ];
+
+/** From format 3 on, it is the sixth contract. The fifth is a deleted one. */
+export const TRADED = {
+  name: 'LTN da tesouraria',
+  code: '',
+  counterparty: '',
+  notes: '',
+  portfolio: 'Tesouraria',
+  terms: { rulebook: 'anbima', instrument: { product: 'LTN', maturityDate: '2026-01-01' }, quantity: 70 },
+  assumptions: {},
+  purchases: [{ date: '2025-02-11', quantity: 100, price: '883.918248', rate: '14.8911' }],
+  sales: [{ date: '2025-03-10', quantity: 30, price: '892.50' }],
+  statedRate: { date: '2025-02-11', rate: '14.8911' },
+};
