@@ -161,6 +161,15 @@ describe('a sheet that is saved again', () => {
     expect(await ask('portfolio.names', {})).toEqual(['Principal', 'Fundo Ação']);
   });
 
+  test('tells two positions in one federal bond apart by their codes', async () => {
+    const { keep } = await saved(`T1${FEDERAL_ROW}`);
+    expect(await keep([`T2${FEDERAL_ROW}`])).toMatchObject({ added: 1, updates: [] });
+    const { updates } = await keep([`T2${FEDERAL_ROW.replace(';100;', ';150;')}`]);
+    expect(updates).toMatchObject([
+      { code: 'T2', changes: [{ label: 'Quantidade', before: '100', after: '150' }] },
+    ]);
+  });
+
   test('never overrides the quantity that the purchases give', async () => {
     const { ask, keep, list } = await saved(debenture());
     await ask('contract.save', {

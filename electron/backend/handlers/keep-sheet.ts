@@ -1,27 +1,18 @@
 // Saves a sheet's contracts in the portfolio. A contract that is there already is updated, and only after a yes.
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { attempt, invalidInput } from '../../../core/base/refusal.ts';
-import { type Terms, termsSchema } from '../../../core/engine/request.ts';
-import { formatDate, formatDecimal } from '../../../core/locale/format.ts';
-import { type Change, changesBetween } from '../../../core/portfolio/changes.ts';
-import { statedQuantity, termsOn } from '../../../core/portfolio/trades.ts';
-import { familyOf } from '../../../core/products/catalogue.ts';
-import { parse } from '../../../core/schema/parse.ts';
+import { invalidInput } from '../../../core/base/refusal.ts';
+import type { Change } from '../../../core/portfolio/changes.ts';
 import type { BookRow } from '../book/outcome.ts';
-import type { ContractData, ContractStore, SavedContract } from '../store/contract-store.ts';
-import { checkedContract, portfolioName, storedPortfolio } from './contract-checks.ts';
+import type { ContractStore, SavedContract } from '../store/contract-store.ts';
+import { portfolioName } from './contract-checks.ts';
+import { type Named, type Steps, stepsFor } from './match-sheet.ts';
 
 /** Without a portfolio, a contract is looked for in all of them, and a new one goes to the main one. */
 export const planning = { portfolio: portfolioName.optional() };
 
 /** `replace` is the yes to updating: to every update, or only to those of the plan that has this `fingerprint`. */
 export const keeping = { ...planning, replace: z.union([z.boolean(), z.string()]).default(false) };
-
-interface Named {
-  line: number;
-  name: string;
-}
 
 export interface SheetPlan {
   /** How many contracts are new, and how many are in the portfolio just as the sheet has them. */
@@ -36,186 +27,6 @@ export interface KeptSheet extends SheetPlan {
   addedIds: number[];
   /** Each updated contract as it was, with its new `updatedAt`. Saving it undoes the update. */
   replaced: SavedContract[];
-}
-
-interface Incoming extends Named {
-  contract: ContractData;
-  date?: string;
-}
-
-interface Steps {
-  added: ContractData[];
-  unchanged: number;
-  updates: { row: Incoming; stored: SavedContract; next: ContractData; changes: Change[] }[];
-  leftOut: SheetPlan['leftOut'];
-}
-
-/** The name was made up from the code or the maturity, for lack of one in the sheet. */
-const isUnnamed = ({ name, code, terms }: ContractData): boolean =>
-  name === code || name.endsWith(formatDate(terms.instrument.maturityDate));
-
-/** What tells that two contracts are the same one: the code or, without one, whatever else names a single paper. */
-function keyOf(contract: ContractData): string {
-  const { code, name, counterparty, terms } = contract;
-  const { instrument } = terms;
-  if (familyOf(instrument.product) === 'federal')
-    return JSON.stringify([instrument.product, instrument.maturityDate]);
-  if (code) return code.toUpperCase();
-  const start =
-    'tradeDate' in instrument ? instrument.tradeDate : 'issueDate' in instrument && instrument.issueDate;
-  return JSON.stringify([name, counterparty, isUnnamed(contract) ? terms : [instrument.product, start]]);
-}
-
-/** A sheet that is silent about these does not undo them: they are what happened to a contract after it was saved. */
-const HISTORY = [
-  'anticipations',
-  'rateChanges',
-  'extraordinaryAmortizations',
-  'earlyRedemption',
-  'incorporationDates',
-  'prepayments',
-  'horizonDate',
-  'incentivized',
-];
-const OWNERSHIP = ['quantity', 'holding', 'accounts'];
-
-const picked = (from: object, names: string[]): object =>
-  Object.fromEntries(Object.entries(from).filter(([name]) => names.includes(name)));
-
-function updated(stored: SavedContract, { contract, date }: Incoming): ContractData {
-  const terms = {
-    ...picked(stored.terms, OWNERSHIP),
-    ...contract.terms,
-    instrument: { ...picked(stored.terms.instrument, HISTORY), ...contract.terms.instrument },
-  } as Terms;
-  const purchases = contract.purchases ?? stored.purchases;
-  const stated = statedQuantity(contract.terms);
-  if (!contract.purchases && stored.purchases && stated !== undefined) {
-    const held = statedQuantity(date ? termsOn(stored, date) : stored.terms) ?? 0;
-    if (stated !== held)
-      throw invalidInput(
-        `A planilha traz ${formatDecimal(stated)} títulos, e as compras e vendas lançadas deixam ${formatDecimal(held)}. Lance no contrato a que falta.`,
-      );
-  }
-  return checkedContract(
-    {
-      ...stored,
-      name: isUnnamed(contract) ? stored.name : contract.name,
-      code: stored.code || contract.code,
-      counterparty: contract.counterparty || stored.counterparty,
-      // With purchases, the quantity comes from them.
-      terms: (purchases ? { ...terms, quantity: undefined } : terms) as Terms,
-      purchases,
-      statedRate: contract.statedRate ?? stored.statedRate,
-    },
-    stored,
-  );
-}
-
-const withDefaults = (contract: ContractData): ContractData => ({
-  ...contract,
-  terms: parse(termsSchema, contract.terms),
-});
-
-const changesTo = (stored: ContractData, next: ContractData): Change[] =>
-  JSON.stringify(stored) === JSON.stringify(next)
-    ? []
-    : changesBetween(withDefaults(stored), withDefaults(next));
-
-/** Pairs the rows of one paper with the contracts stored for it. There are several when it is held in several lots. */
-function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]): void {
-  const free = [...candidates];
-  const leaveOut = ({ line, name }: Incoming, reason: string): number =>
-    steps.leftOut.push({ line, name, reason });
-  const isSame = (stored: SavedContract, row: Incoming): boolean => {
-    const changes = attempt(() => changesTo(stored, updated(stored, row)));
-    return Array.isArray(changes) && changes.length === 0;
-  };
-  const differing = rows.filter((row) => {
-    const position = free.findIndex((stored) => isSame(stored, row));
-    if (position >= 0) free.splice(position, 1);
-    return position < 0;
-  });
-  steps.unchanged += rows.length - differing.length;
-
-  for (const row of differing) {
-    const namesakes = free.filter(({ name }) => name === row.contract.name);
-    const isPlain = free.length === 1 && differing.length === 1;
-    const stored = isPlain ? free[0] : namesakes.length === 1 ? namesakes[0] : undefined;
-    if (free.length === 0) steps.added.push(row.contract);
-    else if (!stored)
-      leaveOut(
-        row,
-        'Não dá para saber qual contrato desse papel a linha atualiza. Escolha a carteira, ou dê a cada um o seu nome.',
-      );
-    else {
-      free.splice(free.indexOf(stored), 1);
-      const next = attempt(() => updated(stored, row));
-      if ('error' in next) leaveOut(row, next.error.problems?.[0]?.message ?? next.error.message);
-      else steps.updates.push({ row, stored, next, changes: changesTo(stored, next) });
-    }
-  }
-}
-
-function incoming(
-  { line, name, contract, request, error }: BookRow,
-  portfolio: string | undefined,
-): Incoming {
-  if (!contract) throw invalidInput(error?.message ?? 'A linha não traz as condições de um contrato.');
-  const isFederal = familyOf(contract.terms.instrument.product) === 'federal';
-  const rate = isFederal && request && 'rate' in request ? request.rate : undefined;
-  const statedRate = request && rate ? { date: request.date, rate } : undefined;
-  return {
-    line,
-    name,
-    date: request?.date,
-    contract: checkedContract({ ...contract, portfolio, statedRate }),
-  };
-}
-
-/** Rows that check one paper on several days are one contract, which the latest of those days describes. */
-function ofLatestDay(steps: Steps, rows: Incoming[]): Incoming[] {
-  const paperOf = ({ contract }: Incoming): string =>
-    JSON.stringify([contract.name, contract.terms.instrument]);
-  return [...Map.groupBy(rows, paperOf).values()].flatMap((alike) => {
-    const latest = alike.reduce((last, { date = '' }) => (date > last ? date : last), '');
-    for (const { line, name, date = '' } of alike)
-      if (date < latest)
-        steps.leftOut.push({ line, name, reason: `Vale a linha de ${formatDate(latest)} do mesmo papel.` });
-    return alike.filter(({ date = '' }) => date === latest);
-  });
-}
-
-function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: string | undefined): Steps {
-  const steps: Steps = { added: [], unchanged: 0, updates: [], leftOut: [] };
-  const portfolio = storedPortfolio(contracts, chosen);
-  const accepted = rows.flatMap((row) => {
-    const one = attempt(() =>
-      incoming(row, storedPortfolio(contracts, row.contract?.portfolio) ?? portfolio),
-    );
-    if (!('error' in one)) return one;
-    steps.leftOut.push({
-      line: row.line,
-      name: row.name,
-      reason: one.error.problems?.[0]?.message ?? one.error.message,
-    });
-    return [];
-  });
-  const stored = Map.groupBy(contracts.list(), keyOf);
-  const papers = Map.groupBy(accepted, ({ contract }) =>
-    JSON.stringify([keyOf(contract), contract.portfolio]),
-  );
-  for (const same of papers.values()) {
-    const { contract } = same[0] as Incoming;
-    const candidates = (stored.get(keyOf(contract)) ?? []).filter(
-      (one) => contract.portfolio === undefined || (one.portfolio ?? '') === contract.portfolio,
-    );
-    planPaper(steps, ofLatestDay(steps, same), candidates);
-  }
-  // New contracts keep the order of the sheet.
-  const lines = new Map(accepted.map(({ contract, line }) => [contract, line]));
-  steps.added.sort((a, b) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0));
-  return steps;
 }
 
 function planOf({ added, unchanged, updates, leftOut }: Steps): SheetPlan {
