@@ -81,7 +81,7 @@ export async function* portfolio(): AsyncGenerator<Line> {
   );
   yield {
     work: 'Carteira with 2,000 positions, in an app just started',
-    figure: `${positions ?? ''} to the positions and the income; ${risk ?? ''} to the rates and the risk`,
+    figure: `${positions ?? ''} to the positions and their total; ${risk ?? ''} to the income, the rates and the risk`,
     target: 'About 1 s',
   };
   const [ms = NaN] = race(ROUNDS, command('portfolio', '--date', BOOK_DATE));

@@ -1,6 +1,6 @@
 // One unit of a bond, as a portfolio needs it: its value on any day, its price at a rate, and what it pays.
 import type { z } from 'zod';
-import { attempt, Refusal, refuseViolations } from '../base/refusal.ts';
+import { attempt, Refusal, refuseViolations, ruleViolation } from '../base/refusal.ts';
 import { type Calendar, calendarAsOf } from '../calendar/calendar.ts';
 import type { IsoDate } from '../calendar/dates.ts';
 import { open } from '../engine/calculate.ts';
@@ -13,11 +13,10 @@ import { DI_CURVE } from '../market/series.ts';
 import { isUnder } from '../products/catalogue.ts';
 import * as anbima from '../rulebooks/anbima/index.ts';
 import { type FederalBond, isFederal, type Question } from '../rulebooks/anbima/terms.ts';
-import type { Contract, Ledger } from '../rulebooks/rulebook.ts';
+import type { Contract } from '../rulebooks/rulebook.ts';
 import { remunerationOn } from '../terms/amendments.ts';
 import type { Bond } from '../terms/bond.ts';
 import type { Life } from '../terms/conditions.ts';
-import type { Trace } from '../trace/trace.ts';
 import type { Warning } from '../trace/warning.ts';
 
 export type BondTerms = Exclude<z.output<typeof termsSchema>, { rulebook: 'termo' }>;
@@ -41,26 +40,41 @@ export interface UnitPrice {
 
 type Quote = ({ rate: string } | { price: string }) & Pick<Question, 'risk' | 'convention'>;
 
+type Opened = ReturnType<typeof open>;
+
 export class Paper {
   readonly terms: BondTerms;
   readonly market: Market;
   readonly life: Life;
+  /** The day that the portfolio is valued on. */
+  readonly date: IsoDate;
   private readonly contract: Contract;
-  private readonly ledgers = new Map<Calendar, { ledger: Ledger; trace: Trace }>();
+  private readonly ledgers = new Map<Calendar, Opened>();
 
-  constructor(terms: BondTerms, market: Market) {
-    const { instrument } = terms;
-    // A repactuação ends ANBIMA's flows, but the paper is held, and pays, until it matures.
-    const whole = isFederal(instrument) ? instrument : { ...instrument, horizonDate: undefined };
+  constructor(terms: BondTerms, market: Market, date: IsoDate) {
     this.terms = terms;
     this.market = market;
-    this.contract = contractOf({ ...terms, instrument: whole, holding: undefined } as BondTerms);
+    this.date = date;
+    this.contract = this.contractOn(date);
     this.life = this.contract.life;
     refuseViolations(this.contract.validate());
   }
 
+  /** Under ANBIMA's rulebook, the day that is asked about decides the convention. */
+  private contractOn(date: IsoDate): Contract {
+    const { instrument, rulebook } = this.terms;
+    // A repactuação ends ANBIMA's flows, but the paper is held, and pays, until it matures.
+    const whole = isFederal(instrument) ? instrument : { ...instrument, horizonDate: undefined };
+    return contractOf({
+      ...this.terms,
+      instrument: whole,
+      holding: undefined,
+      ...(rulebook === 'anbima' && { date }),
+    } as BondTerms);
+  }
+
   /** The ledger under the calendar that was known on `date`. */
-  ledgerOn(date: IsoDate): { ledger: Ledger; trace: Trace } {
+  ledgerOn(date: IsoDate): Opened {
     const calendar = calendarAsOf(date);
     const opened =
       this.ledgers.get(calendar) ?? open({ contract: this.contract, market: this.market, date }, date);
@@ -68,9 +82,12 @@ export class Paper {
     return opened;
   }
 
-  /** The value by the paper's own terms. Its warnings include those of the days that were asked for before. */
+  /** The value by the paper's own terms. Its warnings may include those of the days that were asked for before. */
   valueOn(date: IsoDate): UnitValue {
-    const { ledger, trace } = this.ledgerOn(date);
+    const isShared = this.contract.isSameOnAnyDate ?? date === this.date;
+    const { ledger, trace } = isShared
+      ? this.ledgerOn(date)
+      : open({ contract: this.contractOn(date), market: this.market, date }, date);
     const { updatedValue, pu, puPar, vna } = ledger.values(date);
     return { pu: (updatedValue ?? pu ?? puPar)?.text(), vna: vna?.text(), warnings: [...warningsOf(trace)] };
   }
@@ -92,7 +109,8 @@ export class Paper {
     if (!rate) throw new Refusal(priced.error);
 
     const assume = { di: rate };
-    if (this.market.curve(date)?.date === date) return this.discounted(date, quote, overlay(this.market, { assume }, date));
+    if (this.market.curve(date)?.date === date)
+      return this.discounted(date, quote, overlay(this.market, { assume }, date));
     // The observed convention imitates ANBIMA's last digits at a great cost, and a curve that is assumed has no use for them.
     const flat = overlay(this.market, { assume, diCurve: [{ date: this.life.end, rate }] }, date);
     const guessed = this.discounted(date, { ...quote, convention: 'written' }, flat);
@@ -103,7 +121,12 @@ export class Paper {
   private discounted(date: IsoDate, quote: Quote, market: Market): UnitPrice {
     const instrument = asAnbimaPricesIt(this.terms.instrument, date);
     const contract = anbima.contract({ rulebook: 'anbima', instrument, date, ...quote });
-    refuseViolations(contract.validate());
+    const [problem] = contract.validate();
+    if (problem)
+      throw ruleViolation(
+        problem.field,
+        `O desconto da ANBIMA não se aplica a estas condições. ${problem.message}`,
+      );
     const { ledger, trace } = open({ contract, market, date }, date);
     const { pu, rate, duration, dv01 } = ledger.values(date);
     if (!pu || !rate) throw new Error('A priced paper has a PU and a rate.');

@@ -69,7 +69,7 @@ function dueOf(paper: Paper, event: ContractEvent, trace: Trace): Due {
 }
 
 /** ANBIMA's events do not show the interest that they incorporate. It is what the same paper would have paid. */
-function incorporatedUnderAnbima({ terms, market }: Paper, date: IsoDate): string {
+function incorporatedUnderAnbima({ terms, market, date: valuedOn }: Paper, date: IsoDate): string {
   const { instrument: bond } = terms;
   if (terms.rulebook !== 'anbima' || isFederal(bond)) return '0';
   const isInitial = bond.incorporationDate === date;
@@ -82,7 +82,11 @@ function incorporatedUnderAnbima({ terms, market }: Paper, date: IsoDate): strin
         interestSchedule: { dates: [date] },
       }
     : { ...bond, incorporationDates: bond.incorporationDates?.filter((other) => other !== date) };
-  const contract = anbima.contract({ rulebook: 'anbima', instrument: { ...paying, horizonDate: undefined } });
+  const contract = anbima.contract({
+    rulebook: 'anbima',
+    instrument: { ...paying, horizonDate: undefined },
+    date: valuedOn,
+  });
   const { ledger } = open({ contract, market, date }, contract.life.end);
   const event = ledger.events().find((one) => one.date === date);
   return event?.payment().figures.interest?.text() ?? '0';

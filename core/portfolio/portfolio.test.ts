@@ -1,5 +1,6 @@
 // The long figures come from testing/worked-portfolio.py.
 import { describe, expect, test } from 'vitest';
+import { calculate } from '../engine/calculate.ts';
 import { EMPTY_MARKET } from '../market/market.ts';
 import { overlay } from '../market/overlay.ts';
 import { indexNumbers, overnightRates } from '../rulebooks/anbima/testing/market.ts';
@@ -31,7 +32,7 @@ const federal = (product, maturityDate, quantity) => ({
   quantity,
 });
 const rowOn = (saved, date, more) =>
-  positionRow(saved, { date, since: '2022-02-28', market: MARKET, withRates: true, ...more });
+  positionRow(saved, { date, since: '2022-02-28', market: MARKET, detail: 'all', ...more });
 const cashOf = (saved, from, to, market = MARKET) =>
   cashRows(saved, { from, to }, (assume) => projectedMarket(market, assume));
 
@@ -161,6 +162,27 @@ describe('a federal bond', () => {
     ]);
   });
 });
+
+test.each(['2024-06-03', '2025-06-02'])(
+  'a certificate is worth on %s what a request gives, whose convention follows the date',
+  (date) => {
+    const instrument = {
+      product: 'CRI',
+      issueDate: '2024-01-15',
+      maturityDate: '2030-01-15',
+      faceValue: '1000',
+      fixed: { rate: '7.13' },
+      indexation: { index: 'ipca', lag: 2 },
+    };
+    const terms = { rulebook: 'anbima', quantity: 100_000, instrument };
+    const market = overlay(marketOf({ ipca: indexNumbers() }), { assume: { ipca: '0.37' } }, date);
+    const asked = (day) => calculate({ ...terms, date: day }, market, { valuesOnly: true }).values.amount;
+    expect(rowOn(contract(terms), date, { since: '2024-03-04', market })).toMatchObject({
+      amount: asked(date),
+      income: { opening: asked('2024-03-04') },
+    });
+  },
+);
 
 describe('income', () => {
   test('is split into interest, correction and what was paid, and a payment goes to the seller', () => {

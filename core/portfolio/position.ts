@@ -23,8 +23,8 @@ export interface Valuation {
   since: IsoDate;
   market: Market;
   published?: PublishedRate;
-  /** Adds the values at the purchase rate and at ANBIMA's, and the risk. They take most of the time. */
-  withRates: boolean;
+  /** The value on the curve is quick. The income takes longer, and the values at a rate and the risk take the longest. */
+  detail: 'value' | 'income' | 'all';
 }
 
 type Figures = Omit<PositionRow, keyof ReturnType<typeof descriptionOf>>;
@@ -70,10 +70,11 @@ export function paperOf({ terms, assumptions }: Owned, market: Market, date: Iso
   return new Paper(
     parse(termsSchema, terms) as BondTerms,
     assumes ? overlay(market, { assume: assumptions }, date) : market,
+    date,
   );
 }
 
-function bondFigures(contract: Owned, { date, since, market, published, withRates }: Valuation): Figures {
+function bondFigures(contract: Owned, { date, since, market, published, detail }: Valuation): Figures {
   const paper = paperOf(contract, market, date);
   const { start, end } = paper.life;
   const { sales, purchases, terms } = contract;
@@ -87,7 +88,10 @@ function bondFigures(contract: Owned, { date, since, market, published, withRate
   const valued = attempt(() => curve.valueOn(lots, date));
   if ('error' in valued) return { ...refused(valued.error), quantity };
   const wasOver = since >= end || (quantity === 0 && !sales?.some((sale) => sale.date > since));
-  const income = wasOver ? undefined : measured(() => incomeOf(curve, { bought, sales }, since, date));
+  const income =
+    wasOver || detail === 'value'
+      ? undefined
+      : measured(() => incomeOf(curve, { bought, sales }, since, date));
   if (quantity === 0 || date >= end)
     return { status: quantity === 0 ? 'sold' : 'matured', warnings: [], income };
 
@@ -100,7 +104,7 @@ function bondFigures(contract: Owned, { date, since, market, published, withRate
     amount: valued.amount,
     ...noted([...valued.warnings, ...(hasQuantity ? [] : [ONE_UNIT])]),
     income,
-    ...(withRates && ratesOn(curve, lots, { published, curveRate: valued.rate }, date)),
+    ...(detail === 'all' && ratesOn(curve, lots, { published, curveRate: valued.rate }, date)),
   };
 }
 

@@ -46,7 +46,7 @@ export const TOTALS = {
   atMarket: ofBonds(({ atMarket }) => ({ value: atMarket?.amount, caveat: atMarket?.caveat })),
   dv01: ofBonds(({ risk }) => ({ value: risk?.dv01, caveat: risk?.caveat })),
   /** In years, weighted by the value on the curve. */
-  duration(rows: readonly PositionRow[]): Total {
+  duration: (rows: readonly PositionRow[]): Total => {
     const weighted = rows.flatMap(({ risk, amount }) =>
       risk?.duration && amount ? { value: risk.duration, weight: amount } : [],
     );

@@ -88,7 +88,7 @@ export async function portfolio(session: Session, options: PortfolioOptions): Pr
     return rows;
   }
   const positions = await make<PositionRow>(OF_POSITIONS, (ids) =>
-    call('portfolio.rows', { date, from, ids, withRates: chosen !== 'income' }),
+    call('portfolio.rows', { date, from, ids, detail: chosen === 'income' ? 'income' : 'all' }),
   );
   const cash = await make<CashRow>(OF_CASH, (ids) => call('portfolio.cash', { date, days, assume, ids }));
 

@@ -52,6 +52,12 @@ export function PortfolioScreen(): ReactNode {
   const positions = useMemo(() => found(all ?? [], portfolio, search), [all, portfolio, search]);
   const isEmpty = all?.length === 0 && !loaded.stoppedAt;
 
+  function table(): ReactNode {
+    if (view === 'cash') return <CashView date={date} positions={positions} />;
+    if (loaded.isPartial && view !== 'positions') return <Placeholder title="Calculando…" />;
+    if (view === 'totals') return <TotalsView positions={positions} />;
+    return <PositionsView view={view} positions={positions} period={period} />;
+  }
   const badges = (
     <>
       <SearchBox text={search} onChange={setSearch} />
@@ -87,15 +93,9 @@ export function PortfolioScreen(): ReactNode {
       {positions.length > 0 && (
         <Stack sx={{ flex: 1, minHeight: 0, opacity: isDimmed ? 0.4 : 1 }}>
           <Summary positions={positions} period={period} isPartial={loaded.isPartial} />
-          <Toolbar positions={positions} from={from} />
+          <Toolbar positions={positions} from={from} isPartial={loaded.isPartial} />
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0 }}>
-            <Suspense>
-              {view === 'cash' && <CashView date={date} positions={positions} />}
-              {view === 'totals' && <TotalsView positions={positions} />}
-              {view !== 'cash' && view !== 'totals' && (
-                <PositionsView view={view} positions={positions} period={period} />
-              )}
-            </Suspense>
+            <Suspense>{table()}</Suspense>
           </Stack>
         </Stack>
       )}

@@ -62,7 +62,7 @@ export function Summary({
     return [
       { label: 'Na curva', total: TOTALS.amount(positions) },
       { label: 'A mercado', total: TOTALS.atMarket(positions), absent: absent ?? 'sem taxas da ANBIMA' },
-      { label: `Rendimento ${period.toLowerCase()}`, total: incomeTotal(positions, 'earned') },
+      { label: `Rendimento ${period.toLowerCase()}`, total: incomeTotal(positions, 'earned'), absent },
       { label: 'Duration', total: TOTALS.duration(positions), format: inYears, absent },
       { label: 'DV01', total: TOTALS.dv01(positions), absent },
       ...(forwards.counted > 0 ? [{ label: 'Termos', total: forwards }] : []),

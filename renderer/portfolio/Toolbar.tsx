@@ -23,7 +23,15 @@ const TABLES = { positions: positionsTable, rates: positionsTable, income: incom
 const setSince = (since: IsoDate): void => setView({ since });
 
 /** The choice of table, and what applies to the one chosen. `from` is the first day of the income's period. */
-export function Toolbar({ positions, from }: { positions: Position[]; from: IsoDate }): ReactNode {
+export function Toolbar({
+  positions,
+  from,
+  isPartial,
+}: {
+  positions: Position[];
+  from: IsoDate;
+  isPartial?: boolean;
+}): ReactNode {
   const { view, grouping, period, showsWarnings } = useView();
   const warned = useMemo(() => positions.filter((row) => remarksOn(row).length > 0).length, [positions]);
   return (
@@ -73,7 +81,9 @@ export function Toolbar({ positions, from }: { positions: Position[]; from: IsoD
           onChange={(chosen) => setView({ grouping: chosen, closed: [] })}
         />
       )}
-      {view !== 'cash' && <TableExport name={VIEWS[view]} table={() => TABLES[view](positions)} />}
+      {view !== 'cash' && !isPartial && (
+        <TableExport name={VIEWS[view]} table={() => TABLES[view](positions)} />
+      )}
     </Stack>
   );
 }

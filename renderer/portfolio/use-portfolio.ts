@@ -36,6 +36,7 @@ function usePaged<Input, Row>(
   const key = JSON.stringify(input);
   const [state, setState] = useState<Omit<Paged<Row>, 'cancel' | 'isStale'> & { key?: string }>({});
   const cancel = useRef(() => {});
+  const answeredKey = useRef<string>(undefined);
 
   useEffect(() => {
     const run = new AbortController();
@@ -43,7 +44,8 @@ function usePaged<Input, Row>(
       const ids = dataOf(await call('portfolio.ids', {}));
       const pages = chunksOf(ids, PAGE_CONTRACTS);
       const isDue = progressClock();
-      const passes = quick && pages.length > 1 ? [quick, full] : [full];
+      // On a mere refresh the full rows stay on the screen, and a first answer would blank half of them.
+      const passes = quick && pages.length > 1 && answeredKey.current !== key ? [quick, full] : [full];
       for (const ask of passes) {
         const [answers, isFirst]: [Row[][], boolean] = [[], ask === passes[0]];
         const progress = (): Paged<Row>['progress'] => ({
@@ -63,6 +65,7 @@ function usePaged<Input, Row>(
             setState((before) => ({ ...before, progress: progress() }));
         }
         if (run.signal.aborted) return;
+        answeredKey.current = ask === full ? key : undefined;
         setState({ key, rows: answers.flat(), isPartial: ask !== full });
       }
     }
@@ -75,13 +78,13 @@ function usePaged<Input, Row>(
   return { ...state, isStale: state.key !== key, cancel: () => cancel.current() };
 }
 
-const withRates = async (input: InputOf<'portfolio.rows'>): Promise<Position[]> =>
+const inFull = async (input: InputOf<'portfolio.rows'>): Promise<Position[]> =>
   dataOf(await call('portfolio.rows', input));
-const withoutRates: typeof withRates = (input) => withRates({ ...input, withRates: false });
+const valuesAlone: typeof inFull = (input) => inFull({ ...input, detail: 'value' });
 const payments = async (input: InputOf<'portfolio.cash'>): Promise<CashRow[]> =>
   dataOf(await call('portfolio.cash', input));
 
 export const usePositions = (date: IsoDate, from: IsoDate): Paged<Position> =>
-  usePaged({ date, from }, withRates, withoutRates);
+  usePaged({ date, from }, inFull, valuesAlone);
 
 export const useCash = (input: InputOf<'portfolio.cash'>): Paged<CashRow> => usePaged(input, payments);

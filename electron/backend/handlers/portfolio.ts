@@ -99,13 +99,17 @@ export const handlers = {
   /** The income runs from `from` to `date`, both included. By default it is that of the month so far. */
   'portfolio.rows': handler(
     z
-      .strictObject({ ...some, from: isoDate.optional(), withRates: z.boolean().default(true) })
+      .strictObject({
+        ...some,
+        from: isoDate.optional(),
+        detail: z.enum(['value', 'income', 'all']).default('all'),
+      })
       .refine(({ date, from = date }) => from <= date, {
         path: ['from'],
         error: 'O período deve começar até a data de cálculo.',
       }),
-    ({ contracts, market, publications }, { date, from = `${monthOf(date)}-01`, ids = [], withRates }) => {
-      const valuation = { date, since: addDays(from, -1), market: market(), withRates };
+    ({ contracts, market, publications }, { date, from = `${monthOf(date)}-01`, ids = [], detail }) => {
+      const valuation = { date, since: addDays(from, -1), market: market(), detail };
       const rateOf = publishedRates(publications, date);
       return contracts.list(...ids).map((contract) => {
         const { notes, createdAt, updatedAt } = contract;
