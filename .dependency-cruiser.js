@@ -34,7 +34,7 @@ const LAYERS = [
   ]),
   ...under('core/', [
     '*',
-    'check/ rates/',
+    'check/ portfolio/ rates/',
     'engine/',
     'rulebooks/',
     'factors/',
@@ -102,7 +102,7 @@ export default {
       'renderer-calculates-nothing',
       { path: '^renderer/' },
       {
-        path: '^core/(rulebooks/|factors/|check/|engine/|rates/(?!(study-)?tables)|trace/trace|decimal/)|decimal\\.js',
+        path: '^core/(rulebooks/|factors/|check/|engine/|portfolio/(?!rows|tables|totals|trades)|rates/(?!(study-)?tables)|trace/trace|decimal/)|decimal\\.js',
         ...atRunTime,
       },
     ),

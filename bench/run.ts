@@ -4,10 +4,11 @@ import { cpus } from 'node:os';
 import { batches, starts } from './batches.ts';
 import { books } from './book.ts';
 import { calculations } from './calculations.ts';
+import { portfolio } from './portfolio.ts';
 import { screens } from './screens.ts';
 import { importSeries } from './workspace.ts';
 
-const GROUPS = { batches, starts, calculations, books, screens };
+const GROUPS = { batches, starts, calculations, books, screens, portfolio };
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? ''}, Node ${process.versions.node}\n`);

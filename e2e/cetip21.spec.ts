@@ -69,7 +69,6 @@ test('a DI + spread debenture', async ({ app, page }) => {
   await app.press('Salvar');
   await expect(page.getByText('Contrato salvo.')).toBeVisible();
   await app.open('Carteira');
-  await expect(page.getByRole('region', { name: 'Próximos eventos' })).toContainText(
-    /26\/09\/2018.*Depende de dados de mercado/,
-  );
+  await app.tab('Fluxo de caixa');
+  await expect(page.getByRole('region', { name: 'Fluxo de caixa' })).toContainText(/26\/09\/2018.*Projetado/);
 });

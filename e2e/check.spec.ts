@@ -40,7 +40,8 @@ test('from a book with a wrong value and a bad row to the cause and the PDF', as
 
   await app.press('Fechar');
   await app.press('Guardar na carteira');
-  await expect(page.getByText('3 contratos novos na carteira.')).toBeVisible();
+  await app.press('Guardar');
+  await expect(page.getByText('4 contratos novos na carteira.')).toBeVisible();
 });
 
 test("a contract's number is checked, step by step too, and its calculation saved and opened", async ({

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { formatCount } from '../../core/locale/format.ts';
 import {
   checkedInTurn,
@@ -7,16 +8,16 @@ import {
   summaryOf,
 } from '../backend/book/outcome.ts';
 import { csvLines, tableAsCsv } from '../backend/export/csv.ts';
+import { checkKeepOptions, type KeepOptions, saveSheet, writeReport } from './book-keep.ts';
 import { readJsonObject, readWhole } from './input.ts';
 import { formatOf, writeNew } from './output.ts';
 import { EXIT } from './failure.ts';
 import { print, type Session } from './session.ts';
 
-export interface BookOptions {
+export interface BookOptions extends KeepOptions {
   date?: string;
   market?: string;
   out?: string;
-  save?: boolean;
   template?: boolean;
 }
 
@@ -30,6 +31,7 @@ export async function book(
     await writeNew(path, await call('export.template', {}));
     return;
   }
+  checkKeepOptions(options);
   const format = out ? formatOf(out, ['xlsx', 'csv']) : 'csv';
   const market = options.market ? await readJsonObject(options.market) : undefined;
   const { layout, pages, notes } = await call('book.read', {
@@ -42,6 +44,7 @@ export async function book(
   // CSV output is kept as text, which takes a tenth of the RAM that rows would.
   const csv = [tableAsCsv(table)];
   const outcomes: Pick<CheckedRow, 'status' | 'caveat'>[] = [];
+  const reported: CheckedRow[] = [];
   for await (const some of checkedInTurn(pages, (page, from) =>
     call('book.check', { layout, page, from, date, market }),
   )) {
@@ -49,6 +52,7 @@ export async function book(
     if (format === 'csv') csv.push(csvLines(rows));
     else table.rows.push(...rows);
     outcomes.push(...some.map(({ status, caveat }) => ({ status, caveat })));
+    if (options.report) reported.push(...some);
     if (process.stderr.isTTY) process.stderr.write(`${outcomes.length} de ${total}\r`);
   }
 
@@ -59,11 +63,8 @@ export async function book(
       format === 'csv' ? Buffer.from(csv.join('')) : await call('export.table', { format, ...table }),
     );
   console.error(`${formatCount(total, 'linha', 'linhas')}: ${summaryOf(outcomes)}.`);
-  if (options.save) {
-    const added = await call('book.keep', { layout, date, pages: pages.map(({ text }) => text) });
-    console.error(`${formatCount(added.length, 'contrato novo', 'contratos novos')} na carteira.`);
-    if (added.length < total)
-      console.error('Ficam de fora os que já estavam nela, os de condições inválidas e os títulos públicos.');
-  }
+  if (options.report)
+    await writeReport(call, options.report, { name: basename(path), rows: reported, notes });
+  if (options.save) await saveSheet(call, { layout, date, pages: pages.map(({ text }) => text) }, options);
   if (outcomes.some(({ status }) => status === 'refused')) process.exitCode = EXIT.refused;
 }

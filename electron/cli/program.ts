@@ -7,6 +7,7 @@ import type { BookOptions } from './book.ts';
 import type { CalcOptions } from './calc.ts';
 import type { ExportOptions } from './export.ts';
 import { EXPORT_FORMATS, formatOption, lenientDate } from './options.ts';
+import { addPortfolioCommand } from './portfolio-command.ts';
 import { speakPortuguese } from './portuguese.ts';
 import { addRateCommands } from './rates.ts';
 import type { ImportOptions } from './series.ts';
@@ -90,7 +91,13 @@ export function createProgram(): Command {
     .option('--date <data>', 'a data de cálculo das linhas que não trazem a sua', lenientDate)
     .option('--market <arquivo>', 'um JSON com o "market" de todas as linhas, como uma projeção')
     .option('--out <arquivo>', 'grava o resultado em .xlsx ou .csv (padrão: CSV na saída)')
+    .option(
+      '--report <arquivo>',
+      'grava o relatório, com os totais e as diferenças por causa, em .pdf ou .xlsx',
+    )
     .option('--save', 'guarda os contratos na carteira')
+    .option('--replace', 'com --save, atualiza os contratos que já estão nela')
+    .option('--portfolio <nome>', 'com --save, a carteira (padrão: onde cada um já está, ou a principal)')
     .option('--template', 'grava em <arquivo> o modelo da planilha, em vez de lê-lo')
     .action((path: string, options: BookOptions) =>
       run(async (session) => (await import('./book.ts')).book(session, path, options)),
@@ -102,10 +109,15 @@ export function createProgram(): Command {
     .argument('<arquivo>', 'uma requisição JSON; "-" lê a entrada padrão')
     .requiredOption('--out <arquivo>', `o destino, cuja extensão dá o formato: ${EXPORT_FORMATS.join(', ')}`)
     .option('--name <nome>', 'o título do documento')
+    .option('--code <código>', 'o código do papel')
+    .option('--issuer <nome>', 'o emissor ou a contraparte')
+    .option('--annex', 'anexa ao PDF a memória inteira (padrão, se não há valor a conferir)')
+    .option('--no-annex', 'deixa o PDF só com a primeira página')
     .action((path: string, options: ExportOptions) =>
       run(async (session) => (await import('./export.ts')).exportCalculation(session, path, options)),
     );
 
+  addPortfolioCommand(program, run);
   addRateCommands(program, run);
 
   program

@@ -4,6 +4,7 @@ import { EXAMPLES } from '../../resources/examples.ts';
 import { DamageAlert } from '../backups/DamageAlert.tsx';
 import { ErrorBoundary } from '../components/ErrorBoundary.tsx';
 import { Notices } from '../components/Notices.tsx';
+import { useFocusOnArrival } from '../components/use-focus-on-arrival.ts';
 import { MarketDialogs } from '../market/MarketDialogs.tsx';
 import { useRoute } from '../navigation.ts';
 import { PortfolioScreen } from '../portfolio/PortfolioScreen.tsx';
@@ -58,11 +59,15 @@ function screenAt(route: string): ReactNode {
 
 export function App(): ReactNode {
   const route = useRoute();
+  const main = useFocusOnArrival(route);
   return (
     <Box sx={{ display: 'flex', height: '100vh', minWidth: 1080 }}>
       <Sidebar route={route} />
       <Box
         component="main"
+        ref={main}
+        tabIndex={-1}
+        style={{ outline: 0 }}
         sx={{ flex: 1, minWidth: 0, display: 'flex', flexDirection: 'column', bgcolor: 'background.paper' }}
       >
         <DamageAlert />

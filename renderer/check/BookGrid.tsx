@@ -8,12 +8,11 @@ import {
   STATUS_NAMES,
   summaryOf,
 } from '../../electron/backend/book/outcome.ts';
-import { change } from '../api.ts';
 import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
-import { TableExport } from '../components/ExportMenu.tsx';
-import { notify } from '../components/Notices.tsx';
+import { ReportExport, TableExport } from '../components/ExportMenu.tsx';
 import type { BookSource } from './book-state.ts';
+import { KeepButton } from './KeepButton.tsx';
 import { RowDialog } from './RowDialog.tsx';
 
 const TONES = {
@@ -24,26 +23,6 @@ const TONES = {
   refused: 'error',
   valued: 'default',
 } as const;
-
-async function takeBack(ids: number[]): Promise<void> {
-  const reply = await change('contract.deleteUnedited', { ids });
-  if ('error' in reply) notify(reply.error.message);
-  else if (reply.data.kept > 0)
-    notify(
-      `Ficou na carteira o que já foi editado: ${formatCount(reply.data.kept, 'contrato', 'contratos')}.`,
-    );
-}
-
-async function keep({ pages, ...reading }: BookSource): Promise<void> {
-  const reply = await change('book.keep', { ...reading, pages: pages.map(({ text }) => text) });
-  if ('error' in reply) notify(`Nada foi guardado. ${reply.error.message}`);
-  else if (reply.data.length === 0) notify('Todos já estão na carteira.');
-  else {
-    notify(`${formatCount(reply.data.length, 'contrato novo', 'contratos novos')} na carteira.`, () =>
-      takeBack(reply.data),
-    );
-  }
-}
 
 export function BookGrid({
   source,
@@ -92,7 +71,7 @@ export function BookGrid({
       numberColumn('Diferença', ({ status, difference }) =>
         status === 'differs' || status === 'missing-projection' ? difference : undefined,
       ),
-      { header: 'Causa ou motivo', text: ({ remark }) => remark },
+      { header: 'Causa ou motivo', wraps: true, text: ({ remark }) => remark },
     ],
     [],
   );
@@ -108,9 +87,8 @@ export function BookGrid({
             <Checkbox size="small" checked={hidesGood} onChange={(_event, isOn) => setHidesGood(isOn)} />
           }
         />
-        {rows.some(({ isContract }) => isContract) && (
-          <Button onClick={() => void keep(source)}>Guardar na carteira</Button>
-        )}
+        {rows.some(({ isContract }) => isContract) && <KeepButton source={source} />}
+        <ReportExport name={name} rows={rows} notes={notes} />
         <TableExport
           name={`Conferência de ${name.replace(/\.\w+$/, '')}`}
           table={() => outcomeTable(shown)}

@@ -2,7 +2,7 @@ import { Alert, Button, Dialog, DialogTitle, Stack, Tab, Tabs } from '@mui/mater
 import { type ReactNode, useState } from 'react';
 import type { CheckedRow } from '../../electron/backend/book/outcome.ts';
 import { useQuery } from '../api.ts';
-import { ProofExport } from '../components/ExportMenu.tsx';
+import { PaperContext, ProofExport } from '../components/ExportMenu.tsx';
 import { Memory } from '../memory/Memory.tsx';
 import { ValueStats, Warnings } from '../result/ValueStats.tsx';
 import { HAIRLINE } from '../theme.ts';
@@ -22,7 +22,7 @@ export function RowDialog({ source: { pages, ...reading }, position, row, onClos
   const { name, line, status } = row;
   const perPage = pages[0]?.count ?? 1;
   const page = pages[Math.floor(position / perPage)]?.text ?? '';
-  const request = useQuery('book.row', { ...reading, page, from: position % perPage }).data?.request;
+  const { request, paper } = useQuery('book.row', { ...reading, page, from: position % perPage }).data ?? {};
   const [tab, setTab] = useState(status === 'agrees' || status === 'valued' ? 'memory' : 'check');
   const [result] =
     useQuery('calculation.run', request && { requests: [request], explain: true, valuesOnly: true }).data ??
@@ -40,7 +40,9 @@ export function RowDialog({ source: { pages, ...reading }, position, row, onClos
         <DialogTitle noWrap sx={{ flex: 1, p: 0 }}>
           Linha {line}: {name}
         </DialogTitle>
-        {request && answer && <ProofExport name={name} request={request} />}
+        <PaperContext value={paper}>
+          {request && answer && <ProofExport name={name} request={request} />}
+        </PaperContext>
         <Button onClick={onClose}>Fechar</Button>
       </Stack>
       {status === 'refused' && (
@@ -49,7 +51,7 @@ export function RowDialog({ source: { pages, ...reading }, position, row, onClos
         </Alert>
       )}
       {request && answer && (
-        <>
+        <PaperContext value={paper}>
           <ValueStats values={answer.values} />
           <Warnings {...answer} />
           <Tabs
@@ -73,7 +75,7 @@ export function RowDialog({ source: { pages, ...reading }, position, row, onClos
               <Memory steps={answer.steps ?? []} />
             )}
           </Stack>
-        </>
+        </PaperContext>
       )}
     </Dialog>
   );

@@ -131,7 +131,7 @@ test('a book kept twice is in the portfolio once, without its invalid row', asyn
   );
   const { layout, pages } = await ask('book.read', { content });
   const keep = () => ask('book.keep', { layout, date: '2025-01-09', pages: pages.map(({ text }) => text) });
-  expect([await keep(), await keep()]).toEqual([[1], []]);
+  expect([(await keep()).addedIds, (await keep()).addedIds]).toEqual([[1], []]);
 });
 
 test("the SND's table fills a fixed amortization, and leaves a variable one blank", async () => {

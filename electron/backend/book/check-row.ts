@@ -29,6 +29,7 @@ export function checkRow(row: BookRow, market: Market): CheckedRow {
     figure,
     claimed,
     date: request?.date,
+    quantity: request && 'quantity' in request ? request.quantity : undefined,
     isContract: contract !== undefined,
     ...outcome,
     remark: `${outcome.remark} ${unused}`.trim(),
@@ -66,6 +67,7 @@ function outcomeOf(
       warnings.filter(isCaveat).length > (verdict.assumptions ?? []).filter(({ reason }) => !reason).length,
     result,
     difference,
+    cause: verdict.causes[0]?.code,
     ...remarked(explanationsOf(verdict), warnings.filter(isNews)),
   };
 }

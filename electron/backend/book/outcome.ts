@@ -29,6 +29,8 @@ export interface Outcome {
   difference?: string;
   /** The cause, the refusal or the warnings. */
   remark: string;
+  /** The code of the likeliest cause, by which a report groups the row. */
+  cause?: string;
   /** Why the result itself may be wrong. The remark has it too. */
   caveat?: string;
   /** The caveat is about more than an assumption that the user stated. */
@@ -38,6 +40,7 @@ export interface Outcome {
 /** Without the terms: a large book's would take most of its time and memory. */
 export interface CheckedRow extends Pick<BookRow, 'line' | 'name' | 'figure' | 'claimed'>, Outcome {
   date?: string;
+  quantity?: number;
   /** It could go into the portfolio. */
   isContract: boolean;
 }

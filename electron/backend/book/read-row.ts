@@ -55,8 +55,7 @@ function contractRow(entry: SheetRow<BookKey>, date: IsoDate | undefined): Parti
     figure: name === 'pu' && terms.rulebook === 'rta' ? 'updatedValue' : name,
     claimed: entry.claimed('claim', CENTAVO_PLACES),
     unread: entry.unread(),
-    // A federal bond needs no registration.
-    contract: terms.rulebook === 'termo' || 'issueDate' in terms.instrument ? contract : undefined,
+    contract,
   };
 }
 

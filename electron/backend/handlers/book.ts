@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { attempt } from '../../../core/base/refusal.ts';
-import { validLife } from '../../../core/engine/request.ts';
 import { date } from '../../../core/schema/fields.ts';
 import { checkRow } from '../book/check-row.ts';
 import type { BookRow, CheckedRow } from '../book/outcome.ts';
@@ -8,10 +6,11 @@ import { rowsOfPage } from '../book/pages.ts';
 import { readRow, theContract } from '../book/read-row.ts';
 import { sndTerms } from '../formats/snd-characteristics.ts';
 import { readAside } from '../reader/read-aside.ts';
-import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import type { SavedContract } from '../store/contract-store.ts';
 import type { Store } from '../store/store.ts';
 import type { Row } from '../tables/table.ts';
 import { fileContent, handler } from './handler.ts';
+import { keeping, keepSheet, planning, planSheet } from './keep-sheet.ts';
 
 const MOMENT_MS = 500;
 
@@ -42,6 +41,11 @@ function rowReader(
   };
 }
 
+const whole = reading.extend({ pages: z.array(z.string()) });
+
+const allRows = (store: Store, input: z.output<typeof whole>): BookRow[] =>
+  input.pages.flatMap(rowsOfPage).map(rowReader(store, input));
+
 export const handlers = {
   'book.read': handler(z.strictObject({ content: fileContent }), async ({ contracts }, { content }) => {
     const { codes, ...book } = await readAside('book', content);
@@ -63,21 +67,17 @@ export const handlers = {
   /** The terms of one row, which a checked one does not carry. */
   'book.row': handler(position, (store, input) => {
     const cells = rowsOfPage(input.page)[input.from];
-    return { request: cells && rowReader(store, input)(cells).request };
+    const { request, contract } = cells ? rowReader(store, input)(cells) : {};
+    return { request, paper: contract && { code: contract.code, counterparty: contract.counterparty } };
   }),
 
-  /** Adds the contracts that their rulebooks accept to the portfolio, and gives the ids of those that were not there. */
-  'book.keep': handler(reading.extend({ pages: z.array(z.string()) }), (store, input) => {
-    const read = rowReader(store, input);
-    const isValid = ({ terms }: ContractData): boolean => !('error' in attempt(() => validLife(terms)));
-    return store.contracts.addNew(
-      input.pages.flatMap((page) =>
-        rowsOfPage(page)
-          .flatMap((cells) => read(cells).contract ?? [])
-          .filter(isValid),
-      ),
-    );
-  }),
+  'book.plan': handler(whole.extend(planning), (store, input) =>
+    planSheet(store.contracts, allRows(store, input), input),
+  ),
+
+  'book.keep': handler(whole.extend(keeping), (store, input) =>
+    keepSheet(store.contracts, allRows(store, input), input),
+  ),
 
   'snd.terms': handler(
     z.strictObject({ content: fileContent, code: z.string().trim().min(1).max(20) }),
