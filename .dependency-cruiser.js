@@ -36,7 +36,7 @@ const LAYERS = [
   ]),
   ...under('core/', [
     '*',
-    'check/ infer/ rates/',
+    'check/ infer/ portfolio/ rates/',
     'engine/',
     'rulebooks/',
     'factors/',
@@ -104,7 +104,7 @@ export default {
       'renderer-calculates-nothing',
       { path: '^renderer/' },
       {
-        path: '^core/(rulebooks/|factors/|check/|infer/|engine/|rates/(?!(study-)?tables)|trace/trace|decimal/)|decimal\\.js',
+        path: '^core/(rulebooks/|factors/|check/|infer/|engine/|portfolio/(?!rows|tables|totals|trades)|rates/(?!(study-)?tables)|trace/trace|decimal/)|decimal\\.js',
         ...atRunTime,
       },
     ),

@@ -53,7 +53,7 @@ const ONE_STEP: Departure = {
 
 export const roundingSubject = (ruleId: string | undefined): string => `mode of ${ruleId ?? ''}`;
 
-function otherMode({ id, label, symbol, precision }: Rule): Departure[] {
+function otherMode({ id, label, precision }: Rule): Departure[] {
   if (!precision || precision.places >= FULL_PRECISION.places) return [];
   const isRounded = precision.mode === 'round';
   const done = isRounded ? 'truncado, e não arredondado' : 'arredondado, e não truncado';
@@ -61,7 +61,7 @@ function otherMode({ id, label, symbol, precision }: Rule): Departure[] {
   return [
     {
       code: 'rounding-mode',
-      clause: `o passo “${label}” (${symbol}) for ${done}, ${precision.places > 0 ? `na ${precision.places}ª casa` : 'na unidade'}`,
+      clause: `o passo “${label}” for ${done}, ${precision.places > 0 ? `na ${precision.places}ª casa` : 'na unidade'}`,
       subject: roundingSubject(id),
       revision: (rule) =>
         rule.id === id && rule.precision?.places === precision.places

@@ -1,6 +1,7 @@
 import { Box, Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
 import type { Request } from '../../core/engine/request.ts';
+import { PRODUCTS } from '../../core/products/catalogue.ts';
 import { useQuery } from '../api.ts';
 import { Form } from '../forms/Form.tsx';
 import { optionsOf, type Section } from '../forms/spec.ts';
@@ -17,8 +18,10 @@ const CONVENTIONS: Record<string, string> = {
 interface Props extends Remedies {
   name: string;
   request: Request;
-  /** What an example starts with. */
+  /** What the form starts with. */
   initial?: Asked;
+  /** It replaces the request's quantity. */
+  pricedQuantity?: number;
 }
 
 /** ANBIMA's price of the paper that is registered, beside the registry's PU. */
@@ -26,30 +29,26 @@ export default function PriceTab({
   name,
   request: { instrument, date, market, ...terms },
   initial,
+  pricedQuantity,
   ...remedies
 }: Props): ReactNode {
   const [hasDi, hasRate] = ['floating' in instrument, 'fixed' in instrument];
+  const { family, index } = PRODUCTS[instrument.product];
   const sections = useMemo((): Section[] => {
     const options = optionsOf({ '': 'A da data', written: 'Escrita', observed: 'Observada' });
-    const fields = pricingFields(hasDi && !hasRate ? '% do DI' : '% a.a.', { name: 'DI', when: () => hasDi });
+    const overnight = { name: index === 'selic' ? 'Selic' : 'DI', when: () => hasDi || index === 'selic' };
+    const fields = pricingFields(hasDi && !hasRate ? '% do DI' : '% a.a.', overnight);
+    const when = (): boolean => family !== 'federal';
     return [
       {
         title: '',
-        fields: [
-          ...fields,
-          {
-            kind: 'choice',
-            path: 'convention',
-            label: 'Convenção',
-            options,
-          },
-        ],
+        fields: [...fields, { kind: 'choice', path: 'convention', label: 'Convenção', options, when }],
       },
     ];
-  }, [hasDi, hasRate]);
-  const form = useForm(sections, initial, 'price');
+  }, [hasDi, hasRate, family, index]);
+  const form = useForm(sections, initial, `price ${initial?.rate ?? ''}`);
 
-  const quantity = 'quantity' in terms ? terms.quantity : undefined;
+  const quantity = pricedQuantity ?? ('quantity' in terms ? terms.quantity : undefined);
   const request = {
     ...questionOf(form.value, date),
     rulebook: 'anbima',

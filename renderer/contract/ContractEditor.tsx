@@ -1,10 +1,11 @@
 import { Alert, Box, Button, Chip, Stack } from '@mui/material';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/example.ts';
 import { type OutputOf, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
+import { PaperContext } from '../components/ExportMenu.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
 import { useShortcut } from '../components/use-shortcut.ts';
 import { Form } from '../forms/Form.tsx';
@@ -16,11 +17,12 @@ import { ConflictDialog } from './ConflictDialog.tsx';
 import { draftOf, requestOf, sectionsOf } from './contract-draft.ts';
 import { ResultPanel, type TabName } from './ResultPanel.tsx';
 import { RulebookHelp } from './RulebookHelp.tsx';
-import { assumptionPath, hasSchedules, isDebenture, isForward } from './sections/common.ts';
+import { assumptionPath, hasSchedules, isDebenture, isFederal, isForward } from './sections/common.ts';
 import { EventDialog } from './timeline/EventDialog.tsx';
 import { changesRates, HISTORY, historyIn, writeHistory } from './timeline/history.ts';
 import { Timeline } from './timeline/Timeline.tsx';
 import { useEdit } from './use-edit.ts';
+import { useHeldRate } from './use-held-rate.tsx';
 
 interface Props {
   route: string;
@@ -67,6 +69,21 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   }
 
   const [tab, setTab] = useState<TabName>(example?.asked ? 'price' : 'memory');
+  const showsPrice = saved !== undefined && (tab === 'price' || isFederal(draft));
+  const {
+    rate: heldRate,
+    quantity: lotQuantity,
+    lots,
+  } = useHeldRate(showsPrice ? saved.id : undefined, date);
+  const { code, counterparty, portfolio } = contract ?? {};
+  const paper = useMemo(() => ({ code, counterparty, portfolio }), [code, counterparty, portfolio]);
+
+  const inputs = useRef<HTMLElement>(null);
+  const isNew = !saved && !example;
+  useEffect(() => {
+    if (isNew) inputs.current?.querySelector('select')?.focus();
+  }, [isNew]);
+
   const events = historyIn(draft);
   // The dialog is open on the event at this position. The one past the last is a new event.
   const [openEvent, setOpenEvent] = useState<number>();
@@ -93,8 +110,8 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
     [draft, onChange, problems, refused, saveProblems, marksBlanks, hasValue],
   );
   const form = (
-    <Box sx={{ p: 2 }}>
-      {!saved && !example && isDebenture(draft) && (
+    <Box ref={inputs} sx={{ p: 2 }}>
+      {isNew && isDebenture(draft) && (
         <Stack sx={{ gap: 1, mb: 2 }}>
           <CodeDialog date={date} onFill={fill} />
           {isEdited && lacking.length > 0 && (
@@ -173,22 +190,26 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
           onClose={() => setComparing(false)}
         />
       )}
-      <Split side={form} width={384}>
-        <ResultPanel
-          name={textAt(draft, 'name').trim() || (contract ? defaultName(contract.terms) : '')}
-          tab={tab}
-          onTab={setTab}
-          request={request}
-          answer={result && 'values' in result ? result : undefined}
-          failure={failure}
-          isStale={calculation.isStale}
-          draftProblems={problems}
-          printed={isEdited || date !== example?.date ? undefined : example.printed}
-          asked={example?.asked}
-          onDate={onDate}
-          onSwitchBase={() => onChange('instrument.amortization.base', 'vne')}
-          onAssume={(series, text) => onChange(assumptionPath(series), text)}
-        />
+      <Split side={form} width={isFederal(draft) ? 460 : 384}>
+        {lots}
+        <PaperContext value={paper}>
+          <ResultPanel
+            name={textAt(draft, 'name').trim() || (contract ? defaultName(contract.terms) : '')}
+            tab={tab}
+            onTab={setTab}
+            request={request}
+            answer={result && 'values' in result ? result : undefined}
+            failure={failure}
+            isStale={calculation.isStale}
+            draftProblems={problems}
+            printed={isEdited || date !== example?.date ? undefined : example.printed}
+            asked={example?.asked ?? (heldRate ? { rate: heldRate } : undefined)}
+            pricedQuantity={lotQuantity}
+            onDate={onDate}
+            onSwitchBase={() => onChange('instrument.amortization.base', 'vne')}
+            onAssume={(series, text) => onChange(assumptionPath(series), text)}
+          />
+        </PaperContext>
       </Split>
     </>
   );

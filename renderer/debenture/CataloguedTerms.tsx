@@ -2,7 +2,7 @@ import { Alert, Box, Typography } from '@mui/material';
 import { Fragment, type ReactNode } from 'react';
 import type { Terms } from '../../core/engine/request.ts';
 import { formatList } from '../../core/locale/format.ts';
-import { describeRequest as describeTerms } from '../../core/products/request-text.ts';
+import { describeTerms } from '../../core/products/terms-facts.ts';
 
 /** A debenture's terms as the catalogue states them, and what it leaves out. */
 export function CataloguedTerms({ terms, lacks }: { terms: Terms; lacks: string[] }): ReactNode {
@@ -14,7 +14,7 @@ export function CataloguedTerms({ terms, lacks }: { terms: Terms; lacks: string[
         </Alert>
       )}
       <Box component="dl" aria-label="Condições" sx={{ m: 0 }}>
-        {describeTerms({ ...terms, date: '' }).map(([label, text]) => (
+        {describeTerms(terms).map(([label, text]) => (
           <Fragment key={label}>
             <Typography component="dt" variant="caption" color="textSecondary">
               {label}

@@ -5,11 +5,12 @@ import type { Request } from '../../core/engine/request.ts';
 import { formatDate } from '../../core/locale/format.ts';
 import { type OutputOf, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
+import { PaperContext } from '../components/ExportMenu.tsx';
 import { Placeholder, ScreenHeader, Split } from '../components/Layout.tsx';
+import { notify } from '../components/Notices.tsx';
 import { draftOf } from '../contract/contract-draft.ts';
 import { ResultPanel, type TabName } from '../contract/ResultPanel.tsx';
 import { setUnsaved, useUnsaved } from '../contract/unsaved.ts';
-import { notify } from '../components/Notices.tsx';
 import { ImportButton } from '../market/ImportButton.tsx';
 import { MissingDataSync, SyncButton } from '../market/SyncButton.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
@@ -122,7 +123,9 @@ export default function DebentureScreen({ code }: { code: string }): ReactNode {
             {asked.error.message}
           </Alert>
         ) : (
-          <Valuation found={found} request={asked.request} onDate={setValuationDate} />
+          <PaperContext value={{ code: template.code, counterparty: template.counterparty }}>
+            <Valuation found={found} request={asked.request} onDate={setValuationDate} />
+          </PaperContext>
         )}
       </Split>
     </>

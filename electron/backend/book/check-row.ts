@@ -15,6 +15,7 @@ function withDoubts(verdict: RowVerdict, { doubts = [] }: BookRow): RowVerdict {
     ...verdict,
     remark: sentences(text, verdict.remark),
     caveat: sentences(text, verdict.caveat),
+    cause: 'doubtful-terms',
     isDoubted: true,
   };
 }
@@ -46,6 +47,7 @@ function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
   return {
     ...verdict,
     status: side === 'both' && verdict.status !== 'refused' ? 'differs' : verdict.status,
+    cause: side === 'both' ? 'quantity' : verdict.cause,
     isOnlyTheirs: side === 'theirs' || undefined,
     remark: sentences(
       remark,
@@ -74,6 +76,7 @@ export function checkRow(
     date,
     figure: row.figure,
     claimed: claim && valueOf(claim),
+    quantity: request && 'quantity' in request ? request.quantity : undefined,
     isContract: contract !== undefined,
     ...outcome,
     remark: sentences(

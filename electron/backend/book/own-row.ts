@@ -2,6 +2,7 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
 import { formatDate, formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
+import type { Purchase } from '../../../core/portfolio/trades.ts';
 import { familyOf, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Coded, unknownCode } from '../debentures/codes.ts';
@@ -124,6 +125,14 @@ function otherDayOf(
   return { askedDate: asked, remarks: simplified(header).includes(' ') ? [] : [remark] };
 }
 
+/** A purchase needs its day, its price and its quantity. Without one of them, the others are said to be unused. */
+function purchasesIn(entry: BookEntry, terms: Terms): Purchase[] | undefined {
+  const quantity = 'quantity' in terms ? terms.quantity : undefined;
+  if (!quantity || !entry.has('purchaseDate') || !entry.has('purchasePrice')) return undefined;
+  const [date, price] = [entry.date('purchaseDate'), entry.amount('purchasePrice')];
+  return date && price ? [{ date, quantity, price }] : undefined;
+}
+
 function contractOf(entry: BookEntry, terms: Terms, coded: Coded | undefined): ContractData | undefined {
   const { findings, issuer } = coded?.debenture ?? {};
   const [counterparty, portfolio] = [entry.verbatim('counterparty'), entry.verbatim('portfolio')];
@@ -139,6 +148,7 @@ function contractOf(entry: BookEntry, terms: Terms, coded: Coded | undefined): C
     notes: coded?.debenture ? coded.remarks.map(({ message }) => message).join('\n') : '',
     terms,
     assumptions: coded?.assumptions ?? {},
+    purchases: purchasesIn(entry, terms),
     ...(portfolio && { portfolio: portfolio.slice(0, NAME_LENGTH) }),
   };
 }

@@ -91,6 +91,7 @@ function checked(request: Request, figure: string, claim: Claim, market: Market)
       warnings.filter(isCaveat).length > (verdict.assumptions ?? []).filter(({ reason }) => !reason).length,
     result,
     difference,
+    cause: verdict.causes[0]?.code ?? warnings.find(({ code }) => code === 'doubtful-terms')?.code,
     ...remarked(explanationsOf(verdict), warnings),
   };
 }
@@ -146,7 +147,9 @@ export function verdictOn(row: BookRow, market: Market, marketPrice: () => strin
     const cause =
       verdict.status === 'differs' &&
       otherCause({ ...row, request: asked }, name, one, market, isOnCurve ? marketPrice() : undefined);
-    return cause ? { ...verdict, remark: [cause, verdict.caveat].filter(Boolean).join(' ') } : verdict;
+    return cause
+      ? { ...verdict, cause: 'other-figure', remark: [cause, verdict.caveat].filter(Boolean).join(' ') }
+      : verdict;
   }
   const name = row.mayBePosition && isPosition(valuesOf(request, market), figure, claim) ? 'amount' : figure;
   const first = on(name, claim, request);

@@ -1,6 +1,7 @@
 // What the rows of a book need from the store: the terms of a code, what is held, and ANBIMA's prices.
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { DEBENTURE_RATES } from '../../../core/market/series.ts';
+import { holdingsOn } from '../../../core/portfolio/holdings.ts';
 import type { Holding } from '../book/custody.ts';
 import type { BookLayout } from '../book/layout.ts';
 import type { RowContext } from '../book/row-context.ts';
@@ -9,13 +10,9 @@ import type { Store } from '../store/store.ts';
 
 /** The bonds that are held on a day. A custodian's position has no forwards. */
 export function holdingsIn({ contracts }: Store, date: IsoDate): Holding[] {
-  return contracts
-    .list()
-    .flatMap(({ code, name, terms }) =>
-      terms.rulebook === 'termo' || date > terms.instrument.maturityDate
-        ? []
-        : { code, name, portfolio: '', quantity: terms.quantity },
-    );
+  return holdingsOn(contracts.list(), date).flatMap(({ contract: { name, terms }, ...held }) =>
+    terms.rulebook === 'termo' ? [] : { ...held, name },
+  );
 }
 
 function byDay<Value>(load: (date: IsoDate) => Value): (date: IsoDate) => Value {

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { Refused } from '../../../core/base/refusal.ts';
+import { attempt, type Refused } from '../../../core/base/refusal.ts';
 import { check, partingSteps, type Verdict } from '../../../core/check/check.ts';
 import { compareStep } from '../../../core/check/claim.ts';
+import { claimedIn } from '../../../core/engine/saved-calculation.ts';
 import { decimal } from '../../../core/schema/fields.ts';
 import { byCode } from '../debentures/coded-request.ts';
 import { Codes } from '../debentures/codes.ts';
@@ -9,10 +10,11 @@ import type { Store } from '../store/store.ts';
 import { handler } from './handler.ts';
 import { answerLines, asJsonLines, requestLines } from './request-lines.ts';
 
+/** Takes a request with a claim, by its terms or its code, or a calculation that was saved with one. */
 const checker = (store: Store): ((request: unknown) => Verdict | Refused) =>
   byCode(
     () => new Codes(store),
-    (request) => check(request, store.market()),
+    (request) => attempt(() => check(...claimedIn(request, store.market()))),
   );
 
 export const handlers = {
@@ -26,7 +28,7 @@ export const handlers = {
 
   'check.compare': handler(
     z.strictObject({ request: z.unknown(), departures: z.array(z.int().min(0)).max(2) }),
-    ({ market }, { request, departures }) => partingSteps(request, market(), departures),
+    ({ market }, { request, departures }) => partingSteps(...claimedIn(request, market()), departures),
   ),
 
   'check.steps': handler(

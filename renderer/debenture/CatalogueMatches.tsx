@@ -1,0 +1,84 @@
+import { Box, Button, Link, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { formatCount, formatDate, formatDecimal } from '../../core/locale/format.ts';
+import { describeRemuneration } from '../../core/products/terms-text.ts';
+import type { OutputOf } from '../api.ts';
+import { debentureRoute } from '../navigation.ts';
+import { HAIRLINE } from '../theme.ts';
+
+export type Matches = OutputOf<'debenture.search'>;
+
+/** Four letters of the issuer, and two signs of the issue. */
+const DEBENTURE_CODE = /^[a-z][a-z\d]{4}\d$/i;
+
+/** The code that Enter opens: the one that was typed whole, or the only one that matches. */
+export function codeToOpen(text: string, matches: Matches | undefined): string | undefined {
+  if (DEBENTURE_CODE.test(text.trim())) return text.trim();
+  return matches?.found === 1 ? matches.first[0]?.code : undefined;
+}
+
+/** The catalogue's debentures that a search finds. A code that it lacks can be fetched. */
+export function CatalogueMatches({
+  text,
+  matches,
+  isAlone,
+}: {
+  text: string;
+  matches: Matches;
+  isAlone: boolean;
+}): ReactNode {
+  const { first, found } = matches;
+  if (found === 0) {
+    const code = codeToOpen(text, matches)?.toUpperCase();
+    return (
+      code && (
+        <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1, borderBottom: HAIRLINE }}>
+          <Typography color="textSecondary">O catálogo de debêntures não tem {code}.</Typography>
+          <Button href={`#${debentureRoute(code)}`}>Buscar ou importar…</Button>
+        </Stack>
+      )
+    );
+  }
+  return (
+    <Box
+      role="region"
+      aria-label="Catálogo de debêntures"
+      sx={{
+        flex: '0 1 auto',
+        maxHeight: isAlone ? undefined : 148,
+        overflowY: 'auto',
+        borderBottom: HAIRLINE,
+      }}
+    >
+      <Typography color="textSecondary" variant="body2" sx={{ px: 2, py: 0.75 }}>
+        {formatCount(found, 'debênture', 'debêntures')} no catálogo do SND
+        {found > first.length && `, das quais aparecem ${formatDecimal(first.length)}`}
+      </Typography>
+      {first.map(({ code, counterparty, terms }) => (
+        <Link
+          key={code}
+          href={`#${debentureRoute(code)}`}
+          underline="none"
+          sx={{
+            display: 'grid',
+            gridTemplateColumns: '80px minmax(0, 420px) 200px 160px',
+            gap: 2,
+            px: 2,
+            py: 0.5,
+            color: 'text.primary',
+            '&:hover': { bgcolor: 'action.hover' },
+          }}
+        >
+          <Typography color="primary" sx={{ fontWeight: 600 }}>
+            {code}
+          </Typography>
+          <Typography noWrap>{counterparty}</Typography>
+          <Typography noWrap>{describeRemuneration(terms)}</Typography>
+          <Typography color="textSecondary">
+            {terms.instrument.maturityDate && `Vence em ${formatDate(terms.instrument.maturityDate)}`}
+          </Typography>
+        </Link>
+      ))}
+    </Box>
+  );
+}
