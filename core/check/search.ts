@@ -1,4 +1,4 @@
-import { applyPrecision, Decimal, writtenPlaces } from '../decimal/decimal.ts';
+import { applyPrecision, type Decimal, writtenPlaces } from '../decimal/decimal.ts';
 import { overlay } from '../market/overlay.ts';
 import { recording } from '../market/tape.ts';
 import type { Figures } from '../rulebooks/rulebook.ts';
@@ -9,15 +9,9 @@ import { calculatorDepartures } from './calculator-departures.ts';
 import { digitsOf, FEWEST_TELLING_DIGITS, reproduces } from './claim.ts';
 import { deedDepartures } from './deed-departures.ts';
 import { indexDepartures } from './index-departures.ts';
-import { likelyPairs, type Pair } from './likely-pairs.ts';
-import {
-  ALL_FLIPPED,
-  FINER_CUTS,
-  isOfCuts,
-  NO_CUTS,
-  roundingSubject,
-  ruleDepartures,
-} from './rule-departures.ts';
+import { Gauge } from './gauge.ts';
+import { likelyPairs } from './likely-pairs.ts';
+import { isOfCuts, NO_CUTS, roundingSubject, ruleDepartures } from './rule-departures.ts';
 import { taxDepartures } from './tax-departures.ts';
 import { termDepartures } from './term-departures.ts';
 import { timeDepartures } from './time-departures.ts';
@@ -28,12 +22,8 @@ export interface Finding {
   value: string;
 }
 
-/** The cuts are taken to reach this many times as far as they were seen to, since their effects may have cancelled out. */
-const MARGIN = 100;
-/** A factor's last place, as a share of the largest figure, with room for many of them. */
-const FACTOR_NOISE = 1e-7;
-/** `FINER_CUTS` comes within this share of the largest figure of `NO_CUTS`. */
-const FINER_ERROR = 1e-9;
+/** A day of a running product takes a fraction of the time that a rule does. */
+const QUOTES_IN_A_STEP = 8;
 
 /** Every other tax takes from a figure between these multiples of what the first one takes. */
 const [LEAST_TAX_SHARE, GREATEST_TAX_SHARE] = [0.05, 4];
@@ -44,25 +34,40 @@ export class Search {
   private readonly checked: Case;
   private readonly applied = new Map<string, Rule>();
   private readonly figures: Figures;
+  private readonly lacksProjection: boolean;
+  /** The size of the official calculation, which stands for its time and is the same on every machine. */
+  private readonly steps: number;
   private knownLastRule: { rule: Rule | undefined } | undefined;
 
   constructor(checked: Case) {
     const { request, store } = checked;
     const { applied } = this;
     const { market, tape } = recording(overlay(store, request.market, request.date));
+    let steps = 0;
     const watching: Departure = {
       ...NO_CUTS,
       market: () => market,
-      revision: (rule) => applied.set(rule.id, rule).get(rule.id) ?? rule,
+      revision(rule) {
+        steps += 1;
+        applied.set(rule.id, rule);
+        return rule;
+      },
     };
-    this.figures = run(checked, [watching]).figures;
+    const { figures, trace } = run(checked, [watching]);
+    this.figures = figures;
+    const quotes = Object.values(tape.series).reduce(
+      (sum, { values }) => sum + Object.keys(values).length,
+      0,
+    );
+    this.steps = steps + quotes / QUOTES_IN_A_STEP;
+    this.lacksProjection = trace.warnings.some(({ code }) => code === 'index-release-unknown');
     this.checked = checked;
     this.departures = [
       ...ruleDepartures([...applied.values()]),
       ...calculatorDepartures(checked, [...applied.values()]),
       ...timeDepartures(request, tape),
       ...indexDepartures(checked, tape),
-      ...termDepartures(request),
+      ...termDepartures(request, checked.claim.event),
       ...deedDepartures(request),
       ...taxDepartures(checked),
     ];
@@ -77,58 +82,53 @@ export class Search {
     const { claim } = this.checked;
     const official = claimedFigure(this.figures, claim);
     if (!official) return [];
-    const shiftOf = (value: Decimal | string): number => new Decimal(value).minus(official.value).toNumber();
-    const shiftUnder = (departure: Departure): number =>
-      shiftOf(figureUnder(this.checked, [departure])?.value ?? official.value);
-    const gap = shiftOf(claim.value);
-    const grain = 10 ** -Math.min(writtenPlaces(claim.value), official.places);
-    const largest = Math.max(...Object.values(this.figures).map(({ approximate }) => Math.abs(approximate)));
-    const positionsWhere = (isWanted: (departure: Departure) => boolean): number[] =>
-      this.departures.flatMap((departure, position) => (isWanted(departure) ? position : []));
+    // Where the index stood in for a projection that the store lacks, a projection that gives the claim is the answer.
+    const projected = this.lacksProjection
+      ? this.fitting(this.triedWhere(({ isFitted }) => isFitted === true))
+      : [];
+    if (projected.length > 0) return projected;
 
-    const [firstNet, ...otherNets] = gap < 0 ? positionsWhere(({ code }) => code === 'net-of-tax') : [];
-    const nets = firstNet === undefined ? [] : this.tried([firstNet]);
-    const share = gap / shiftOf(nets[0]?.value ?? claim.value);
-    const isNetNear = share > LEAST_TAX_SHARE && share < GREATEST_TAX_SHARE;
-    const others = positionsWhere((one) => !isOfCuts(one) && one.code !== 'net-of-tax');
-    const singles = [
-      ...nets,
-      ...[...others, ...(isNetNear ? otherNets : [])].flatMap((position) => this.tried([position])),
+    const gauge = new Gauge(this.checked, official, this.figures);
+    const others = [
+      ...this.triedWhere((one) => !isOfCuts(one) && one.code !== 'net-of-tax'),
+      ...this.netOfTax(gauge),
     ];
-    // The cuts are tried only if the claim, or what another departure leaves of it, is within their reach.
-    const finer = shiftUnder(FINER_CUTS);
-    const reach =
-      MARGIN * Math.max(Math.abs(finer), Math.abs(shiftUnder(ALL_FLIPPED)), grain) + largest * FACTOR_NOISE;
-    const hasCuts = [0, ...singles.map(({ value }) => shiftOf(value))].some(
-      (by) => Math.abs(gap - by) <= reach,
-    );
-    const isUncutNear = Math.abs(gap - finer) <= 2 * grain + largest * FINER_ERROR + Math.abs(finer) / MARGIN;
-    if (hasCuts)
-      singles.push(
-        ...positionsWhere((one) => isOfCuts(one) && (one !== NO_CUTS || isUncutNear)).flatMap((position) =>
-          this.tried([position]),
-        ),
-      );
-    singles.sort((a, b) => (a.positions[0] ?? 0) - (b.positions[0] ?? 0));
+    const hasCuts = gauge.isWithinCuts(others.map(({ value }) => value));
+    const cuts = hasCuts
+      ? this.triedWhere((one) => isOfCuts(one) && (one !== NO_CUTS || gauge.mayBeUncut([])))
+      : [];
+    const singles = [...others, ...cuts].sort((a, b) => (a.positions[0] ?? 0) - (b.positions[0] ?? 0));
     const found = this.fitting(singles);
     if (found.length > 0 || digitsOf(claim.value) < FEWEST_TELLING_DIGITS) return found;
 
-    const shifts = singles.map(({ positions: [position = 0], value }) => ({ position, by: shiftOf(value) }));
-    if (hasCuts && !isUncutNear) shifts.push({ position: this.departures.indexOf(NO_CUTS), by: finer });
-    shifts.sort((a, b) => a.position - b.position);
-    const mayGive = (pair: Pair): boolean => {
-      const others = this.at(pair).filter((one) => one !== NO_CUTS);
-      const figure =
-        others.length < pair.length &&
-        others.every((one) => !isOfCuts(one)) &&
-        figureUnder(this.checked, [...others, FINER_CUTS]);
-      return (
-        !figure ||
-        Math.abs(gap - shiftOf(figure.value)) <= 2 * grain + largest * FINER_ERROR + reach / MARGIN ** 2
-      );
-    };
-    const pairs = likelyPairs(shifts, gap, grain, (pair) => this.mayCombine(this.at(pair)));
-    return this.fitting(pairs.filter(mayGive).flatMap((pair) => this.tried(pair)));
+    const shifts = new Map(
+      singles.map(({ positions: [position = 0], value }) => [position, gauge.shiftOf(value)]),
+    );
+    const uncut = this.departures.indexOf(NO_CUTS);
+    if (hasCuts && !shifts.has(uncut)) shifts.set(uncut, gauge.uncutShift);
+    const pairs = likelyPairs(shifts, gauge, this.steps, (pair) => this.mayCombine(this.at(pair))).filter(
+      (pair) => {
+        const partners = this.at(pair.filter((position) => position !== uncut));
+        return partners.length === pair.length || partners.some(isOfCuts) || gauge.mayBeUncut(partners);
+      },
+    );
+    return this.fitting(pairs.flatMap((pair) => this.tried(pair)));
+  }
+
+  private triedWhere(isWanted: (departure: Departure) => boolean): Finding[] {
+    return this.departures.flatMap((departure, position) =>
+      isWanted(departure) ? this.tried([position]) : [],
+    );
+  }
+
+  /** A tax only lowers a figure, and one rate of it tells whether any other can come near the claim. */
+  private netOfTax(gauge: Gauge): Finding[] {
+    const isNet = ({ code }: Departure): boolean => code === 'net-of-tax';
+    const first = this.departures.find(isNet);
+    const probed = gauge.gap < 0 ? this.triedWhere((one) => one === first) : [];
+    const share = probed[0] ? gauge.gap / gauge.shiftOf(probed[0].value) : 0;
+    const isNear = share > LEAST_TAX_SHARE && share < GREATEST_TAX_SHARE;
+    return isNear ? [...probed, ...this.triedWhere((one) => isNet(one) && one !== first)] : probed;
   }
 
   /** The rule that makes the claimed figure. Only a run with steps tells, so it is found when first needed. */

@@ -51,13 +51,14 @@ function forgetting(
   dates: IsoDate[],
   until: IsoDate,
   without: (isForgotten: (date: IsoDate) => boolean) => Departure['request'],
+  most = MOST_EVENTS,
 ): Departure[] {
   const due = [...new Set(dates)].filter((date) => date <= until).sort();
   const next = dates
     .filter((date) => date > until)
     .sort()
     .slice(0, 1);
-  const choices = [...due.slice(-MOST_EVENTS).reverse(), ...next].map((date) => ({
+  const choices = [...due.slice(-most).reverse(), ...next].map((date) => ({
     clause: `${one} de ${formatDate(date)} ficar de fora`,
     forgotten: [date],
   }));
@@ -70,7 +71,7 @@ function forgetting(
   }));
 }
 
-function missedEvents(bond: Bond, until: IsoDate): Departure[] {
+function missedEvents(bond: Bond, until: IsoDate, isOfEvent: boolean): Departure[] {
   const { prepayments = [], amortization, maturityDate } = bond;
   const { periods, installments } = timelineOf({ ...bond, earlyRedemption: undefined }, calendarAsOf(until));
   // The deed's interest dates, without the initial incorporation, which is a field of its own.
@@ -105,6 +106,8 @@ function missedEvents(bond: Bond, until: IsoDate): Departure[] {
       until,
       (isForgotten) =>
         withBond(() => ({ interestSchedule: { dates: coupons.filter((date) => !isForgotten(date)) } })),
+      // A coupon that was paid leaves no trace after the next one, so only the last can be missing from a day's value.
+      isOfEvent || periods.some(({ isIncorporated }) => isIncorporated) ? MOST_EVENTS : 1,
     ),
   ];
 }
@@ -186,13 +189,13 @@ const CONVENTIONS = (['written', 'observed'] as const).map((convention): Departu
 }));
 
 /** Terms misread, events forgotten, and the arithmetic of another text. */
-export function termDepartures(request: ParsedRequest): Departure[] {
+export function termDepartures(request: ParsedRequest, event?: IsoDate): Departure[] {
   if (request.rulebook === 'termo') return missedAnticipations(request);
   const bond = bondOf(request);
   if (!bond) return [];
   return [
     ...(bond.fixed ? otherDayCounts(request, bond.fixed) : []),
-    ...missedEvents(bond, request.date),
+    ...missedEvents(bond, request.date, event !== undefined),
     ...otherAmortizationBase(bond),
     ...otherRulebooks(request, bond),
     ...(request.rulebook === 'anbima' ? CONVENTIONS : []),

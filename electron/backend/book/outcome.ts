@@ -150,21 +150,31 @@ export function outcomeTable(rows: CheckedRow[], hasSheets = rows.some(({ sheet 
   };
 }
 
+/** Some rows of a page, and the check of its next ones, which is already under way. */
+interface Batch {
+  rows: CheckedRow[];
+  next?: Promise<Batch>;
+}
+
 /** Yields the rows in order as they are checked. `check` answers the rows of a page from `from` on, and may stop short. */
 export async function* checkedInTurn(
   pages: Page[],
   check: (page: string, from: number) => Promise<CheckedRow[]>,
 ): AsyncGenerator<CheckedRow[]> {
-  for await (const { page, first } of inTurn(pages, async (one) => ({
-    page: one,
-    first: await check(one.text, 0),
-  }))) {
-    yield first;
-    for (let done = first.length; done < page.count;) {
-      const more = await check(page.text, done);
-      done += more.length;
-      yield more;
-    }
+  let isWanted = true;
+  async function batchOf(page: Page, from: number): Promise<Batch> {
+    const rows = await check(page.text, from);
+    // A slow page goes on while the pages before it are awaited, so that no thread stands idle.
+    const next = isWanted && from + rows.length < page.count ? batchOf(page, from + rows.length) : undefined;
+    // This only avoids an unhandled rejection. The error is thrown when the batch's turn comes.
+    next?.catch(() => undefined);
+    return { rows, next };
+  }
+  try {
+    for await (const first of inTurn(pages, (page) => batchOf(page, 0)))
+      for (let batch: Batch | undefined = first; batch; batch = await batch.next) yield batch.rows;
+  } finally {
+    isWanted = false;
   }
 }
 
