@@ -1,6 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { addMonths } from '../core/calendar/dates.ts';
-import { type Line, runWatched, seconds } from './measure.ts';
-import { aferir, fileOf, randomBelow } from './workspace.ts';
+import { type Line, run, runWatched, seconds } from './measure.ts';
+import { aferir, fileOf, randomBelow, SHARED } from './workspace.ts';
 
 export const BOOK_DATE = '2025-02-17';
 
@@ -42,4 +44,34 @@ export function* books(): Generator<Line> {
       target: count > 10_000 ? 'Under 15 s and 500 MB' : '',
     };
   }
+}
+
+const DEBENTURES = `${SHARED}/data/published/debentures`;
+const ANBIMA_DAY = '2026-06-03';
+
+/** One real day of ANBIMA's debenture prices, each row priced by its code. A sixth of them differ and get a search. */
+export function* debentures(): Generator<Line> {
+  const tables = [
+    'snd-characteristics-2026-08-06.csv',
+    'amortization-schedules-2026.csv',
+    '../di-curve/di1-rates-2026.csv',
+  ];
+  run(aferir('import', ...tables.map((name) => `${DEBENTURES}/${name}`)));
+  const [header = '', ...rows] = readFileSync(`${DEBENTURES}/anbima/debentures-2026-06.csv`, 'utf8').split(
+    '\n',
+  );
+  const day = rows.filter((row) => row.startsWith(ANBIMA_DAY));
+  const market = fileOf('projection.json', [
+    JSON.stringify({ projections: { ipca: { '2026-05': '0.50' } } }),
+  ]);
+  const [node = '', ...args] = aferir('book', fileOf('debentures.csv', [header, ...day]), '--market', market);
+  const start = performance.now();
+  // Some rows are refused, so the exit status is 1.
+  const { stderr } = spawnSync(node, args, { encoding: 'utf8', maxBuffer: Infinity });
+  if (!stderr.includes('conferem')) throw new Error(stderr);
+  yield {
+    work: `\`book\`, ${day.length} debentures of one day by their codes, causes included`,
+    figure: seconds(performance.now() - start),
+    target: 'Under 15 s',
+  };
 }

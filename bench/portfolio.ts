@@ -11,6 +11,7 @@ import { aferir, DATABASE, fileOf, randomBelow } from './workspace.ts';
 
 const POSITIONS = 2000;
 const ROUNDS = 5;
+const TOTAL = '[aria-label="Na curva"] button';
 
 /** The portfolio has a database of its own, because the other screens are timed on an empty one. */
 const OWN_DATABASE = `${DATABASE}.portfolio`;
@@ -46,8 +47,11 @@ function positionsSheet(): string {
   return fileOf('positions.csv', [HEADER, ...rows]);
 }
 
-/** Starts the app afresh, and times its first screen: until the totals show, and until the duration does too. */
-async function opening(): Promise<[positions: number, risk: number]> {
+/**
+ * Starts the app afresh, and times its first screen: until the totals show, and until the duration does too. Then it
+ * times the totals of another day.
+ */
+async function opening(): Promise<[positions: number, risk: number, otherDay: number]> {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   const [node = '', ...args] = command('serve', '--no-open');
   const server = spawn(node, args, { stdio: ['ignore', 'pipe', 'inherit'] });
@@ -64,7 +68,15 @@ async function opening(): Promise<[positions: number, risk: number]> {
       );
       return performance.now() - start;
     }
-    return [await shown('Na curva'), await shown('Duration')];
+    const [positions, risk] = [await shown('Na curva'), await shown('Duration')];
+    const total = await page.locator(TOTAL).textContent();
+    const asked = performance.now();
+    await page.getByLabel('Data de cálculo', { exact: true }).fill('14/02/2025');
+    await page.waitForFunction(
+      ([selector = '', before]) => document.querySelector(selector)?.textContent !== before,
+      [TOTAL, total ?? ''],
+    );
+    return [positions, risk, performance.now() - asked];
   } finally {
     await browser.close();
     server.kill();
@@ -74,15 +86,20 @@ async function opening(): Promise<[positions: number, risk: number]> {
 export async function* portfolio(): AsyncGenerator<Line> {
   copyFileSync(DATABASE, OWN_DATABASE);
   run(command('book', positionsSheet(), '--date', BOOK_DATE, '--save'));
-  const timings: [number, number][] = [];
+  const timings: number[][] = [];
   for (let round = 0; round < ROUNDS; round++) timings.push(await opening());
-  const [positions, risk] = [0, 1].map((part) =>
+  const [positions, risk, otherDay = ''] = [0, 1, 2].map((part) =>
     seconds(median(timings.map((timing) => timing[part] ?? NaN))),
   );
   yield {
-    work: 'Carteira with 2,000 positions, in an app just started',
-    figure: `${positions ?? ''} to the positions and their total; ${risk ?? ''} to the income, the rates and the risk`,
+    work: 'Carteira with 2,000 positions, on a day not yet valued',
+    figure: `${otherDay} to the positions and their total`,
     target: 'About 1 s',
+  };
+  yield {
+    work: 'The same, from the launch of the app',
+    figure: `${positions ?? ''} to the positions and their total; ${risk ?? ''} to the income, the rates and the risk`,
+    target: '',
   };
   const [ms = NaN] = race(ROUNDS, command('portfolio', '--date', BOOK_DATE));
   yield { work: '`portfolio`, the same 2,000 with every column', figure: seconds(ms), target: '' };

@@ -16,6 +16,7 @@ function start(): void {
     network: { ...PATIENCE, fetch: (url, init) => net.fetch(url, init) },
     recovers: true,
     backsUp: true,
+    warmsUp: true,
   });
   if (backend.keptAside) console.error(`Damaged database kept at ${backend.keptAside}`);
   app.on('will-quit', () => backend.close());

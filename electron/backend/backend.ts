@@ -1,5 +1,6 @@
 import { own } from '../../core/base/own.ts';
 import { invalidInput } from '../../core/base/refusal.ts';
+import { localDate } from './base/clock.ts';
 import { isTooDeep, TOO_DEEP } from './base/limits.ts';
 import { failureOf, type Reply } from './handlers/failure.ts';
 import { handlersFor, SLOW } from './operations.ts';
@@ -32,9 +33,12 @@ export interface BackendOptions {
   recovers?: boolean;
   /** Makes a backup on each day that the backend is open. */
   backsUp?: boolean;
+  /** Gets the threads ready for a large portfolio while the window is still opening. */
+  warmsUp?: boolean;
 }
 
 const HOUR_MS = 3_600_000;
+const WARM_UP_CONTRACTS = 100;
 
 /**
  * Starts the daily backups, and returns a function that stops them. Stopping tries one last backup, because the store
@@ -56,15 +60,24 @@ function backUpDaily(backups: Backups): () => void {
   };
 }
 
+/** A thread's first rows take several times as long as its later ones, since it must load and compile the code. */
+function warmUp(threads: Threads, ids: number[]): void {
+  const last = ids[WARM_UP_CONTRACTS];
+  if (last === undefined) return;
+  const input = { date: localDate(), ids: [1, last], detail: 'value' };
+  threads.callEach({ operation: 'portfolio.rows', input });
+}
+
 export function openBackend(
   databasePath: string,
-  { network, hasThreads = true, recovers, backsUp }: BackendOptions = {},
+  { network, hasThreads = true, recovers, backsUp, warmsUp }: BackendOptions = {},
 ): Backend {
   const keptAside = recovers ? keepAsideIfDamaged(databasePath) : undefined;
   const store = openStore(databasePath);
   const threads = hasThreads ? new Threads(databasePath) : undefined;
   const closing = new AbortController();
   if (backsUp) closing.signal.addEventListener('abort', backUpDaily(store.backups));
+  if (warmsUp && threads) warmUp(threads, store.contracts.ids());
   const services = { ...store, network, closing: closing.signal };
   return {
     backups: store.backups,

@@ -5,6 +5,7 @@ import type { Reply } from './handlers/failure.ts';
 
 /** Each thread takes about 80 MB of RAM. */
 const MOST_THREADS = 4;
+const THREADS = Math.min(MOST_THREADS, Math.max(2, availableParallelism()));
 const IDLE_MS = 120_000;
 const MOST_MEGABYTES = 2048;
 /**
@@ -46,14 +47,18 @@ export class Threads {
     });
   }
 
+  /** Makes the call once for each thread, and drops the answers. */
+  callEach(call: Call): void {
+    for (let thread = 0; thread < THREADS; thread += 1) void this.call(call);
+  }
+
   close(): void {
     for (const job of this.waiting.splice(0)) job.settle(LOST);
     for (const worker of [...this.busy.keys(), ...this.idle.keys()]) this.drop(worker);
   }
 
   private dispatch(): void {
-    const job =
-      this.busy.size < Math.min(MOST_THREADS, Math.max(2, availableParallelism())) && this.waiting.shift();
+    const job = this.busy.size < THREADS && this.waiting.shift();
     if (!job) return;
     // The last one to finish has the warmest caches.
     const worker = [...this.idle.keys()].at(-1) ?? this.start();

@@ -244,6 +244,7 @@ export function createProgram(): Command {
       run(async (session) => (await import('./serve.ts')).serve(session, options), {
         recovers: true,
         backsUp: true,
+        warmsUp: true,
       }),
     );
 

@@ -42,7 +42,7 @@ export function ColumnChoices({ section: { sheet, columns }, chosen, onChoose }:
       aria-label={sheet ? `Colunas da aba ${sheet}` : 'Colunas'}
       sx={{ tableLayout: 'fixed', '& td, & th': { py: 0.375, fontSize: 12.5, overflowWrap: 'anywhere' } }}
     >
-      <TableHead>
+      <TableHead sx={{ height: 32, bgcolor: 'background.default' }}>
         <TableRow>
           <TableCell>{sheet ? `Na aba “${sheet}”` : 'Na planilha'}</TableCell>
           <TableCell>Primeiro valor</TableCell>

@@ -43,7 +43,7 @@ export function SharedValues({ values, lacks, onChange }: Props): ReactNode {
     );
   }
   return (
-    <Stack role="group" aria-label="Para todas as linhas" sx={{ gap: 1.5 }}>
+    <Stack role="group" aria-label="Para todas as linhas" sx={{ gap: 2 }}>
       <Typography variant="h2">Para todas as linhas</Typography>
       <Typography color="textSecondary" variant="body2">
         Vale onde a planilha não tem a coluna, ou a deixa em branco.

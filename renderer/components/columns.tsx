@@ -17,7 +17,16 @@ export interface Column<Row> {
   isNumeric?: boolean;
   /** The width is in pixels. Columns without one share the space that is left. */
   width?: number;
-  /** The narrowest that a column without a width may get. */
+  const HEADER_LETTER_WIDTH = 6.4;
+const SORT_ARROW_WIDTH = 21;
+
+/** A header wraps between its words, and a short word such as “de” stays with the next one. */
+function headerWidth<Row>({ header, sortKey }: Column<Row>): number {
+  const longest = Math.max(...header.split(/(?<=\S{3}) /).map((words) => words.length));
+  return Math.ceil(longest * HEADER_LETTER_WIDTH) + CELL_PADDING + (sortKey ? SORT_ARROW_WIDTH : 0);
+}
+
+/** The narrowest that a column without a width may get. */
   leastWidth?: number;
   /** The extra pixels needed for whatever the cell draws besides its text. */
   extraWidth?: number;

@@ -24,6 +24,9 @@ export interface Paged<Row> {
   cancel: () => void;
 }
 
+/** The last full answer of each kind, which a return to the screen shows at once if nothing was written since. */
+const lastAnswers = new WeakMap<object, { key: string; revision: number; rows: unknown[] }>();
+
 type Page = { ids: [number, number] };
 
 /** `quick` gives a first answer for a large portfolio, which is shown while `full` works. Both must never change. */
@@ -35,10 +38,18 @@ function usePaged<Input, Row>(
   const revision = useRevision();
   const key = JSON.stringify(input);
   const [state, setState] = useState<Omit<Paged<Row>, 'cancel' | 'isStale'> & { key?: string }>({});
+  const last = lastAnswers.get(full);
+  const known = last?.key === key && last.revision === revision ? (last.rows as Row[]) : undefined;
+  if (known && (state.rows !== known || state.key !== key)) setState({ key, rows: known });
   const cancel = useRef(() => {});
   const answeredKey = useRef<string>(undefined);
 
   useEffect(() => {
+    const answered = lastAnswers.get(full);
+    if (answered?.key === key && answered.revision === revision) {
+      answeredKey.current = key;
+      return undefined;
+    }
     const run = new AbortController();
     async function load(): Promise<void> {
       const ids = dataOf(await call('portfolio.ids', {}));
@@ -66,7 +77,9 @@ function usePaged<Input, Row>(
         }
         if (run.signal.aborted) return;
         answeredKey.current = ask === full ? key : undefined;
-        setState({ key, rows: answers.flat(), isPartial: ask !== full });
+        const rows = answers.flat();
+        if (ask === full) lastAnswers.set(full, { key, revision, rows });
+        setState({ key, rows, isPartial: ask !== full });
       }
     }
     load().catch((error: unknown) => {

@@ -6,7 +6,7 @@ import { TABLES } from '../../../core/rates/tables.ts';
 export const HEADERS = {
   name: ['Nome', 'Contrato', 'Descrição', 'Papel'],
   code: ['Código', 'Código IF', 'ISIN', 'Ativo'],
-  counterparty: ['Contraparte', 'Emissor', 'Emissor ou contraparte'],
+  counterparty: ['Emissor ou contraparte', 'Contraparte', 'Emissor'],
   portfolio: ['Carteira'],
   product: ['Produto', 'Tipo', 'Título'],
   rulebook: ['Regra', 'Regra de cálculo'],

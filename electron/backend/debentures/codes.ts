@@ -26,6 +26,8 @@ export interface Coded {
 interface Cache {
   debentures: Map<string, Debenture | undefined>;
   listings?: Listing[];
+  /** Every code and ISIN. */
+  known?: Set<string>;
 }
 
 /** The store gives a new market whenever a table is written, so what hangs on it is never stale. */
@@ -91,7 +93,9 @@ export class Codes {
 
   /** What the catalogue has against a saved contract: terms that changed since, and doubts that it inherited. */
   remarksOn(saved: SavedContract): Remark[] {
-    const debenture = saved.code === '' ? undefined : this.debenture(saved.code);
+    // A portfolio asks this of every contract, and most codes are not in the catalogue.
+    this.cache.known ??= new Set(this.listings().flatMap(({ code, isin }) => (isin ? [code, isin] : code)));
+    const debenture = this.cache.known.has(saved.code.toUpperCase()) ? this.debenture(saved.code) : undefined;
     if (!debenture) return [];
     const doubts = hasTermsOf(saved, debenture.stated) ? debenture.findings.doubts : [];
     return [changesFor(this.stores.debentures, saved, debenture.code) ?? [], doubts]

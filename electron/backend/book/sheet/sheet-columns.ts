@@ -1,4 +1,5 @@
 // Decides what each column of a user's sheet is, from its header, its cells and what the user said.
+import { formatForSpreadsheet } from '../../../../core/locale/format.ts';
 import { readRemuneration } from '../../../../core/products/remuneration.ts';
 import { looksLikeDate } from '../../tables/dates.ts';
 import { looksLikeNumber } from '../../tables/numbers.ts';
@@ -201,7 +202,8 @@ export function columnsOf(headers: string[], rows: Row[], mapping: Mapping): She
   return headers.map((header, column) => {
     const [key = '', cells = []] = [keys[column], cellsOf[column]];
     const { period, scale, isPercent } = wordingOf(header).units;
-    const sample = cells[0]?.worded ?? cells[0]?.text;
+    const [first] = cells;
+    const sample = first?.isNumber ? (first.worded ?? formatForSpreadsheet(first.text)) : first?.text;
     if (key) return { header, key, period, scale, isPercent, sample };
     // A second column of codes, names or prices adds nothing to the terms. A second maturity may be the right one.
     const isRival = claims.some(
