@@ -38,6 +38,24 @@ test("an analyst checks the registry's number, and sends the proof", async ({ ap
   expect(readFileSync(await (await download).path(), 'latin1')).toMatch(/^%PDF/);
 });
 
+test("an analyst's own sheet asks once for its rulebook, and is remembered", async ({ app, page }) => {
+  await app.call('import.run', fileAt('series/di.csv', 'di'));
+  await app.open('Conferência');
+  await app.fill({ 'Data de cálculo': '11/02/2025' });
+  const open = () => app.choose(`${DATA}/field/books/typical.xlsx`, 'Abrir arquivo…');
+  await open();
+  await expect(page.getByLabel('Coluna Vencto')).toHaveValue('maturityDate');
+  await expect(page.getByText('Falta em 2 linhas.')).toBeVisible();
+  await app.fill({ Regra: 'CETIP21' });
+  await expect(page.getByText('Falta em 2 linhas.')).toBeHidden();
+  await picture(page, 'columns');
+  await app.press('Conferir');
+  await expect(page.getByText('2 linhas: 2 conferem')).toBeVisible();
+  await open();
+  await expect(page.getByText('Valeu a leitura que foi guardada')).toBeVisible();
+  await expect(page.getByText('2 linhas: 2 conferem')).toBeVisible();
+});
+
 test('a desk quotes an antecipação, and records it', async ({ app, page }) => {
   await app.open('Novo contrato');
   await app.fill({ 'Data de cálculo': '03/02/2025', Produto: 'Termo de moeda' });

@@ -17,16 +17,7 @@ export interface Column<Row> {
   isNumeric?: boolean;
   /** The width is in pixels. Columns without one share the space that is left. */
   width?: number;
-  const HEADER_LETTER_WIDTH = 6.4;
-const SORT_ARROW_WIDTH = 21;
-
-/** A header wraps between its words, and a short word such as “de” stays with the next one. */
-function headerWidth<Row>({ header, sortKey }: Column<Row>): number {
-  const longest = Math.max(...header.split(/(?<=\S{3}) /).map((words) => words.length));
-  return Math.ceil(longest * HEADER_LETTER_WIDTH) + CELL_PADDING + (sortKey ? SORT_ARROW_WIDTH : 0);
-}
-
-/** The narrowest that a column without a width may get. */
+  /** The narrowest that a column without a width may get. */
   leastWidth?: number;
   /** The extra pixels needed for whatever the cell draws besides its text. */
   extraWidth?: number;
@@ -75,6 +66,15 @@ const DIGIT_WIDTH = 7.6;
 const CELL_PADDING = 18;
 const NARROWEST = 84;
 
+const HEADER_LETTER_WIDTH = 6.4;
+const SORT_ARROW_WIDTH = 21;
+
+/** A header wraps between its words, and a short word such as “de” stays with the next one. */
+function headerWidth<Row>(column: Column<Row>): number {
+  const longest = Math.max(...column.header.split(/(?<=\S{3}) /).map((words) => words.length));
+  return Math.ceil(longest * HEADER_LETTER_WIDTH) + CELL_PADDING + (column.sortKey ? SORT_ARROW_WIDTH : 0);
+}
+
 /** The narrowest that a column may be. A number is never cut short, so a numeric column fits its longest one. */
 export function leastWidth<Row>(column: Column<Row>, rows: readonly Row[]): number {
   const longest = column.isNumeric
@@ -82,6 +82,7 @@ export function leastWidth<Row>(column: Column<Row>, rows: readonly Row[]): numb
     : 0;
   return Math.max(
     column.width ?? column.leastWidth ?? NARROWEST,
+    headerWidth(column),
     Math.ceil(longest * DIGIT_WIDTH) + CELL_PADDING + (column.extraWidth ?? 0),
   );
 }
