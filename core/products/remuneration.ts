@@ -20,8 +20,8 @@ export interface Remuneration {
 /** `igp-di` comes before `di`, which it contains. */
 const INDICES: [IndexName, RegExp][] = [
   ['igpdi', /igp[- ]?di/],
-  ['igpm', /igp[- ]?m/],
-  ['ipca', /ipc-?a/],
+  ['igpm', /igp[- ]?m(?:[-/ ]fgv)?/],
+  ['ipca', /ipc-?a(?:[-/ ]ibge)?/],
   ['inpc', /inpc/],
   ['selic', /(?:taxa )?selic(?: over)?/],
   ['di', /(?:taxa )?(?:cdi|di)(?:[- ]?over|[- ]cetip|[- ]b3)?|cdie/],
@@ -45,7 +45,7 @@ const asWord = ([name, { source }]: [string, RegExp]): [string, RegExp] => [
 const [INDEX_WORDS, PERIOD_WORDS] = [INDICES.map(asWord), PERIODS.map(asWord)];
 
 const DAY_COUNT =
-  /(?:base|\(|\/|du ?\/?|dc ?\/?) ?(252|360|365)(?![\d.,%])(?: ?(?:du|dc|dias(?: uteis| corridos)?))?/;
+  /(?:, ?)?(?:base|\(|\/|du ?\/?|dc ?\/?) ?(252|360|365)(?![\d.,%])(?: ?(?:d\.? ?[uc]\.?|dias(?: uteis| corridos)?))?/;
 
 const NUMBER = '(\\d{1,3}(?:[.,]\\d+)?)';
 const SPREAD = `([+-])${NUMBER}(%|bps?|pb)?`;

@@ -6,6 +6,7 @@ import type { Reply } from '../../electron/backend/handlers/failure.ts';
 import { call, dataOf, type Failure, type OutputOf } from '../api.ts';
 import { base64Of } from '../components/files.ts';
 import { progressClock } from '../components/Progress.tsx';
+import { setValuationDate, today } from '../valuation-date.ts';
 
 /** What the backend needs to read any row again. */
 export type BookSource = Pick<OutputOf<'book.read'>, 'layout' | 'pages'> & { date: IsoDate };
@@ -57,6 +58,13 @@ async function savedIn(file: File): Promise<unknown> {
 const needsAsking = ({ own, lacks }: OpenedBook): boolean =>
   own !== undefined && (lacks.length > 0 || !(own.isPlain || own.isRemembered));
 
+/** The day in a sheet's title goes before today, which the user did not choose. */
+function titleDateOf(reply: Reply<OpenedBook>, asked: IsoDate): IsoDate | undefined {
+  if ('error' in reply || reply.data.layout.kind !== 'contracts' || asked !== today()) return undefined;
+  const { titleDate } = reply.data.layout;
+  return titleDate === asked ? undefined : titleDate;
+}
+
 /** Reads a file again with what the user said of it, and checks nothing. */
 export async function readBook(file: File, date: IsoDate, mapping?: Mapping): Promise<Reply<OpenedBook>> {
   const content = await base64Of(file);
@@ -86,6 +94,11 @@ export async function checkBook(file: File, date: IsoDate, mapping?: Mapping): P
   try {
     const saved = await savedIn(file);
     const reply = saved ? undefined : await readBook(file, date, mapping);
+    const day = reply && !mapping ? titleDateOf(reply, date) : undefined;
+    if (day && rows === current) {
+      setValuationDate(day);
+      return await checkBook(file, day);
+    }
     if (!reply) update({ saved });
     else if ('error' in reply) update({ problem: reply.error });
     else if (!mapping && needsAsking(reply.data)) update({ opened: reply.data, isAsking: true });

@@ -1,7 +1,8 @@
 import { Decimal, writtenPlaces } from '../../../core/decimal/decimal.ts';
-import { formatQuoted } from '../../../core/locale/format.ts';
+import { formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
 import { isBlank, SheetRow } from '../tables/sheet.ts';
 import { cellAt, type Row } from '../tables/table.ts';
+import { speaksOfTerms } from './cell-words.ts';
 import { type BookKey, HEADERS } from './columns.ts';
 import type { Section, SheetColumn, SheetLayout } from './layout.ts';
 
@@ -28,6 +29,8 @@ export const shifted = (value: string, scale: number): string =>
 export class BookEntry extends SheetRow<BookKey> {
   /** Sentences on readings that may be wrong. A claim that agrees settles them. */
   readonly doubts: string[] = [];
+  /** Sentences on what the row states and the calculation did not bear out. They stay when the claim agrees. */
+  readonly conflicts: string[] = [];
   readonly section: Section;
   private readonly row: Row;
 
@@ -58,7 +61,19 @@ export class BookEntry extends SheetRow<BookKey> {
       this.doubts.push(
         `O ponto de ${formatQuoted(cell?.text ?? '')} foi lido como decimal, como nas taxas, e pode ser de milhar.`,
       );
-    return value && scale ? shifted(value, scale) : value;
+    const inUnits = value && scale ? shifted(value, scale) : value;
+    if (inUnits && key === 'faceValue' && this.section.isFaceDoubted)
+      this.doubts.push(
+        `Um título da planilha dá a unidade dos valores, e o valor nominal foi lido como ${formatDecimal(inUnits)}.`,
+      );
+    return inUnits;
+  }
+
+  /** Reads a whole number, in units whatever its header's are. */
+  override integer(key: BookKey): number | undefined {
+    if (key !== 'quantity' || !this.column(key)?.scale) return super.integer(key);
+    const value = Number(this.amount(key));
+    return Number.isInteger(value) ? value : this.refuse(key, 'não dá um número inteiro de unidades');
   }
 
   /** Reads a cell of words. `expected` completes "não é…". */
@@ -82,7 +97,7 @@ export class BookEntry extends SheetRow<BookKey> {
       const cell = danger && cellAt(this.row, column);
       const isEmpty =
         isBlank(cell) || /^(0([.,]0*)?%?|n[aã]o( há| tem)?|n|sem|nenhuma?)$/i.test(cell?.text ?? '');
-      return danger && cell && !isEmpty
+      return danger && cell && !isEmpty && (danger !== 'words' || speaksOfTerms(cell.text))
         ? { text: `${formatQuoted(header)} (${formatQuoted(cell.text)})`, danger }
         : [];
     });

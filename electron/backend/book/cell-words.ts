@@ -77,3 +77,9 @@ export const monthsIn = readerOf<number>([
 
 /** A registry's code, a ticker or an ISIN: one word, with letters and digits. */
 export const looksLikeCode = (text: string): boolean => /^(?=.*\d)(?=.*[a-z])[a-z\d_.-]{4,20}$/i.test(text);
+
+const TERM_WORDS =
+  /\b(linear|simples|amortiz|resgat|carencia|repactu|premio|incorpor|aditamento|step[- ]?up|ao mes\b|a\.m\b|(juros|cupom|cupons) (mens|bimest|trimest|semest|anua))/;
+
+/** Whether a free text, such as a note beside a contract, may state a term that changes the price. */
+export const speaksOfTerms = (text: string): boolean => TERM_WORDS.test(folded(text));

@@ -8,9 +8,19 @@ import { outcomeOfCutRate } from './treasury-row.ts';
 
 const sentences = (...all: (string | false | undefined)[]): string => all.filter(Boolean).join(' ');
 
-function withDoubts(verdict: RowVerdict, { doubts = [] }: BookRow): RowVerdict {
-  if (doubts.length === 0 || verdict.status === 'agrees' || verdict.status === 'refused') return verdict;
-  const text = doubts.join(' ');
+function withDoubts(
+  verdict: RowVerdict,
+  { doubts = [], conflicts = [], isInconsistent }: BookRow,
+): RowVerdict {
+  if (verdict.status === 'agrees' && conflicts.length > 0)
+    return {
+      ...verdict,
+      status: isInconsistent ? 'withheld' : 'agrees',
+      remark: sentences(...conflicts, 'O valor conferido bate com as condições usadas.', verdict.remark),
+      caveat: sentences(...conflicts, verdict.caveat),
+    };
+  const text = sentences(...conflicts, ...doubts);
+  if (!text || verdict.status === 'agrees' || verdict.status === 'refused') return verdict;
   return {
     ...verdict,
     remark: sentences(text, verdict.remark),
@@ -27,7 +37,7 @@ function withDoubts(verdict: RowVerdict, { doubts = [] }: BookRow): RowVerdict {
 function withUnexplained(verdict: RowVerdict, { unexplained = [] }: BookRow): RowVerdict {
   if (unexplained.length === 0) return verdict;
   const named = formatList(unexplained.map(({ text }) => text));
-  const isHarmless = verdict.status === 'agrees' && unexplained.every(({ danger }) => danger === 'unknown');
+  const isHarmless = verdict.status === 'agrees' && unexplained.every(({ danger }) => danger !== 'term');
   if (isHarmless || verdict.status === 'refused')
     return { ...verdict, remark: sentences(verdict.remark, `Coluna não entendida: ${named}.`) };
   const caveat = `O Aferir não entendeu, e não usou, o que pode mudar o preço: ${named}. Diga o que é a coluna, ou que ela não conta.`;

@@ -20,6 +20,7 @@ const PRODUCT_NAMES = formatList(
   'ou',
 );
 const [RULEBOOK_NAMES, DAY_COUNTS] = [oneOf(CHOICES.rulebook), oneOf(CHOICES.dayCount)];
+const FOREIGN_MONEY = /us\$|€|\b(usd|eur)\b/i;
 const LEAST_PERCENT = 5;
 const FACE_VALUE_PLACES = 8;
 
@@ -134,6 +135,9 @@ function repaymentsOf(entry: BookEntry, rulebook: string): object {
 
 /** A sheet may give what was invested in all the units, and not the face value of one. */
 function faceValueOf(entry: BookEntry): string {
+  for (const key of ['faceValue', 'invested'] as const)
+    if (FOREIGN_MONEY.test(`${entry.column(key)?.header} ${entry.peek(key)}`))
+      entry.refuse(key, 'está em moeda estrangeira: informe o valor em reais');
   const [stated, invested] = [entry.amount('faceValue'), entry.amount('invested')];
   if (stated !== undefined || invested === undefined) return entry.needed('faceValue', stated);
   const unit = new Decimal(invested).div(entry.integer('quantity') ?? 1);

@@ -51,3 +51,20 @@ test("a custodian's position is reconciled both ways", async () => {
   expect(rows.at(-1).result).toBe('112500.00');
   expect(summaryOf(rows)).toBe('4 conferem, 2 diferem, 1 recusada, 2 fora da carteira, 1 só na carteira');
 });
+
+test("a row is matched by its ISIN, and told of a rate of its own that is not the paper's", async () => {
+  const backend = scratchBackend();
+  await backend.ask('import.run', fileOf(undefined, characteristics()));
+  await backend.ask('contract.save', {
+    name: 'ABCD11',
+    code: 'ABCD11',
+    terms: { rulebook: 'cetip21', instrument, quantity: 100 },
+  });
+  const position = 'ISIN;Qtde;Taxa;Saldo\nBRABCDDBS001;100;Pré 9%;112.500,00';
+  expect((await checkedBook(backend, position, { date: '2025-01-09' })).rows).toMatchObject([
+    {
+      status: 'agrees',
+      remark: expect.stringMatching(/^A linha dá a taxa 9%, e as condições usadas, 12,5%/),
+    },
+  ]);
+});

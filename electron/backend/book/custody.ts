@@ -27,13 +27,13 @@ export function withAbsent(
   layout: SheetLayout,
   entries: BookEntry[],
   all: Holding[],
-  date: IsoDate,
+  { date, codes }: Pick<RowContext, 'codes'> & { date: IsoDate },
 ): { layout: SheetLayout; rows: PagedRow[] } {
   const byCode = Map.groupBy(
     entries.filter((entry) => entry.has('code')),
-    (entry) => entry.peek('code').toUpperCase(),
+    (entry) => codes.canonical(entry.peek('code')),
   );
-  const isListed = ({ code }: Holding): boolean => byCode.has(code.toUpperCase());
+  const isListed = ({ code }: Holding): boolean => byCode.has(codes.canonical(code));
   // A file is one custodian's, so it is compared with the portfolios in which its papers are.
   const portfolios = [
     ...new Set((all.some(isListed) ? all.filter(isListed) : all).map(({ portfolio }) => portfolio)),
@@ -70,7 +70,7 @@ export function custodyOf(
   if (!code) return undefined;
   const held = context.held(code, date);
   if (held === undefined) return { side: 'theirs', remark: 'Está no arquivo, e não na carteira dessa data.' };
-  const lots = layout.lots?.find(([one]) => one === code.toUpperCase())?.[1];
+  const lots = layout.lots?.find(([one]) => one === context.codes.canonical(code))?.[1];
   const stated = lots ?? entry.integer('quantity');
   if (held === null || stated === undefined)
     return {

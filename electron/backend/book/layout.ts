@@ -12,8 +12,8 @@ const sheetColumn = z.strictObject({
   header: z.string(),
   /** It is empty for a column that is not used. */
   key: bookKey.or(z.literal('')),
-  /** For an unused column: its header names a term of the contract, or nothing tells that it does not. */
-  danger: z.enum(['term', 'unknown']).optional(),
+  /** For an unused column: its header names a term of the contract, nothing tells that it does not, or some of its cells speak of one. */
+  danger: z.enum(['term', 'unknown', 'words']).optional(),
   period: z.enum(['year', 'semester', 'quarter', 'month', 'day']).optional(),
   scale: z.int().min(-2).max(6).optional(),
   isPercent: z.boolean().optional(),
@@ -28,6 +28,10 @@ const section = z.strictObject({
   mark,
   /** Only the rates show that the point is a decimal mark, and an amount may use it for thousands all the same. */
   isMarkDoubted: z.boolean().optional(),
+  /** A title says that amounts are in thousands, which may or may not hold for the face value. */
+  isFaceDoubted: z.boolean().optional(),
+  /** The day in its own title, in a file whose titles name several. */
+  date: z.string().optional(),
   /** A custodian's position: codes and quantities, without the terms. */
   isPosition: z.boolean().optional(),
   /** Its rows are not in the file. They are what the portfolio holds and a custodian's position does not. */

@@ -36,6 +36,10 @@ export interface BookRow {
   unexplained?: Unexplained[];
   /** Sentences on readings and terms that may be wrong. A claim that agrees settles them. */
   doubts?: string[];
+  /** What the row states and the calculation did not bear out. */
+  conflicts?: string[];
+  /** The row's two values cannot both be right. */
+  isInconsistent?: boolean;
   /** Sentences that stand whatever the verdict. */
   remarks?: string[];
   /** The day that was asked for, where the row has another of its own. */

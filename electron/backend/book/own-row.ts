@@ -1,5 +1,6 @@
 // What one row of a user's own sheet asks: its terms, spelt out or by their code, its day and its claims.
 import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { writtenPlaces } from '../../../core/decimal/decimal.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
 import { formatDate, formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
 import type { Purchase } from '../../../core/portfolio/trades.ts';
@@ -17,9 +18,10 @@ import { mismatchesOf } from './mismatches.ts';
 import type { BookRow, Claim } from './outcome.ts';
 import { marketRateIn, statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
+import { valueOf } from './row-verdict.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
-const CENTAVO_PLACES = 2;
+const [CENTAVO, CENTAVO_PLACES] = [0.01, 2];
 const NAME_LENGTH = 200;
 
 export function unitFigure({ rulebook }: Pick<Terms, 'rulebook'>, isPriced: boolean): string {
@@ -48,7 +50,8 @@ function termsByCode(entry: BookEntry, { terms }: Coded, date: IsoDate): Terms {
   const stated = { ...statedRemuneration(entry), maturityDate: entry.date('maturityDate') };
   entry.text('product');
   // The doubts on how a rate was read do not concern a row whose rate comes from its code.
-  entry.doubts.splice(0, Infinity, ...mismatchesOf(terms, date, stated));
+  entry.doubts.splice(0);
+  entry.conflicts.push(...mismatchesOf(terms, date, stated));
   if (terms.rulebook === 'termo') return terms;
   const rulebook =
     statedRulebook(entry, terms.instrument.product) ?? (entry.has('marketRate') ? 'anbima' : terms.rulebook);
@@ -87,7 +90,7 @@ function claimsOf(
   entry: BookEntry,
   terms: Terms,
   isPriced: boolean,
-): Pick<BookRow, 'figure' | 'claim' | 'position' | 'mayBePosition'> {
+): Pick<BookRow, 'figure' | 'claim' | 'position' | 'mayBePosition' | 'isInconsistent'> {
   const [stated, unit] = [entry.choice('figure', CHOICES.figure), unitFigure(terms, isPriced)];
   const [claim, position] = [claimIn(entry, 'claim'), claimIn(entry, 'position')];
   const quantity = 'quantity' in terms ? terms.quantity : undefined;
@@ -100,15 +103,21 @@ function claimsOf(
   const mayBePosition = (quantity ?? 1) > 1;
   const isOfAll = quantity !== undefined && (position !== undefined || entry.section.isAbsent);
   if (!claim) return { figure: isOfAll ? 'amount' : unit, claim: position };
-  if (position && !quantity)
-    entry.doubts.push(
-      `Sem a quantidade, o valor da posição, ${formatDecimal(position.written)}, não foi conferido.`,
+  if (!position || quantity) return { figure: unit, claim, mayBePosition, position };
+  const [price, total] = [Number(valueOf(claim)), Number(valueOf(position))];
+  const units = Math.max(1, Math.round(total / price));
+  // Each unit may have been cut at the centavo, and a total in thousands at its own last place.
+  const slack = units * CENTAVO + 10 ** (position.scale - writtenPlaces(position.written));
+  const isInconsistent = Math.abs(total - units * price) > slack;
+  if (units > 1 || isInconsistent)
+    entry.conflicts.push(
+      `Sem a quantidade, o valor da posição, ${formatDecimal(valueOf(position))}, não foi conferido${isInconsistent ? ', e ele não é um múltiplo do PU' : ''}.`,
     );
-  return { figure: unit, claim, mayBePosition, position: quantity ? position : undefined };
+  return { figure: unit, claim, isInconsistent };
 }
 
 function dayOf(entry: BookEntry, layout: SheetLayout, context: RowContext): IsoDate {
-  const day = entry.date('date') ?? context.date ?? layout.titleDate;
+  const day = entry.date('date') ?? entry.section.date ?? context.date ?? layout.titleDate;
   if (!day) throw entry.problem('date', 'falta nesta linha, e nenhuma foi informada para o arquivo (--date)');
   return day;
 }
@@ -177,5 +186,6 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
     contract: contractOf(entry, terms, coded),
     unread: entry.unread(),
     doubts: entry.doubts,
+    conflicts: entry.conflicts,
   };
 }

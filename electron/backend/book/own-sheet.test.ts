@@ -30,11 +30,11 @@ describe('a header is understood by its words', () => {
     product: ['Tipo de Ativo', 'TP_PAPEL', 'Instrumento', 'Família XYZ'],
     issueDate: ['Dt. Emis.', 'DataEmissao', 'Data da aplicação', 'DT_INICIO', 'Início'],
     maturityDate: ['Dt. Vcto', 'Vencto', 'VENC.', 'Data Vencimento (dd/mm/aaaa)', 'Vencimeto', 'Maturity'],
-    faceValue: ['PU Emissão', 'Vlr. Nominal (R$)', 'VN unit.', 'PU (emissão)', 'Valor de face'],
-    quantity: ['Qtde.', 'Quant', 'Qtd. de títulos', 'QT'],
+    faceValue: ['PU Emissão', 'Vlr. Nominal (R$)', 'VN unit.', 'PU (emissão)', 'Valor de face', 'PUEmissao'],
+    quantity: ['Qtde.', 'Quant', 'Qtd. de títulos', 'QT', 'Nº de títulos', 'Qtde Disponível'],
     rate: ['Tx. contratada', 'Cupom', 'Juros (% a.a.)', 'Rentabilidade'],
     dayCount: ['Base de cálculo', 'Convenção'],
-    claim: ['P.U. Curva', 'Preço unitário', 'PU 09/01', 'Vl. Unit. Atualizado'],
+    claim: ['P.U. Curva', 'Preço unitário', 'PU 09/01', 'Vl. Unit. Atualizado', 'PUCurva', 'PU D0'],
   };
   test.each(Object.entries(spellings).flatMap(([key, all]) => all.map((header) => [header, key])))(
     '%s',
@@ -103,6 +103,16 @@ describe('the claim', () => {
     });
   });
 
+  test.each([
+    ['22.500,00', 'agrees'],
+    ['22.400,00', 'withheld'],
+  ])('of a position of %s without a quantity is said to be unchecked', async (total, status) => {
+    expect(await outcomeWith({ quantity: undefined, position: ['Saldo', total] })).toMatchObject({
+      status,
+      remark: expect.stringContaining(`${total}, não foi conferido`),
+    });
+  });
+
   test('in thousands and with few digits proves nothing', async () => {
     expect((await outcomeWith({ claim: ['Saldo (R$ mil)', '22,5'] })).status).toBe('inconclusive');
   });
@@ -111,6 +121,8 @@ describe('the claim', () => {
 test.each([
   [{ faceValue: ['Valor nominal (R$ mil)', '1'] }],
   [{ faceValue: ['Valor aplicado', '20.000,00'] }],
+  [{ quantity: ['Qtde (mil)', '0,02'], position: ['Saldo', '22.500,00'] }],
+  [{ rate: ['Taxa', '12,5% ao ano, base 360 d.c.'] }],
   [{ product: ['Papel', 'CDB Banco Alfa'] }],
   [{ percent: ['Percentual', 'n/a'], lag: ['Defasagem', '–'] }],
   [{ every: ['Pagamento de juros', 'No vencimento'] }],
@@ -130,7 +142,7 @@ test('a frequency alone gives the coupons only where the dates leave no choice, 
 });
 
 describe('a column that is not understood', () => {
-  test.each(['Carência', 'Taxa de administração', 'Prêmio de resgate'])(
+  test.each(['Carência', 'Taxa adicional 2', 'Prêmio de resgate'])(
     'holds the verdict back if it is %s',
     async (header) => {
       expect(await outcomeWith({ other: [header, '6'] })).toMatchObject({
@@ -141,11 +153,17 @@ describe('a column that is not understood', () => {
     },
   );
 
-  test('holds back only a difference if it may be anything', async () => {
-    const other = ['Xpto', '6'];
+  test.each([
+    ['Xpto', '6'],
+    ['Taxa de administração', '0,5'],
+    ['Juros acumulados', '125,00'],
+    ['Taxa Compra', '13'],
+    ['Obs.', 'juros semestrais'],
+    ['Regime', 'Linear'],
+  ])('holds back all but an agreement if it is %s “%s”', async (...other) => {
     expect(await outcomeWith({ other })).toMatchObject({
       status: 'agrees',
-      remark: expect.stringContaining('“Xpto”'),
+      remark: expect.stringContaining(`“${other[0]}”`),
     });
     expect((await outcomeWith({ other, claim: ['PU', '1.100,00'] })).status).toBe('withheld');
   });
@@ -216,6 +234,45 @@ describe('a workbook', () => {
     const [row] = await outcomesOf(workbookOf({ A: [HEADER, ROW.with(5, { t: 'n', f: '12+0.5' })] }));
     expect(row.remark).toMatch(/^Taxa: a célula F2 tem uma fórmula/);
   });
+});
+
+describe('what is written around the rows', () => {
+  const instrumentsOf = async (rows) => (await bookOf(csvOf(rows))).rows.map((row) => row.request.instrument);
+  const under = (cells) => HEADER.map((_, column) => cells[column] ?? '');
+  const monthly = ROW.with(5, 'Pré 1%');
+
+  test('a row of units belongs to the header', async () => {
+    expect(await instrumentsOf([HEADER, under({ 3: 'R$ mil', 5: '% a.m.' }), monthly])).toMatchObject([
+      { faceValue: '1000000', fixed: { rate: '1', period: 'month' } },
+    ]);
+  });
+
+  test('a caption gives its period to the rates after it', async () => {
+    const all = await instrumentsOf([HEADER, monthly, ['Taxas ao mês'], monthly]);
+    expect(all.map(({ fixed }) => fixed.period)).toEqual([undefined, 'month']);
+  });
+
+  test('a rate may go on in the next row', async () => {
+    expect(await instrumentsOf([HEADER, ROW.with(5, 'CDI'), under({ 5: '+ 1,5%' })])).toMatchObject([
+      { floating: { index: 'di' }, fixed: { rate: '1.5' } },
+    ]);
+  });
+
+  test('a title in thousands leaves the face value of one unit alone, and says so', async () => {
+    const [row] = await outcomesOf(csvOf([['Carteira - R$ mil'], ...tableOf({ claim: undefined })]));
+    expect(row).toMatchObject({ result: '1125.00000000', caveat: expect.stringContaining('como 1.000,00') });
+  });
+
+  test('positions of several days are each valued on their own', async () => {
+    const rows = [['Posição em 08/01/2025'], HEADER, ROW, ['Posição em 10/01/2025'], HEADER, ROW];
+    expect((await outcomesOf(csvOf(rows))).map(({ date }) => date)).toEqual(['2025-01-08', '2025-01-10']);
+  });
+});
+
+test('a face value in dollars is not taken for reais', async () => {
+  expect((await outcomeWith({ faceValue: ['Valor nominal', 'US$ 1.000,00'] })).remark).toMatch(
+    /em moeda estrangeira/,
+  );
 });
 
 test('a column headed only "Data" does not override the day in silence', async () => {

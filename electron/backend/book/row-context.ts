@@ -5,7 +5,7 @@ import type { Codes } from '../debentures/codes.ts';
 export interface RowContext {
   /** The day for a row that has none of its own. */
   date?: IsoDate;
-  codes: Pick<Codes, 'find' | 'on'>;
+  codes: Pick<Codes, 'canonical' | 'find' | 'on'>;
   /** How many units of a code the portfolio holds. It is `undefined` if it holds none, and `null` if it does not say how many. */
   held(code: string, date: IsoDate): number | null | undefined;
   /** ANBIMA's stored PU of a debenture. */

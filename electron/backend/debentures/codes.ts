@@ -66,10 +66,15 @@ export class Codes {
     return (this.cache.listings ??= this.stores.debentures.listings());
   }
 
+  /** The one spelling of a code: in capitals, and the catalogue's own where an ISIN is given. */
+  canonical(given: string): string {
+    const upper = given.trim().toUpperCase();
+    return (ISIN.test(upper) && this.listings().find(({ isin }) => isin === upper)?.code) || upper;
+  }
+
   /** The catalogue's debenture with this code or ISIN. */
   debenture(given: string): Debenture | undefined {
-    const upper = given.trim().toUpperCase();
-    const code = (ISIN.test(upper) && this.listings().find(({ isin }) => isin === upper)?.code) || upper;
+    const code = this.canonical(given);
     const { debentures } = this.cache;
     if (!debentures.has(code)) {
       const entry = entryOf(this.stores.debentures, code);
@@ -79,7 +84,8 @@ export class Codes {
   }
 
   find(code: string): Coded | undefined {
-    if (!this.found.has(code)) this.found.set(code, this.saved(code) ?? this.catalogued(code));
+    if (!this.found.has(code))
+      this.found.set(code, this.saved(code) ?? this.saved(this.canonical(code)) ?? this.catalogued(code));
     return this.found.get(code);
   }
 

@@ -22,10 +22,11 @@ function byDay<Value>(load: (date: IsoDate) => Value): (date: IsoDate) => Value 
 
 export function contextOf(store: Store, layout: BookLayout, date: IsoDate | undefined): RowContext {
   const portfolios = (layout.kind === 'contracts' && layout.portfolios) || [];
+  const codes = new Codes(store);
   const holdings = byDay((day) =>
     Map.groupBy(
       holdingsIn(store, day).filter(({ portfolio }) => portfolios.includes(portfolio)),
-      ({ code }) => code.toUpperCase(),
+      ({ code }) => codes.canonical(code),
     ),
   );
   const prices = byDay(
@@ -36,14 +37,14 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
   );
   return {
     date,
-    codes: new Codes(store),
+    codes,
     held: (code, day) =>
       holdings(day)
-        .get(code.toUpperCase())
+        .get(codes.canonical(code))
         ?.reduce<number | null>(
           (sum, { quantity }) => (sum === null || quantity === undefined ? null : sum + quantity),
           0,
         ),
-    marketPrice: (code, day) => prices(day).get(code.toUpperCase()),
+    marketPrice: (code, day) => prices(day).get(codes.canonical(code)),
   };
 }

@@ -57,7 +57,7 @@ function withPortfolio(store: Store, layout: SheetLayout, book: Book, asked: Iso
   const day = (typeof own === 'string' ? own : undefined) ?? asked ?? layout.titleDate;
   const holdings = day ? holdingsIn(store, day) : [];
   if (!day || holdings.length === 0) return book;
-  const both = withAbsent(layout, entries, holdings, day);
+  const both = withAbsent(layout, entries, holdings, { date: day, codes: new Codes(store) });
   const note = `Posição de custodiante, contra ${both.layout.portfolios?.length === 1 ? 'a carteira' : 'as carteiras'} ${formatList((both.layout.portfolios ?? []).map(formatQuoted))}.`;
   return {
     ...book,

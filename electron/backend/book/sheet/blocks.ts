@@ -4,6 +4,7 @@ import { looksLikeNumber } from '../../tables/numbers.ts';
 import { type Cell, cellAt, type Merge, type Row, type Worksheet } from '../../tables/table.ts';
 import { looksLikeCode } from '../cell-words.ts';
 import type { BookKey } from '../columns.ts';
+import { isUnitAlone } from './header-words.ts';
 import { keysOfHeader } from './sheet-columns.ts';
 
 const MOST_TITLE_ROWS = 30;
@@ -77,6 +78,13 @@ function headerAt(rows: Row[], position: number, merges: Merge[]): [string[], nu
     const both = stacked(row, next, merges);
     if (isHeader(both, after)) return [both, 2];
   }
+  const units = next && !next.cells.some(isValue) ? textsOf(next) : [];
+  if (
+    units.some((unit) => /[\p{L}%]/u.test(unit)) &&
+    units.every(isUnitAlone) &&
+    isHeader(textsOf(row), after)
+  )
+    return [textsOf(row).map((text, column) => (units[column] ? `${text} (${units[column]})` : text)), 2];
   return isHeader(textsOf(row), next) ? [textsOf(row), 1] : undefined;
 }
 

@@ -30,6 +30,7 @@ const PATTERNS: [BookKey, string][] = [
   ['invested', 'valor|posicao aplicacao|inicio|operacao|principal ?bruto'],
   ['invested', 'principal|aplicacao ?inicio'],
   ['quantity', 'quantidade ?atual|posicao'],
+  ['quantity', 'quantidade guardada|informado ?posicao'],
   ['index', 'indexador ?tipo|nome|correcao|calculo|remuneracao'],
   ['index', 'tipo taxa|remuneracao|correcao'],
   ['percent', 'percentual indexador|di ?taxa|operacao|remuneracao|emissao'],
@@ -143,6 +144,7 @@ const NAMES: Idea[] = [
 export function bearingOf({ ideas, units }: Wording): 'term' | 'none' | undefined {
   const hasAny = (some: Idea[]): boolean => some.some((idea) => ideas.has(idea));
   const isYield = units.isMoney && !ideas.has('clause') && !ideas.has('amortizacao') && !ideas.has('nominal');
-  if (hasAny(TERMS) && !isYield) return 'term';
+  if (hasAny(TERMS) && !isYield)
+    return hasAny(['record', 'compra']) && !hasAny(['clause', 'amortizacao']) ? undefined : 'term';
   return hasAny(OUTCOMES) || hasAny(NAMES) || (isYield && hasAny(TERMS)) ? 'none' : undefined;
 }

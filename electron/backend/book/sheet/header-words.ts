@@ -28,9 +28,10 @@ const LEXICON = {
   unitario: 'unitario unit un unid',
   pu: 'pu preco price',
   quantidade: 'quantidade qt qtd qde qty quantity unidades cotas',
-  indexador: 'indexador index idx ind indice indexacao benchmark',
+  guardada: 'disponivel depositada custodiada livre',
+  indexador: 'indexador flutuante index idx ind indice indexacao benchmark',
   di: 'di cdi',
-  percentual: '% percentual perc pct porcentagem percent',
+  percentual: '% percentual perc pc pct porcentagem percent',
   taxa: 'taxa tx rate',
   juros: 'juros cupom cupons coupon interest',
   spread: 'spread sobretaxa adicional',
@@ -38,7 +39,7 @@ const LEXICON = {
   pre: 'pre prefixada prefixado fixa fixos fixed',
   mercado: 'mercado merc mtm indicativa anbima marcacao market',
   curva: 'curva accrual par contabil',
-  atual: 'atual atualizado atualizada corrigido hoje corrente presente calculado current',
+  atual: 'atual atualizado atualizada corrigido hoje d0 corrente presente calculado current',
   informado: 'informado conferir extrato custodiante custodia administrador',
   posicao: 'posicao saldo sld financeiro fin montante total estoque position balance',
   bruto: 'bruto bruta gross',
@@ -61,6 +62,8 @@ const LEXICON = {
   /** These name a term that has no column, and so can only hold a verdict back. */
   clause:
     'carencia premio agio desagio resgate antecipado antecipacao repactuacao incorporacao capitalizacao step stepup escalonada multiplicador fator parcela parcelas fluxo evento eventos cap floor teto piso limitador desconto multa mora ipca igpm selic inpc dolar linear exponencial bullet',
+  /** Beside a term's word, these make it a fee or a record of what happened, as in "Juros acumulados". */
+  record: 'administracao adm acumulado acumulados acumulada proximo proximos prox ultimo ultimos mes ano',
   /** These name what is said of a paper, or worked out from its price. None changes a price. */
   aside:
     'obs observacao observacoes comentario comentarios nota notas notes rating risco cliente titular conta cnpj cpf gestor gestora fundo setor segmento status situacao id numero num nr n no boleta mesa operador assessor responsavel corretora agencia filial garantia garantias fgc lastro serie liquidez ir irrf iof imposto aliquota liquido liquida rendimento resultado lucro ganho diferenca dif variacao duration prazo dias du dc peso participacao pl estrategia centro uf cidade email check ok item seq linha',
@@ -73,7 +76,9 @@ const IDEAS = new Map(
 );
 
 /** A word that names nothing of the terms is only ever taken as it is written. */
-const FULL_WORDS = [...IDEAS].filter(([word, idea]) => word.length > 4 && idea !== 'aside');
+const FULL_WORDS = [...IDEAS].filter(
+  ([word, idea]) => word.length > 4 && idea !== 'aside' && idea !== 'record',
+);
 
 const LINKS = new Set('de do da dos das d a o e ou em na ao por para sobre s of r rs brl reais'.split(' '));
 
@@ -116,6 +121,10 @@ const SCALES: [number, RegExp][] = [
 const PERIOD = /(?<![a-z])(a\.? ?[amdst]\.?|ao (ano|mes|dia|semestre|trimestre)|anual|mensal)(?![a-z])/g;
 const DATE_PATTERN = /d{2}\W?m{2}\W?[ay]{2,4}|\d\d?[/.-]\d\d?([/.-]\d{2,4})?/g;
 
+/** The joints of `DataEmissao` and `PUCurva`. */
+const JOINED_WORDS = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{2})/gu;
+const COUNT_OF_UNITS = /\b(n[oº°r]?|num|numero)\W*(de )?(titulos|papeis|unidades|cotas|debentures)\b/;
+
 export const scaleIn = (text: string): number | undefined =>
   SCALES.find(([, words]) => words.test(folded(text).replace(DATE_PATTERN, '')))?.[0];
 
@@ -127,7 +136,10 @@ export interface Wording {
 }
 
 export function wordingOf(header: string): Wording {
-  const text = folded(header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).replace(DATE_PATTERN, ' ');
+  const text = folded(header.replace(JOINED_WORDS, ' '))
+    .replace(DATE_PATTERN, ' ')
+    .replace(COUNT_OF_UNITS, 'quantidade')
+    .replace(/(?<=\b(tx|taxa)\.? )(mes|ano)\b/, 'ao $&');
   const words = SCALES.reduce((rest, [, scale]) => rest.replace(scale, ' '), text)
     .replace(PERIOD, ' ')
     .replace(/\bp\. ?u\b/, 'pu')
@@ -145,4 +157,10 @@ export function wordingOf(header: string): Wording {
       isMoney: /\$|\b(reais|brl)\b/.test(text) || undefined,
     },
   };
+}
+
+/** Whether a text is a unit and nothing else, as `R$ mil`, `% a.m.` and `dd/mm/aaaa` are. */
+export function isUnitAlone(text: string): boolean {
+  const { ideas, hasUnknownWord } = wordingOf(text);
+  return !hasUnknownWord && [...ideas].every((idea) => ['percentual', 'unitario', 'data'].includes(idea));
 }

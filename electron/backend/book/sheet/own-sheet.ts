@@ -1,80 +1,20 @@
 // A user's own workbook, as a book: every table of contracts in it, and a note on whatever was left out.
-import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatDate, formatList, formatQuoted } from '../../../../core/locale/format.ts';
-import { folded, readDate } from '../../../../core/locale/read.ts';
-import { looksLikeDate } from '../../tables/dates.ts';
-import { looksLikeNumber } from '../../tables/numbers.ts';
-import { isBlank, markOf, refuseMonthFirst, simplified } from '../../tables/sheet.ts';
-import { type Cell, cellAt, refuseFile, type Row, textOf, type Worksheet } from '../../tables/table.ts';
-import { looksLikeCode } from '../cell-words.ts';
+import { markOf, refuseMonthFirst, simplified } from '../../tables/sheet.ts';
+import { type Cell, cellAt, refuseFile, textOf, type Worksheet } from '../../tables/table.ts';
 import { type BookKey, HEADERS, HELP_SHEET } from '../columns.ts';
-import { type Book, type BookOptions, ONLY_HEADER, type Section, type SheetColumn } from '../layout.ts';
+import { type Book, type BookOptions, ONLY_HEADER, type Section } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
 import { pagesOf } from '../pages.ts';
-import { type Block, blocksOf } from './blocks.ts';
-import { scaleIn, wordingOf } from './header-words.ts';
+import { blocksOf } from './blocks.ts';
+import { AMOUNTS, dayIn, isDated, withUnits } from './captions.ts';
 import { columnsOf, isPlain } from './sheet-columns.ts';
+import { type Table, tablesIn } from './tables.ts';
 
 const MOST_LINES_NAMED = 6;
-const AMOUNTS: (BookKey | '')[] = ['faceValue', 'invested', 'claim', 'position'];
 
-interface Found extends Block {
-  sheet: string;
-  /** The rows around the table that are no contracts: titles, totals and footnotes. */
-  others: Row[];
-}
-
-const isDay = (cell: Cell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
-
-/** A title or a footnote is one cell. A total is labelled as one, or is numbers alone. */
-function isContract({ cells }: Row, width: number): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell));
-  if (filled.length < 2) return filled.some(({ text }) => looksLikeCode(text) && !looksLikeDate({ text }));
-  const words = filled.filter((cell) => !looksLikeNumber(cell));
-  if (words.length === 0) return width <= filled.length;
-  const isLabelled = words.some(({ text }) =>
-    /^(sub-?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$/.test(folded(text)),
-  );
-  return !isLabelled || words.some((cell) => isDay(cell) || looksLikeCode(cell.text));
-}
-
-function tablesIn(sheet: Worksheet): Found[] {
-  const { blocks, titles } = blocksOf(sheet);
-  return blocks.map(({ headers, line, rows: all }, position) => {
-    const { rows = [], others = [] } = Object.groupBy(all, (row) =>
-      isContract(row, headers.length) ? 'rows' : 'others',
-    );
-    const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
-    const named = Array.from({ length: width }, (_, column) => headers[column] || `Coluna ${column + 1}`);
-    return {
-      sheet: sheet.name,
-      line,
-      // Two columns with one header must be told apart, for the user to say what each is.
-      headers: named.map((header, column) =>
-        named.indexOf(header) < column ? `${header} [${column + 1}]` : header,
-      ),
-      rows,
-      others: position === 0 ? [...titles, ...others] : others,
-    };
-  });
-}
-
-/** A title that says "valores em R$ mil" holds for each amount that is not a unit price. */
-function scaledByTitle(columns: SheetColumn[], others: Row[]): SheetColumn[] {
-  const scale = others
-    .map((row) => scaleIn(/(?:r\$|valores|saldos|\bem\b).{0,20}/i.exec(textOf(row))?.[0] ?? ''))
-    .find(Boolean);
-  const isTotal = ({ header, key }: SheetColumn): boolean => {
-    const { ideas } = wordingOf(header);
-    return AMOUNTS.includes(key) && !ideas.has('pu') && !ideas.has('unitario');
-  };
-  return columns.map((column) =>
-    scale && scale > 0 && isTotal(column) ? { ...column, scale: column.scale ?? scale } : column,
-  );
-}
-
-function sectionOf({ headers, rows, others }: Found, mapping: Mapping): Section {
-  const columns = scaledByTitle(columnsOf(headers, rows, mapping), others);
+function sectionOf({ headers, rows, others, shared }: Table, mapping: Mapping): Section {
+  const { columns, isFaceDoubted } = withUnits(columnsOf(headers, rows, mapping), [...others, ...shared]);
   function cellsUnder(isWanted: (key: BookKey | '') => boolean): Cell[] {
     const cells = new Set<Cell>();
     for (const [column, { key }] of columns.entries())
@@ -92,18 +32,13 @@ function sectionOf({ headers, rows, others }: Found, mapping: Mapping): Section 
   return {
     columns,
     mark,
+    isFaceDoubted,
     isMarkDoubted: (mark === '.' && !markOf(cellsUnder((key) => AMOUNTS.includes(key)))) || undefined,
     isPosition: (has('code') && has('quantity') && !has('issueDate') && !has('faceValue')) || undefined,
   };
 }
 
-function dayIn(rows: Row[]): IsoDate | undefined {
-  const written = rows.flatMap((row) => textOf(row).match(/\d\d\/\d\d\/\d{4}|\d{4}-\d\d-\d\d/g) ?? []);
-  const [day, other] = new Set(written.map(readDate));
-  return other ? undefined : day;
-}
-
-function linesLeftOut(tables: Found[], hasSheets: boolean): string[] {
+function linesLeftOut(tables: Table[], hasSheets: boolean): string[] {
   const named = tables.flatMap(({ sheet, others }) =>
     others.map(
       (row) => `${row.line}${hasSheets ? ` de ${formatQuoted(sheet)}` : ''} (${formatQuoted(textOf(row))})`,
@@ -142,9 +77,7 @@ export const hasContracts = (sheets: Worksheet[]): boolean =>
 
 export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, date }: BookOptions): Book {
   const shown = sheets.filter(({ isHidden }) => !isHidden);
-  const tables = (hasContracts(shown) ? shown : sheets)
-    .flatMap(tablesIn)
-    .filter(({ rows }) => rows.length > 0);
+  const tables = (hasContracts(shown) ? shown : sheets).flatMap(tablesIn);
   if (tables.length === 0) throw refuseFile(ONLY_HEADER);
 
   // A date in a header, as in "PU 11/02", changes from day to day while the layout does not.
@@ -163,17 +96,24 @@ export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, 
     defaults: { ...kept?.defaults, ...given?.defaults },
   };
   const hasSheets = new Set(tables.map(({ sheet }) => sheet)).size > 1;
-  const sections = tables.map((table) => ({
+  const days = tables.map(({ others }) => dayIn(others.filter(isDated)));
+  const hasDays = new Set(days.filter(Boolean)).size > 1;
+  const sections = tables.map((table, position) => ({
     ...sectionOf(table, mapping),
+    ...(hasDays && { date: days.slice(0, position + 1).findLast(Boolean) }),
     ...(hasSheets && { sheet: table.sheet }),
   }));
   const unread = sheets.filter(
     ({ name, rows }) => rows.length > 0 && name !== HELP_SHEET && !tables.some(({ sheet }) => sheet === name),
   );
-  const titleDate = dayIn(tables.flatMap(({ others, line }) => others.filter((row) => row.line < line)));
+  const titles = tables.flatMap(({ others, line }) => others.filter((row) => row.line < line));
+  const titleDate = hasDays ? undefined : (days.find(Boolean) ?? dayIn(titles));
   const notes = [
     ...(kept ? ['Valeu a leitura que foi guardada para este formato de planilha.'] : []),
     ...linesLeftOut(tables, hasSheets),
+    ...(hasDays
+      ? ['A planilha traz posições de mais de um dia, e cada uma vale na data do seu título.']
+      : []),
     ...(unread.length > 0
       ? [
           `Abas ocultas ou sem contratos, que não foram lidas: ${formatList(unread.map(({ name }) => formatQuoted(name)))}.`,

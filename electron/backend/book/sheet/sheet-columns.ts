@@ -5,7 +5,14 @@ import { looksLikeDate } from '../../tables/dates.ts';
 import { looksLikeNumber } from '../../tables/numbers.ts';
 import { isBlank, keyIn, simplified } from '../../tables/sheet.ts';
 import { type Cell, cellAt, type Row } from '../../tables/table.ts';
-import { dayCountIn, monthsIn, productLeading, productNamed, rulebookIn } from '../cell-words.ts';
+import {
+  dayCountIn,
+  monthsIn,
+  productLeading,
+  productNamed,
+  rulebookIn,
+  speaksOfTerms,
+} from '../cell-words.ts';
 import { type BookKey, CHOICES, HEADERS } from '../columns.ts';
 import type { SheetColumn } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
@@ -206,16 +213,13 @@ export function columnsOf(headers: string[], rows: Row[], mapping: Mapping): She
     const sample = first?.isNumber ? (first.worded ?? formatForSpreadsheet(first.text)) : first?.text;
     if (key) return { header, key, period, scale, isPercent, sample };
     // A second column of codes, names or prices adds nothing to the terms. A second maturity may be the right one.
-    const isRival = claims.some(
-      (claim) => claim.column === column && /Date$|^faceValue$|^quantity$/.test(claim.key),
-    );
-    const isLeftOut = chosen[column] === '' || cells.length === 0;
-    return {
-      header,
-      key,
-      sample,
-      danger: isLeftOut ? undefined : isRival ? 'term' : dangerOf(header, cells),
-    };
+    const isRivalOf = (taken: RegExp): boolean =>
+      claims.some((claim) => claim.column === column && taken.test(claim.key));
+    if (chosen[column] === '' || cells.length === 0) return { header, key, sample };
+    if (isRivalOf(/Date$|^faceValue$/)) return { header, key, sample, danger: 'term' };
+    const danger = isRivalOf(/^quantity$/) ? 'unknown' : dangerOf(header, cells);
+    const hasWords = !danger && rows.some((row) => speaksOfTerms(cellAt(row, column).text));
+    return { header, key, sample, danger: hasWords ? 'words' : danger };
   });
 }
 

@@ -1,0 +1,90 @@
+// Tells the contracts under a header from the titles, totals and notes among them.
+import { folded } from '../../../../core/locale/read.ts';
+import { looksLikeDate } from '../../tables/dates.ts';
+import { looksLikeNumber } from '../../tables/numbers.ts';
+import { isBlank } from '../../tables/sheet.ts';
+import { type Cell, cellAt, type Row, type Worksheet } from '../../tables/table.ts';
+import { looksLikeCode } from '../cell-words.ts';
+import { type Block, blocksOf } from './blocks.ts';
+import { isCaption } from './captions.ts';
+import { isUnitAlone } from './header-words.ts';
+
+/** Contracts that share a header and captions. */
+export interface Table extends Block {
+  sheet: string;
+  /** The rows before, among and after them that are no contracts. */
+  others: Row[];
+  /** The sheet's first and last such rows, which hold for all its tables. */
+  shared: Row[];
+}
+
+const isDay = (cell: Cell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
+
+/** A title or a footnote is one cell. A total is labelled as one, or is numbers alone. */
+function isContract({ cells }: Row, width: number): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  if (filled.length < 2) return filled.some(({ text }) => looksLikeCode(text) && !looksLikeDate({ text }));
+  const words = filled.filter((cell) => !looksLikeNumber(cell));
+  if (words.length === 0) return width <= filled.length;
+  const isLabelled = words.some(({ text }) =>
+    /^(sub-?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$/.test(folded(text)),
+  );
+  return !isLabelled || words.some((cell) => isDay(cell) || looksLikeCode(cell.text));
+}
+
+/** Returns a contract's row with the rest of a cell that went on in the next row, as `+ 1,5%` may under `CDI`. */
+function continued(above: Row, { line, cells }: Row): Row | undefined {
+  const [rest, other] = cells.flatMap((cell, column) => (isBlank(cell) ? [] : { ...cell, column }));
+  if (!rest || other || rest.column === 0 || line !== above.line + 1) return undefined;
+  const start = cellAt(above, rest.column).text;
+  const isRest =
+    rest.text.startsWith('+') || start.endsWith('+') || (!/\d/.test(rest.text) && isUnitAlone(rest.text));
+  if (!isRest) return undefined;
+  const all = Array.from({ length: Math.max(above.cells.length, rest.column + 1) }, (_, column) =>
+    cellAt(above, column),
+  );
+  return { ...above, cells: all.with(rest.column, { text: `${start} ${rest.text}`.trim() }) };
+}
+
+function headersOf({ headers, rows }: Block): string[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
+  const named = Array.from({ length: width }, (_, column) => headers[column] || `Coluna ${column + 1}`);
+  // Two columns with one header must be told apart, for the user to say what each is.
+  return named.map((header, column) =>
+    named.indexOf(header) < column ? `${header} [${column + 1}]` : header,
+  );
+}
+
+export function tablesIn(sheet: Worksheet): Table[] {
+  const { blocks, titles } = blocksOf(sheet);
+  const tables: (Block & Pick<Table, 'others'>)[] = [];
+  let pending = [...titles];
+  function start({ headers, line }: Block): void {
+    const before = tables.at(-1);
+    const end = before?.rows.at(-1)?.line ?? 0;
+    // A note between two headers belongs to the table that it is nearer to.
+    const { footnotes = [], others = [] } = Object.groupBy(pending.splice(0), (row) =>
+      before && row.line - end < line - row.line ? 'footnotes' : 'others',
+    );
+    before?.others.push(...footnotes);
+    tables.push({ headers, line, rows: [], others });
+  }
+  for (const block of blocks)
+    for (const row of block.rows) {
+      const rows = tables.at(-1)?.line === block.line ? tables.at(-1)?.rows : undefined;
+      const above = rows?.at(-1);
+      if (isContract(row, block.headers.length)) {
+        if (!rows || pending.some(isCaption)) start(block);
+        tables.at(-1)?.others.push(...pending);
+        tables.at(-1)?.rows.push(row);
+        pending = [];
+        continue;
+      }
+      const whole = above && continued(above, row);
+      if (whole) rows?.splice(-1, 1, whole);
+      else pending.push(row);
+    }
+  tables.at(-1)?.others.push(...pending);
+  const shared = [...titles, ...pending];
+  return tables.map((table) => ({ ...table, headers: headersOf(table), sheet: sheet.name, shared }));
+}
