@@ -73,7 +73,7 @@ function opened({ terms, assumptions }: BookedForward, day: BookDay, store: Mark
   return { ...forward, position: forward.ledger.position(day.date), prices: forward.ledger.prices(day.date) };
 }
 
-function balanceOf({ legs }: Position): string {
+export function balanceOf({ legs }: Position): string {
   return sumOf(legs.map(({ amount }) => amount.value)).toFixed(legs[0]?.amount.places ?? 0);
 }
 

@@ -8,6 +8,7 @@ import type { Result } from '../../../core/engine/result.ts';
 import type { Market } from '../../../core/market/market.ts';
 import { assumptions } from '../../../core/market/schema.ts';
 import { cashRows, projectedMarket } from '../../../core/portfolio/cash.ts';
+import { forwardOn } from '../../../core/portfolio/forward-row.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
 import { lifeOf, positionRow } from '../../../core/portfolio/position.ts';
 import { portfolioOf } from '../../../core/portfolio/rows.ts';
@@ -51,9 +52,11 @@ function lacksOf(
 ): (MissingData & { contracts: number })[] {
   const missing = contracts.flatMap((contract) => {
     const position = positionOf(contract, date, market);
-    return position.status === 'active' && 'error' in position.result
-      ? (position.result.error.missing ?? [])
-      : [];
+    if (position.status !== 'active' || !('error' in position.result)) return [];
+    // A forward that its curve values does not need the day's price.
+    const request = requestOf(contract, date);
+    const isMarked = request.rulebook === 'termo' && 'forward' in attempt(() => forwardOn(request, market));
+    return isMarked ? [] : (position.result.error.missing ?? []);
   });
   return [...Map.groupBy(missing, ({ series }) => series)].map(([series, all]) => ({
     series,
