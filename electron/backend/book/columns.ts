@@ -92,7 +92,7 @@ export const LIST_EXAMPLES = {
   earlyRedemption: '10/03/2026, ou 10/03/2026 = prêmio 1%',
   observations: '28/05/2025 / 29/05/2025, ou com o valor de cada uma: 28/05/2025 = 400.000,00',
   adjustmentDates: '15/05/2025 / 16/06/2025',
-  flows: '02/06/2025 = 50% / 01/07/2025 = 500.000,00 a 5,85 fixing 27/06/2025',
+  flows: '02/06/2025 = 500.000,00 / 01/07/2025 = 500.000,00 a 5,85 fixing 27/06/2025',
 } satisfies Partial<Record<BookKey, string>>;
 
 export const RISK_FIGURES = {
