@@ -84,12 +84,15 @@ export interface Quote {
   agreed?: TermoRequest;
   /** For each maturity, where each rate that was not typed came from. */
   sources?: Record<IsoDate, Partial<Record<RateName, string>>>;
+  /** What is anticipated of each flow, at its own forward rate. */
+  flows?: { date: IsoDate; forwardRate: string; notional: string; settlement?: string }[];
 }
 
 export function quoteAnticipation(asked: TermoRequest, store: Market): Quote {
   const result = calculate(asked, store, { explain: true, valuesOnly: true });
   if ('error' in result) return { result };
-  const { derived = [], ...stated } = openForward(asked, store, true).ledger.agreed() ?? {};
+  const { ledger } = openForward(asked, store, true);
+  const { derived = [], ...stated } = ledger.agreed() ?? {};
   const { rulebook, instrument, date, market } = asked;
   const agreed = { rulebook, instrument, date, market, anticipation: { ...stated, date: undefined } };
   const sourcesOf = (rates: Rates): Partial<Record<RateName, string>> =>
@@ -99,5 +102,10 @@ export function quoteAnticipation(asked: TermoRequest, store: Market): Quote {
     // Going through JSON drops the fields that are unset, which a request may not have.
     agreed: JSON.parse(JSON.stringify(agreed)) as TermoRequest,
     sources: Object.fromEntries([...derived].map(([due, rates]) => [due, sourcesOf(rates)])),
+    flows: ledger.agreedFlows().map(({ notional, settlement, ...flow }) => ({
+      ...flow,
+      notional: written(notional),
+      settlement: settlement && written(settlement),
+    })),
   };
 }

@@ -30,20 +30,27 @@ interface Described extends Rates {
   quoteCurrency?: string;
   forwardPrice?: string;
   forwardRate?: string;
+  flows?: { date: string; forwardRate?: string }[];
 }
 
 const indexName = (index: string): string => CURRENCY_NAMES[index] ?? describeSeries(index).name;
 
-function describeTrade({
-  side,
-  underlying,
-  baseCurrency = '',
-  quoteCurrency = '',
-  ...prices
-}: Described): string {
-  const price = prices.forwardPrice ?? prices.forwardRate;
+/** A flow may have its own rate. Where the rates differ, no single one is the contract's. */
+function describePrice({ forwardPrice, forwardRate, flows }: Described): string {
+  const price = forwardPrice ?? forwardRate;
+  const own = flows?.length ? flows.map((flow) => flow.forwardRate ?? price) : [price];
+  const prices = own.filter((one) => one !== undefined).sort((a, b) => Number(a) - Number(b));
+  const [lowest, highest] = [prices.at(0), prices.at(-1)];
+  if (!lowest || !highest) return 'a fixar';
+  return Number(lowest) === Number(highest)
+    ? `a ${formatDecimal(lowest)}`
+    : `entre ${formatDecimal(lowest)} e ${formatDecimal(highest)}, conforme o fluxo`;
+}
+
+function describeTrade(trade: Described): string {
+  const { side, underlying, baseCurrency = '', quoteCurrency = '' } = trade;
   const asset = underlying ?? `${baseCurrency}/${quoteCurrency}`;
-  return `${side === 'buyer' ? 'Compra' : 'Venda'} de ${asset} ${price ? `a ${formatDecimal(price)}` : 'a fixar'}`;
+  return `${side === 'buyer' ? 'Compra' : 'Venda'} de ${asset} ${describePrice(trade)}`;
 }
 
 /** `92,52% do DI`, `IPCA + 6,5% a.a.`, `Compra de USD/BRL a 5,20`. A federal bond has only its indexer. */

@@ -109,6 +109,34 @@ test('the book adds values in reais, never adds two currencies, and says what it
   ]);
 });
 
+test("the portfolio has each warning of a forward's market value", async () => {
+  const { ask } = await desk({
+    Tarf: ['', { ...FLOWS, product: 'TARF', buyerCap: { amount: '50000', type: 'exact' } }],
+    Teto: ['', { ...NDF, cap: '5.50' }],
+    Piso: ['', { ...NDF, floor: '4.50' }],
+    'Sem fixing': ['', { ...NDF, fixingDate: undefined }],
+    Simples: ['', NDF],
+  });
+  const rows = await ask('portfolio.rows', { date: TODAY });
+  expect(Object.fromEntries(rows.map(({ name, warnings }) => [name, warnings]))).toEqual({
+    Tarf: [expect.stringMatching(/^O TARF.*valor das opções/)],
+    Teto: [expect.stringMatching(/^Os limites.*valor das opções/)],
+    Piso: [expect.stringMatching(/^Os limites.*valor das opções/)],
+    'Sem fixing': [expect.stringContaining('não tem data de fixing')],
+    Simples: [],
+  });
+});
+
+test("the portfolio values a commodity on its pasted curve, without the day's price", async () => {
+  const { ask, paste } = await desk({ Soja: BOOK.Soja });
+  expect(await ask('portfolio.lacks', { date: TODAY })).toMatchObject([{ series: 'soy' }]);
+  await paste('soy');
+  expect(await ask('portfolio.rows', { date: TODAY })).toMatchObject([
+    { status: 'held', warnings: [], forward: { notional: '10000', value: { amount: '24373.03' } } },
+  ]);
+  expect(await ask('portfolio.lacks', { date: TODAY })).toEqual([]);
+});
+
 test('a pair without the real is exposed to both its currencies, and a premium is among what settles', async () => {
   const premium = { amount: '10', payer: 'buyer', date: NEXT_DAY };
   const { ask, paste } = await desk({
@@ -136,14 +164,15 @@ test('a shift moves the contracts of one currency', async () => {
   });
 });
 
-test.each([0, 20, 60, 120])('a confirmation with %i flows is one page', async (count) => {
+test.each([0, 20, 44, 60, 120])('a confirmation with %i flows is one page', async (count) => {
   const pdf = await scratchBackend().ask('anticipation.confirmation', {
     title: 'Confirmação de antecipação em 03/04/2023',
     headline: 'O vendedor paga R$ 142.833.000,00 ao comprador.',
     facts: Array.from({ length: 11 }, () => ['Paridade', 'por fluxo (vértice da curva da B3 de 03/04/2023)']),
     flows: Array.from(
       { length: count },
-      () => '15/06/2023: USD 1.000.000,00, paridade 5,1439073, 13,578% a.a.',
+      () =>
+        '15/06/2023: USD 1.000.000,00 a 5,0525, paridade 5,1439073, 13,578% a.a., comprador paga R$ 130.307,50',
     ),
     warnings: Array.from({ length: 3 }, () => 'Isso deixa de fora o valor das opções. '.repeat(5)),
   });

@@ -10,6 +10,9 @@ import { anticipatedIn, inUnits, type Pricing, pricingOf, remainingIn, whoPays }
 
 const TYPED = 'valor digitado';
 
+/** It is about how the desk made its price, which the counterparty is not told. */
+const DESK_ONLY_WARNING = 'unused-spread';
+
 type Fact = [label: string, text: string | false | undefined];
 
 function rateFacts({ agreed, sources }: Ready): Fact[] {
@@ -28,25 +31,22 @@ function rateFacts({ agreed, sources }: Ready): Fact[] {
   ];
 }
 
-function flowLines({ agreed }: Ready): string[] {
+function flowLines({ agreed, flows }: Ready): string[] {
   const whole = (agreed.anticipation ?? {}) as Pricing;
   const common = pricingOf(agreed);
-  return (whole.flows ?? [])
+  return flows
     .toSorted((a, b) => a.date.localeCompare(b.date))
-    .map((flow) => {
-      const own = pricingOf({ anticipation: flow });
-      const [parity, toReais, percent] = [
-        own.parity ?? common.parity,
-        own.toReais,
-        flow.percent ?? whole.percent,
-      ];
+    .map(({ date, notional, forwardRate, settlement }) => {
+      const own = pricingOf({ anticipation: whole.flows?.find((flow) => flow.date === date) });
+      const parity = own.parity ?? common.parity;
       const parts = [
-        flow.notional ? inUnits(agreed, flow.notional) : percent && `${formatDecimal(percent)}%`,
+        `${inUnits(agreed, notional)} a ${formatDecimal(forwardRate)}`,
         parity && `paridade ${formatDecimal(parity)}`,
         own.discount ?? common.discount,
-        toReais && `cotação ${formatDecimal(toReais)}`,
+        own.toReais && `cotação ${formatDecimal(own.toReais)}`,
+        settlement && whoPays(agreed, settlement).brief,
       ];
-      return `${formatDate(flow.date)}: ${parts.filter(Boolean).join(', ')}`;
+      return `${formatDate(date)}: ${parts.filter(Boolean).join(', ')}`;
     });
 }
 
@@ -84,7 +84,7 @@ export function confirmationOf(
     headline: whoPays(agreed, answer.values.settlement ?? '0').neutral,
     facts: facts.flatMap(([label, text]) => (text ? [[label, text] as [string, string]] : [])),
     flows: flowLines(ready),
-    warnings: answer.warnings.map(({ message }) => message),
+    warnings: answer.warnings.filter(({ code }) => code !== DESK_ONLY_WARNING).map(({ message }) => message),
   };
 }
 

@@ -16,7 +16,7 @@ import { anticipationSection, contextOf, FLOW_ROWS, MARKET, PARCEL, TYPED_CONTRA
 import type { Pricing } from './words.ts';
 
 /** A request that was answered. */
-export interface Ready extends Required<Pick<Quote, 'agreed' | 'sources'>> {
+export interface Ready extends Required<Pick<Quote, 'agreed' | 'sources' | 'flows'>> {
   request: TermoRequest;
   answer: Answer;
 }
@@ -141,7 +141,7 @@ export function useQuote(kept: Draft, date: IsoDate, saved?: ListedForward): Quo
   const request =
     base && draftProblems.length === 0 ? ({ ...base, curvesSince, anticipation } as TermoRequest) : undefined;
   const quote = useQuery('anticipation.quote', request && { request });
-  const { result, agreed, sources } = quote.data ?? {};
+  const { result, agreed, sources, flows = [] } = quote.data ?? {};
   const failure = result && 'error' in result ? result.error : quote.error;
 
   // Until the user edits the list of flows, it shows the open ones, and the request names none.
@@ -165,7 +165,7 @@ export function useQuote(kept: Draft, date: IsoDate, saved?: ListedForward): Quo
     request,
     ready:
       request && result && 'values' in result && agreed && sources
-        ? { request, answer: result, agreed, sources }
+        ? { request, answer: result, agreed, sources, flows }
         : undefined,
     failure,
     isStale: quote.isStale || offered.isStale,

@@ -34,8 +34,9 @@ export const unsigned = (amount: string): string => amount.replace('-', '');
 export function whoPays(
   { instrument: { side } }: TermoRequest,
   settlement: string,
-): { mine: string; neutral: string } {
-  if (Number(settlement) === 0) return { mine: 'Ninguém paga', neutral: 'Não há valor a liquidar.' };
+): { mine: string; neutral: string; brief: string } {
+  if (Number(settlement) === 0)
+    return { mine: 'Ninguém paga', neutral: 'Não há valor a liquidar.', brief: 'nada a liquidar' };
   const other = side === 'buyer' ? 'seller' : 'buyer';
   const isReceived = !settlement.startsWith('-');
   const [payer, payee] = isReceived
@@ -44,6 +45,7 @@ export function whoPays(
   return {
     mine: `Você, ${SIDE_NAMES[side]}, ${isReceived ? 'recebe do' : 'paga ao'} ${SIDE_NAMES[other]}`,
     neutral: `O ${payer} paga ${formatMoney(unsigned(settlement))} ao ${payee}.`,
+    brief: `${payer} paga ${formatMoney(unsigned(settlement))}`,
   };
 }
 

@@ -3,7 +3,14 @@ import type { Context } from '../../factors/context.ts';
 import { formatDate } from '../../locale/format.ts';
 import type { Figure } from '../../trace/figure.ts';
 import { checkedDate } from './doubts.ts';
-import { type Cut, type FlowTerms, openFlowOn, pricingOf, quotedFor } from './flow-cut.ts';
+import {
+  type AnticipatedFlow,
+  type Cut,
+  type FlowTerms,
+  openFlowOn,
+  pricingOf,
+  quotedFor,
+} from './flow-cut.ts';
 import type { Outcome } from './flow-settlement.ts';
 import { afterCaps, type FlowState } from './flow-state.ts';
 import { rules } from './rules.ts';
@@ -18,7 +25,7 @@ export function anticipateFlows(
   state: FlowState,
   terms: FlowTerms,
   field: string,
-): Outcome {
+): Outcome & { parts: AnticipatedFlow[] } {
   const { trace } = context;
   if (state.flows.length === 0)
     throw ruleViolation(field, `Em ${formatDate(terms.date)} o contrato não tem mais fluxos a antecipar.`);
@@ -46,22 +53,34 @@ export function anticipateFlows(
     cuts.map(({ anticipated }) => anticipated),
     () => ({ label: rules.anticipatedNotional.label, source: rules.currencyAnticipation.source }),
   );
-  function settlement(): Figure {
+  function settlement(): { total: Figure; each?: Figure[] } {
     if (!tarf) return unwindEach(context, forward, terms, cuts);
     return terms.settlement
-      ? agreedSettlement(trace, forward, terms.settlement, tarf)
+      ? { total: agreedSettlement(trace, forward, terms.settlement, tarf) }
       : tarfSettlement(context, forward, terms, tarf);
   }
   // A parity that came from the curves has taken in a fixing that was made.
   const typed = cuts.filter(({ flow }) => !terms.derived?.get(flow.terms.date)?.parity);
   const fixings = { dates: typed.map(({ flow }) => flow.terms.fixingDate) };
+  const { total, each } = settlement();
   return {
     after,
-    figures: { anticipatedNotional, settlement: checkedDate(context, settlement(), terms.date, fixings) },
+    parts: cuts.map(({ flow, anticipated }, index) => ({
+      date: flow.terms.date,
+      forwardRate: flow.terms.forwardRate ?? forward.forwardRate,
+      notional: anticipated,
+      settlement: each?.[index],
+    })),
+    figures: { anticipatedNotional, settlement: checkedDate(context, total, terms.date, fixings) },
   };
 }
 
-function unwindEach(context: Context, forward: FlowForward, terms: FlowTerms, cuts: Cut[]): Figure {
+function unwindEach(
+  context: Context,
+  forward: FlowForward,
+  terms: FlowTerms,
+  cuts: Cut[],
+): { total: Figure; each: Figure[] } {
   const { label, source } = rules.currencyAnticipation;
   const settlements = cuts.map((cut) =>
     unwind(context.trace, forward, quotedFor(context, forward, terms, cut), {
@@ -69,7 +88,8 @@ function unwindEach(context: Context, forward: FlowForward, terms: FlowTerms, cu
       due: cut.flow.terms.date,
     }),
   );
-  return context.trace.sum(settlements, () => ({ label, detail: 'soma dos fluxos', source }));
+  const total = context.trace.sum(settlements, () => ({ label, detail: 'soma dos fluxos', source }));
+  return { total, each: settlements };
 }
 
 function listedCuts({ trace }: Context, state: FlowState, terms: FlowTerms, field: string): Cut[] {

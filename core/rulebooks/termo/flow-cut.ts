@@ -19,6 +19,14 @@ export interface Cut {
   pricing: Pick<FlowTerms, 'parity' | 'discountRate' | 'discountFactor' | 'quoteToBrl'>;
 }
 
+/** What an anticipation takes from one flow. It has no settlement if the total is not the sum of the flows' own. */
+export interface AnticipatedFlow {
+  date: IsoDate;
+  forwardRate: string;
+  notional: Figure;
+  settlement?: Figure;
+}
+
 /** A flow's own parity, quote or discount (as a rate or as a factor) replaces that of the whole anticipation. */
 export function pricingOf(terms: FlowTerms, own: Cut['pricing'] = {}): Cut['pricing'] {
   const { discountRate, discountFactor } = (own.discountRate ?? own.discountFactor) ? own : terms;

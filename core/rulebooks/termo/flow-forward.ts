@@ -71,6 +71,8 @@ export function openFlowForward(
   return {
     values,
     position: (date) => flowPosition(context, forward, date, stateAfter(countUpTo(date, true))),
+    anticipatedFlows: (terms) =>
+      anticipateFlows(context, forward, stateAfter(countUpTo(terms.date, true)), terms, SIMULATED).parts,
     events: () =>
       happenings.map(({ date, isAnticipation }, position) =>
         eventOn(date, isAnticipation ? ANTICIPATION_LABEL : 'Liquidação do fluxo', () => figuresOf(position)),

@@ -7,6 +7,7 @@ import { parse } from '../../schema/parse.ts';
 import type { Contract, ContractEvent, Figures, Ledger } from '../rulebook.ts';
 import { chargesOf } from './charges.ts';
 import { openCommodityForward } from './commodity-forward.ts';
+import type { AnticipatedFlow } from './flow-cut.ts';
 import { openFlowForward } from './flow-forward.ts';
 import { openFxForward } from './fx-forward.ts';
 import { ANTICIPATION_LABEL } from './history.ts';
@@ -63,6 +64,8 @@ export interface DeskLedger extends Ledger {
   prices(date: IsoDate): Prices;
   /** The request's antecipação with every rate stated. */
   agreed(): AnticipationOf<Forward> | undefined;
+  /** What that antecipação takes from each flow, if the contract has flows. */
+  agreedFlows(): AnticipatedFlow[];
 }
 
 interface ForwardContract extends Contract {
@@ -160,10 +163,16 @@ function bind<Kind extends Forward>(forward: Kind, request: Asked, product: Prod
             (event) =>
               (given ?? scenario) === undefined || event.date < date || event.label === ANTICIPATION_LABEL,
           );
+      const agreed = (): AnticipationOf<Kind> | undefined =>
+        blanks ? quote(blanks).anticipation : anticipation;
       return {
         prices,
         position: (day) => ledger.position(day),
-        agreed: () => (blanks ? quote(blanks).anticipation : anticipation),
+        agreed,
+        agreedFlows() {
+          const stated = 'flows' in forward ? agreed() : undefined;
+          return (stated && ledger.anticipatedFlows?.(stated)) ?? [];
+        },
         values: markToMarket ? marked : simulated,
         flows:
           markToMarket && 'flows' in forward

@@ -104,13 +104,13 @@ export function discountedFlows<Part extends { flow: OpenFlow }>(
   return settlements;
 }
 
-/** What the anticipated part of a TARF pays. */
+/** What the anticipated part of a TARF pays, and what each flow pays where those add up to it. */
 export function tarfSettlement(
   context: Context,
   forward: FlowForward,
   terms: FlowTerms,
   { cuts, anticipatedCaps }: TarfReduction,
-): Figure {
+): { total: Figure; each?: Figure[] } {
   const { trace } = context;
   const parts = cuts.map((cut) => ({ cut, flow: { ...cut.flow, value: cut.anticipated } }));
   const settlements = discountedFlows(context, forward, anticipatedCaps, parts, ({ cut }) =>
@@ -127,7 +127,8 @@ export function tarfSettlement(
   }));
   // A discount factor below 1 would lift a capped payment over its cap.
   const saldo = capPassedBy(total, forward, anticipatedCaps);
-  return saldo ? trace.apply(rules.exactCap, { Liq_R: total, saldo }) : total;
+  if (saldo) return { total: trace.apply(rules.exactCap, { Liq_R: total, saldo }) };
+  return { total, each: parts.map((_, index) => settlements[index] ?? constant('0.00')) };
 }
 
 /** Returns the sum that the parties agreed on. One that exceeds a cap gets a warning, but is not changed. */

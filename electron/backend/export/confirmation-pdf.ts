@@ -16,9 +16,10 @@ const LABEL_WIDTH = 130;
 /** Longer lists of flows take more columns and smaller type, so that ten years of monthly flows fit on the page. */
 const FLOW_LAYOUTS = [
   { upTo: 20, columns: 1, size: 8.5 },
-  { upTo: 60, columns: 2, size: 6.5 },
+  { upTo: 44, columns: 1, size: 6.5 },
+  { upTo: 60, columns: 2, size: 5 },
 ];
-const DENSEST = { columns: 3, size: 4.6 };
+const DENSEST = { columns: 2, size: 4.2 };
 
 export function confirmationPdf(
   { title, headline, facts, flows, warnings }: Confirmation,

@@ -4,7 +4,8 @@ import type { Context } from '../../../factors/context.ts';
 import { formatCount } from '../../../locale/format.ts';
 import type { Figure } from '../../../trace/figure.ts';
 import type { Figures, Ledger } from '../../rulebook.ts';
-import type { Forward, Question } from '../terms.ts';
+import type { AnticipatedFlow } from '../flow-cut.ts';
+import type { AnticipationOf, Forward, Question } from '../terms.ts';
 import type { Prices } from './prices.ts';
 import { MARK_SOURCE } from './rules.ts';
 
@@ -35,6 +36,8 @@ export interface ForwardLedger<Kind extends Forward = Forward> extends Ledger {
   values(date: IsoDate, question?: Question<Kind>): Figures;
   /** It counts the day's own settlement as open, as an antecipação does. */
   position(date: IsoDate): Position;
+  /** Only a contract with flows has it. */
+  anticipatedFlows?(anticipation: AnticipationOf<Kind>): AnticipatedFlow[];
 }
 
 /** Runs a supposition, whose balances never existed and so must stay out of the memory's history. */

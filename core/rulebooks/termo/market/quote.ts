@@ -185,7 +185,7 @@ export function quoteOf<Kind extends Forward>(
   refuseViolations(validate(anticipation));
   const usesCurve = [...(anticipation.derived?.values() ?? [])].some(({ parity }) => parity);
   if (spread && !usesCurve)
-    trace.warn('unused-term', 'O spread não foi usado: o preço digitado já é o cotado.');
+    trace.warn('unused-spread', 'O spread não foi usado: o preço digitado já é o cotado.');
   if (usesCurve && forward.product !== 'TARF') warnOfOptions(day, forward);
 
   function compare(cotado: Figure): Figures {
