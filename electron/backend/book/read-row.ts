@@ -64,7 +64,7 @@ function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): Book
     name:
       entry.peek('name') ||
       entry.peek('code') ||
-      [entry.peek('product'), entry.peek('counterparty')].join(' ').trim() ||
+      (entry.has('counterparty') && `${entry.peek('product')} ${entry.peek('counterparty')}`.trim()) ||
       `Linha ${row.line}`,
     ...read,
     ...(custody && ('error' in custody ? custody : { custody })),
