@@ -194,6 +194,73 @@ describe('a sheet that is saved again', () => {
   });
 });
 
+describe('a sheet with purchases and portfolios', () => {
+  const sheet = (...rows) =>
+    [
+      'Nome;Carteira;Produto;Vencimento;Quantidade;Data da compra;PU de compra;Data de cálculo',
+      ...rows.map((row) => `${row};11/02/2025`),
+    ].join('\n');
+  const FIRST = 'NTN-F 29;Fundo;NTN-F;01/01/2029;100;02/12/2024;920,00';
+  const second = { date: '2025-01-20', quantity: 50, price: '875' };
+
+  async function saved() {
+    const { ask } = scratchBackend();
+    async function keep(...rows) {
+      const { layout, pages } = await ask('book.read', {
+        content: Buffer.from(sheet(...rows)).toString('base64'),
+      });
+      return ask('book.keep', { layout, pages: pages.map(({ text }) => text), replace: true });
+    }
+    await keep(FIRST);
+    return { ask, keep, list: () => ask('contract.list', {}) };
+  }
+
+  test.each([
+    [150, []],
+    [30, [{ date: '2025-02-03', quantity: 120, price: '880' }]],
+  ])('never loses a trade of a position of %i', async (held, sales) => {
+    const { ask, keep, list } = await saved();
+    const [first] = await list();
+    const terms = { ...first.terms, quantity: undefined };
+    const before = await ask('contract.save', {
+      ...first,
+      terms,
+      purchases: [...first.purchases, second],
+      sales,
+    });
+    expect(before.terms.quantity).toBe(held);
+
+    const nothing = { added: 0, updates: [], leftOut: [] };
+    expect(await keep(FIRST)).toMatchObject({ ...nothing, unchanged: 1 });
+    expect(await keep(FIRST.replace(';100;', `;${held};`))).toMatchObject({ ...nothing, unchanged: 1 });
+    expect(await keep(FIRST, 'Lote 2;Fundo;NTN-F;01/01/2029;50;20/01/2025;875,00')).toMatchObject({
+      ...nothing,
+      unchanged: 2,
+    });
+    for (const other of [
+      FIRST.replace(';100;', ';110;'),
+      FIRST.replace('920', '921'),
+      FIRST.replace('02/12', '03/12'),
+    ])
+      expect((await keep(other)).leftOut[0].reason).toContain('nenhuma das já lançadas');
+    expect(await list()).toEqual([before]);
+  });
+
+  test('takes a second row just like a saved purchase as another lot', async () => {
+    expect(await (await saved()).keep(FIRST, FIRST)).toMatchObject({ added: 1, unchanged: 1, warnings: [] });
+  });
+
+  test('warns that a paper counts twice when its row names another portfolio', async () => {
+    const moved = FIRST.replace('Fundo', 'Tesouraria');
+    expect(await (await saved()).keep(moved, FIRST)).toMatchObject({ added: 1, warnings: [] });
+    const db = scratchPath();
+    aferir(['book', '-', '--save'], sheet(FIRST), db);
+    expect(aferir(['book', '-', '--save'], sheet(moved), db).stderr).toMatch(
+      /linha 2.*já está em “Fundo”.*“Tesouraria”, e as duas passam a contar/,
+    );
+  }, 60_000);
+});
+
 test('the command line saves, asks for --replace, and prints the positions with a federal bond among them', () => {
   const db = scratchPath();
   const save = (rate, ...flags) =>

@@ -37,9 +37,15 @@ export async function saveSheet(
   sheet: InputOf<'book.plan'>,
   { replace = false, portfolio }: KeepOptions,
 ): Promise<void> {
-  const { added, unchanged, updates, leftOut } = await call('book.keep', { ...sheet, portfolio, replace });
+  const { added, unchanged, updates, leftOut, warnings } = await call('book.keep', {
+    ...sheet,
+    portfolio,
+    replace,
+  });
   for (const { line, name, changes } of updates)
     console.error(`Linha ${line}, ${name}. ${changes.map(describeChange).join('. ')}.`);
+  for (const { line, name, message } of warnings)
+    console.error(`Atenção: linha ${line}, ${name}. ${message}`);
   console.error(`${formatCount(added, 'contrato novo', 'contratos novos')} na carteira.`);
   if (unchanged > 0) console.error(`Ficam de fora os que já estavam nela, sem mudança: ${unchanged}.`);
   for (const { line, name, reason } of leftOut.slice(0, MOST_LEFT_OUT_NAMED))

@@ -38,6 +38,10 @@ const LEFT_OUT: Column<SheetPlan['leftOut'][number]>[] = [
   ...NAMED,
   { header: 'Por que fica de fora', wraps: true, text: ({ reason }) => reason },
 ];
+const WARNINGS: Column<SheetPlan['warnings'][number]>[] = [
+  ...NAMED,
+  { header: 'Atenção', wraps: true, text: ({ message }) => message },
+];
 
 const counted = (count: number, one: string, many: string): string[] =>
   count > 0 ? [formatCount(count, one, many)] : [];
@@ -86,10 +90,18 @@ function KeepDialog({ source, onClose }: { source: BookSource; onClose: () => vo
     onClose();
   }
 
-  const { added = 0, unchanged = 0, updates = [], leftOut = [], fingerprint = '' } = plan ?? {};
+  const {
+    added = 0,
+    unchanged = 0,
+    updates = [],
+    leftOut = [],
+    warnings = [],
+    fingerprint = '',
+  } = plan ?? {};
   const isBusy = isStale || isSaving;
   const summary = [
     ...counted(added, 'contrato novo', 'contratos novos'),
+    ...counted(warnings.length, 'já está em outra carteira', 'já estão em outra carteira'),
     ...counted(updates.length, 'será atualizado', 'serão atualizados'),
     ...counted(unchanged, 'já está igual na carteira', 'já estão iguais na carteira'),
     ...counted(leftOut.length, 'linha fica de fora', 'linhas ficam de fora'),
@@ -116,6 +128,9 @@ function KeepDialog({ source, onClose }: { source: BookSource; onClose: () => vo
           <LinearProgress aria-label="Comparando com a carteira" />
         ) : (
           plan && <Typography role="status">{formatList(summary)}.</Typography>
+        )}
+        {warnings.length > 0 && (
+          <DataTable label="Já em outra carteira" columns={WARNINGS} rows={warnings} maxHeight={150} />
         )}
         {changes.length > 0 && (
           <DataTable label="Alterações" columns={CHANGES} rows={changes} maxHeight={260} />

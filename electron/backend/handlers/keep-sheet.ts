@@ -20,6 +20,8 @@ export interface SheetPlan {
   unchanged: number;
   updates: (Named & { code: string; changes: Change[] })[];
   leftOut: (Named & { reason: string })[];
+  /** Each is about a new contract whose paper another portfolio holds too. */
+  warnings: Steps['warnings'];
   fingerprint: string;
 }
 
@@ -29,7 +31,7 @@ export interface KeptSheet extends SheetPlan {
   replaced: SavedContract[];
 }
 
-function planOf({ added, unchanged, updates, leftOut }: Steps): SheetPlan {
+function planOf({ added, unchanged, updates, leftOut, warnings }: Steps): SheetPlan {
   const touched = updates.map(({ stored, changes }) => [
     stored.id,
     stored.createdAt,
@@ -46,6 +48,7 @@ function planOf({ added, unchanged, updates, leftOut }: Steps): SheetPlan {
       changes,
     })),
     leftOut: leftOut.toSorted((a, b) => a.line - b.line),
+    warnings,
     fingerprint: createHash('sha256').update(JSON.stringify(touched)).digest('hex'),
   };
 }

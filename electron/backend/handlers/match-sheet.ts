@@ -1,9 +1,11 @@
 // Pairs a sheet's rows with the saved contracts, and works out what each row adds or changes.
 import { attempt, invalidInput } from '../../../core/base/refusal.ts';
+import { Decimal } from '../../../core/decimal/decimal.ts';
 import { type Terms, termsSchema } from '../../../core/engine/request.ts';
-import { formatDate, formatDecimal } from '../../../core/locale/format.ts';
+import { formatDate, formatDecimal, formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { type Change, changesBetween } from '../../../core/portfolio/changes.ts';
-import { statedQuantity, termsOn } from '../../../core/portfolio/trades.ts';
+import { portfolioOf } from '../../../core/portfolio/rows.ts';
+import { type Purchase, statedQuantity, termsOn } from '../../../core/portfolio/trades.ts';
 import { familyOf } from '../../../core/products/catalogue.ts';
 import { parse } from '../../../core/schema/parse.ts';
 import type { BookRow } from '../book/outcome.ts';
@@ -27,6 +29,7 @@ export interface Steps {
   paired: Set<SavedContract>;
   updates: { row: Incoming; stored: SavedContract; next: ContractData; changes: Change[] }[];
   leftOut: (Named & { reason: string })[];
+  warnings: (Named & { message: string })[];
 }
 
 /** The name was made up from the code or the maturity, for lack of one in the sheet. */
@@ -61,21 +64,41 @@ const OWNERSHIP = ['quantity', 'holding', 'accounts'];
 const picked = (from: object, names: string[]): object =>
   Object.fromEntries(Object.entries(from).filter(([name]) => names.includes(name)));
 
-function updated(stored: SavedContract, { contract, date }: Incoming): ContractData {
+const isSameDeal = (one: Purchase, other: Purchase): boolean =>
+  one.date === other.date && new Decimal(one.price).eq(other.price);
+
+/** The saved purchases that the row's own purchase repeats. */
+const repeatedIn = ({ purchases = [] }: ContractData, { contract }: Incoming): Purchase[] =>
+  purchases.filter((saved) =>
+    contract.purchases?.some((given) => isSameDeal(saved, given) && saved.quantity === given.quantity),
+  );
+
+/** A row agrees with the saved trades if it repeats one of the purchases, or gives the quantity that they all leave. */
+function refuseContradiction(stored: ContractData, row: Incoming): void {
+  if (!stored.purchases || repeatedIn(stored, row).length > 0) return;
+  const { contract, date } = row;
+  const [given] = contract.purchases ?? [];
+  const stated = statedQuantity(contract.terms);
+  const held = statedQuantity(date ? termsOn(stored, date) : stored.terms) ?? 0;
+  if (given && !(stated === held && stored.purchases.some((saved) => isSameDeal(saved, given))))
+    throw invalidInput(
+      `A planilha traz a compra de ${formatDecimal(given.quantity)} a ${formatDecimal(given.price)} em ${formatDate(given.date)}, que não é nenhuma das já lançadas. Lance-a ou corrija-a no contrato: uma planilha não altera compras e vendas.`,
+    );
+  if (stated !== undefined && stated !== held)
+    throw invalidInput(
+      `A planilha traz ${formatDecimal(stated)} títulos, e as compras e vendas lançadas deixam ${formatDecimal(held)}. Lance no contrato a que falta.`,
+    );
+}
+
+function updated(stored: SavedContract, row: Incoming): ContractData {
+  refuseContradiction(stored, row);
+  const { contract } = row;
   const terms = {
     ...picked(stored.terms, OWNERSHIP),
     ...contract.terms,
     instrument: { ...picked(stored.terms.instrument, HISTORY), ...contract.terms.instrument },
   } as Terms;
-  const purchases = contract.purchases ?? stored.purchases;
-  const stated = statedQuantity(contract.terms);
-  if (!contract.purchases && stored.purchases && stated !== undefined) {
-    const held = statedQuantity(date ? termsOn(stored, date) : stored.terms) ?? 0;
-    if (stated !== held)
-      throw invalidInput(
-        `A planilha traz ${formatDecimal(stated)} títulos, e as compras e vendas lançadas deixam ${formatDecimal(held)}. Lance no contrato a que falta.`,
-      );
-  }
+  const purchases = stored.purchases ?? contract.purchases;
   return checkedContract(
     {
       ...stored,
@@ -111,14 +134,33 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
     const changes = attempt(() => changesTo(stored, updated(stored, row)));
     return Array.isArray(changes) && changes.length === 0;
   };
+  // A saved purchase stands for one row only, so a second row just like it is another lot.
+  const claimed = new Set<Purchase | undefined>();
+  const unclaimed = (stored: SavedContract, row: Incoming): Purchase | undefined =>
+    repeatedIn(stored, row).find((purchase) => !claimed.has(purchase));
+  function take(stored: SavedContract, row: Incoming): void {
+    free.splice(free.indexOf(stored), 1);
+    claimed.add(unclaimed(stored, row));
+  }
   const differing = rows.filter((row) => {
-    const position = free.findIndex((stored) => isSame(stored, row));
-    if (position >= 0) free.splice(position, 1);
-    return position < 0;
+    const same = free.find((stored) => isSame(stored, row));
+    if (same) take(same, row);
+    return !same;
   });
   steps.unchanged += rows.length - differing.length;
 
   for (const row of differing) {
+    const holder = candidates.find((one) => !free.includes(one) && unclaimed(one, row));
+    if (holder && !free.some((one) => unclaimed(one, row))) {
+      claimed.add(unclaimed(holder, row));
+      if (isSame(holder, { ...row, contract: { ...row.contract, name: holder.name } })) steps.unchanged++;
+      else
+        leaveOut(
+          row,
+          `Essa compra já está em ${formatQuoted(holder.name)}, e vale a outra linha desse contrato.`,
+        );
+      continue;
+    }
     const namesakes = free.filter(({ name }) => name === row.contract.name);
     const isPlain = free.length === 1 && differing.length === 1;
     const stored = isPlain ? free[0] : namesakes.length === 1 ? namesakes[0] : undefined;
@@ -129,7 +171,7 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
         'Não dá para saber qual contrato desse papel a linha atualiza. Escolha a carteira, ou dê a cada um o seu nome.',
       );
     else {
-      free.splice(free.indexOf(stored), 1);
+      take(stored, row);
       const next = attempt(() => updated(stored, row));
       if ('error' in next) leaveOut(row, next.error.problems?.[0]?.message ?? next.error.message);
       else steps.updates.push({ row, stored, next, changes: changesTo(stored, next) });
@@ -172,9 +214,20 @@ const mayBe = (stored: ContractData, { code, portfolio }: ContractData): boolean
   (portfolio === undefined || (stored.portfolio ?? '') === portfolio) &&
   (!code || !stored.code || stored.code.toUpperCase() === code.toUpperCase());
 
+/** A row whose portfolio was changed makes a new contract, and the one that it came from is still held. */
+function warningsOn({ line, name, contract }: Incoming, unpaired: SavedContract[]): Steps['warnings'] {
+  const elsewhere = unpaired.filter(
+    (one) => portfolioOf(one) !== portfolioOf(contract) && mayBe(one, { ...contract, portfolio: undefined }),
+  );
+  if (elsewhere.length === 0) return [];
+  const names = formatList([...new Set(elsewhere.map(portfolioOf))].map(formatQuoted));
+  const message = `${elsewhere[0]?.code || 'O papel'} já está em ${names}. A linha é outra posição, em ${formatQuoted(portfolioOf(contract))}, e ${elsewhere.length > 1 ? 'todas' : 'as duas'} passam a contar. Se o papel mudou de carteira, fique com um só contrato, e mude a carteira na tela dele.`;
+  return [{ line, name, message }];
+}
+
 /** `chosen` is the portfolio that the user named, if any. */
 export function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: string | undefined): Steps {
-  const steps: Steps = { added: [], unchanged: 0, paired: new Set(), updates: [], leftOut: [] };
+  const steps: Steps = { added: [], unchanged: 0, paired: new Set(), updates: [], leftOut: [], warnings: [] };
   const portfolio = storedPortfolio(contracts, chosen);
   const accepted = rows.flatMap((row) => {
     const one = attempt(() =>
@@ -202,5 +255,11 @@ export function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: stri
   // New contracts keep the order of the sheet.
   const lines = new Map(accepted.map(({ contract, line }) => [contract, line]));
   steps.added.sort((a, b) => (lines.get(a) ?? 0) - (lines.get(b) ?? 0));
+  const added = new Set(steps.added);
+  steps.warnings = accepted
+    .filter(({ contract }) => added.has(contract))
+    .flatMap((row) =>
+      warningsOn(row, stored.get(keyOf(row.contract))?.filter((one) => !steps.paired.has(one)) ?? []),
+    );
   return steps;
 }
