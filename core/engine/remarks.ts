@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import type { Contract } from '../rulebooks/rulebook.ts';
 import { listOf } from '../schema/fields.ts';
+import { INFERRED_ORIGIN } from './inferred.ts';
 
 export const remarks = listOf(
   z.strictObject({ code: z.enum(['terms-source', 'doubtful-terms']), message: z.string().min(1).max(2000) }),
@@ -13,6 +14,9 @@ export type Remark = z.output<typeof remarks>[number];
 /** The same contract, with each remark as a warning of its results. */
 export const withRemarks = (contract: Contract, given: Remark[]): Contract => ({
   ...contract,
+  life: given.some(({ message }) => message.startsWith(INFERRED_ORIGIN))
+    ? { ...contract.life, isInferred: true }
+    : contract.life,
   open(context) {
     for (const { code, message } of given) context.trace.warn(code, message);
     return contract.open(context);

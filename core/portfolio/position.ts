@@ -98,7 +98,12 @@ function bondFigures(
       ? undefined
       : measured(() => incomeOf(curve, { bought, sales }, since, date));
   if (quantity === 0 || date >= end)
-    return { status: quantity === 0 ? 'sold' : 'matured', warnings: [], income };
+    return {
+      status: quantity === 0 ? 'sold' : 'matured',
+      // Where the terms came from still bears on the income, and on whether the paper has matured at all.
+      warnings: remarks.flatMap(({ code, message }) => (code === 'terms-source' ? message : [])),
+      income,
+    };
 
   const hasQuantity = purchases?.length || statedQuantity(terms);
   return {

@@ -9,6 +9,8 @@ export interface Life {
   end: IsoDate;
   /** It ends before its maturity, by a redemption. */
   isRedeemed?: boolean;
+  /** The terms were inferred from a history, which does not give these days. */
+  isInferred?: boolean;
 }
 
 /** A rule with the document and the section that state it. */
@@ -32,7 +34,13 @@ export const inconsistency = (field: string, message: string): Problem => ({
 export const exceedsPlaces = (value: string, places: number): boolean =>
   writtenPlaces(value) > places && new Decimal(value).decimalPlaces() > places;
 
-export function refuseOutsideLife(date: IsoDate, { start, end, isRedeemed }: Life): void {
+export function refuseOutsideLife(date: IsoDate, { start, end, isRedeemed, isInferred }: Life): void {
+  if (isInferred && (date < start || (date > end && !isRedeemed))) {
+    throw ruleViolation(
+      'date',
+      `As condições foram inferidas de um histórico, que não diz a emissão nem o vencimento. O contrato vai de ${formatDate(start)} a ${formatDate(end)}, datas presumidas se você não as corrigiu. Escolha um dia entre elas, ou informe as da escritura.`,
+    );
+  }
   if (date < start) {
     throw ruleViolation(
       'date',

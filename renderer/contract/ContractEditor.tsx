@@ -1,6 +1,7 @@
 import { Alert, Box, Button, Chip, Stack } from '@mui/material';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
+import { inferredRemarks } from '../../core/engine/inferred.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/example.ts';
 import { type OutputOf, useQuery } from '../api.ts';
@@ -38,10 +39,15 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   const catalogued = useQuery('debenture.remarks', saved?.code ? { id: saved.id } : undefined).data;
   // The catalogue's remarks are about the contract as it is saved, and an edit may be the answer to them.
   const remarks = !isEdited && catalogued?.length ? catalogued : undefined;
-  const request = useMemo(
-    () => contract && { ...requestOf(contract, date, example?.asked?.market), ...(remarks && { remarks }) },
-    [contract, date, example, remarks],
-  );
+  const request = useMemo(() => {
+    const all = [...(saved ? inferredRemarks(saved) : []), ...(remarks ?? [])];
+    return (
+      contract && {
+        ...requestOf(contract, date, example?.asked?.market),
+        ...(all.length > 0 && { remarks: all }),
+      }
+    );
+  }, [contract, date, example, remarks, saved]);
   const calculation = useQuery(
     'calculation.run',
     request && { requests: [request], explain: true, foldsTables: true, valuesOnly: true },

@@ -1,4 +1,5 @@
 // The terms that were found, in the words of a deed.
+import { INFERRED_NAME, INFERRED_ORIGIN } from '../../core/engine/inferred.ts';
 import { formatBusinessDays, formatCount, formatDate, formatDecimal } from '../../core/locale/format.ts';
 import type { InputOf } from '../api.ts';
 import { describeRates } from '../result/describe.ts';
@@ -82,9 +83,9 @@ export const shareOf = ({ explained, rows }: Inference): string =>
 /** The name marks the contract as inferred wherever it is listed, and its notes say from what, and what was assumed. */
 export function contractOf(code: string, found: Inference): InputOf<'contract.save'> {
   const [first = '', last = ''] = [found.days[0]?.date, found.days.at(-1)?.date];
-  const origin = `Condições inferidas do PU Histórico de ${formatDate(first)} a ${formatDate(last)}, e não lidas da escritura. Reproduzem ${shareOf(found)} linhas.`;
+  const origin = `${INFERRED_ORIGIN} de ${formatDate(first)} a ${formatDate(last)}, e não lidas da escritura. Reproduzem ${shareOf(found)} linhas.`;
   return {
-    name: `${code || 'Debênture'} (condições inferidas)`,
+    name: `${code || 'Debênture'} ${INFERRED_NAME}`,
     code,
     notes: [origin, ...found.doubts.map(({ message }) => message)].join('\n'),
     terms: { rulebook: 'cetip21', instrument: found.instrument },

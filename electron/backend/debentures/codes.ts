@@ -1,6 +1,7 @@
 // Finds what a code stands for: the saved contract that has it or, failing that, the catalogue's debenture.
 import { invalidInput, type Refusal } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { inferredRemarks } from '../../../core/engine/inferred.ts';
 import type { Remark } from '../../../core/engine/remarks.ts';
 import type { Terms } from '../../../core/engine/request.ts';
 import { formatQuoted } from '../../../core/locale/format.ts';
@@ -91,8 +92,13 @@ export class Codes {
     return found;
   }
 
-  /** What the catalogue has against a saved contract: terms that changed since, and doubts that it inherited. */
+  /** What every result of a saved contract must say about its terms. */
   remarksOn(saved: SavedContract): Remark[] {
+    return [...inferredRemarks(saved), ...this.catalogueRemarksOn(saved)];
+  }
+
+  /** What the catalogue has against a saved contract: terms that changed since, and doubts that it inherited. */
+  catalogueRemarksOn(saved: SavedContract): Remark[] {
     // A portfolio asks this of every contract, and most codes are not in the catalogue.
     this.cache.known ??= new Set(this.listings().flatMap(({ code, isin }) => (isin ? [code, isin] : code)));
     const debenture = this.cache.known.has(saved.code.toUpperCase()) ? this.debenture(saved.code) : undefined;

@@ -72,6 +72,6 @@ export const handlers = {
 
   /** What the catalogue has against a saved contract. */
   'debenture.remarks': handler(z.strictObject({ id: z.int().min(1) }), (store, { id }) =>
-    new Codes(store).remarksOn(store.contracts.get(id)),
+    new Codes(store).catalogueRemarksOn(store.contracts.get(id)),
   ),
 };

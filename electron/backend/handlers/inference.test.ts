@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { diRates, historyRows, historyText, seriesCsv } from '../../../core/infer/testing/made-up.ts';
 import { indexNumbers } from '../../../core/rulebooks/cetip21/testing/market.ts';
+import { inferredRemarks } from '../../../core/engine/inferred.ts';
 import { aferir, fileOf, scratchBackend, scratchPath } from '../../testing/scratch.ts';
 
 const contentOf = (text, encoding = 'utf8') => ({ content: Buffer.from(text, encoding).toString('base64') });
@@ -116,6 +117,33 @@ describe('implied projections', () => {
     await ask('projection.accept', { index, source: 'Conferência', projections: [projection] });
     expect((await verdictOn('2019-04-25')).agrees).toBe(true);
   });
+});
+
+it('a contract saved from a history says so in every result, and does not state its maturity as a fact', async () => {
+  const { ask, inferred } = await backendWithSeries();
+  const { instrument, doubts } = await inferred(historyText('PREF11'));
+  const origin = 'Condições inferidas do PU Histórico de 02/01/2020 a 30/04/2020, e não lidas da escritura.';
+  const presumed = doubts.map(({ message }) => message);
+  const notes = [origin, ...presumed, 'Nota minha'].join('\n');
+  await ask('contract.save', {
+    name: 'Minha',
+    code: 'PREF11',
+    notes,
+    terms: { rulebook: 'cetip21', instrument },
+  });
+
+  const requests = ['2020-06-01', '2030-01-02'].map((date) => ({ code: 'PREF11', date }));
+  const [within, after] = await ask('calculation.run', { requests });
+  const { message } = within.warnings.find(({ code }) => code === 'terms-source');
+  for (const sentence of [origin, ...presumed]) expect(message).toContain(sentence);
+  expect(message).not.toContain('Nota minha');
+  expect(after.error.message).toContain('datas presumidas');
+  for (const { date } of requests)
+    expect((await ask('portfolio.rows', { date }))[0].warnings).toContain(message);
+  expect((await ask('portfolio.cash', { date: '2020-06-01' })).at(-1).caveat).toContain(origin);
+
+  expect(inferredRemarks({ name: 'PREF11 (condições inferidas)', notes: '' })).toHaveLength(1);
+  expect(inferredRemarks({ name: 'PREF11', notes: 'Nota minha' })).toEqual([]);
 });
 
 it('`infer` prints a line for each code, and goes on past one that it cannot explain', () => {

@@ -3,6 +3,7 @@ import { attempt, type MissingData } from '../../../core/base/refusal.ts';
 import { addDays, earlier, type IsoDate, LAST_DATE, monthOf } from '../../../core/calendar/dates.ts';
 import { type AgendaEntry, agendaOf, type Window } from '../../../core/engine/agenda.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
+import { inferredRemarks } from '../../../core/engine/inferred.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import type { Result } from '../../../core/engine/result.ts';
 import type { Market } from '../../../core/market/market.ts';
@@ -138,7 +139,14 @@ export const handlers = {
       const usual = projectedMarket(store, assume);
       const marketFor = (own: Record<string, string>): Market =>
         Object.keys(own).length > 0 ? projectedMarket(store, { ...own, ...assume }) : usual;
-      return contracts.list(...ids).flatMap((contract) => cashRows(contract, window, marketFor));
+      return contracts.list(...ids).flatMap((contract) => {
+        const rows = cashRows(contract, window, marketFor);
+        const [inferred] = inferredRemarks(contract);
+        if (!inferred) return rows;
+        return rows.map((row) =>
+          row.problem ? row : { ...row, caveat: [inferred.message, row.caveat ?? []].flat().join(' ') },
+        );
+      });
     },
   ),
 
