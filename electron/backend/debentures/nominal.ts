@@ -122,7 +122,7 @@ export class Nominal {
     if (plan.lacksDates && future.length === 0)
       this.findings.endAt({ date: addDays(this.date, 1), lack: DATES });
     this.findings.doubts.push(
-      `O catálogo não diz ${lack}. Partiu-se do valor nominal atual do SND, ${this.stated()}: as últimas casas podem diferir, e os eventos até ${formatDate(date)} não são os reais.`,
+      `O catálogo não diz ${lack}. Partiu-se do valor nominal atual do SND, ${this.stated()}. O PU é uma estimativa, que pode diferir do oficial em centavos ou em reais, e os eventos até ${formatDate(date)} não são os reais. Para o valor exato, importe o cronograma de amortizações.`,
     );
     const percent = new Decimal(1).minus(left).times(100).toDecimalPlaces(PERCENT_PLACES).toFixed();
     return { plan: { ...plan, installments: [{ date, percent }, ...future] } };
