@@ -118,7 +118,7 @@ describe("the SND's current nominal", () => {
     const answer = await calculate({ code: 'ABCD11', date: '2027-01-15' });
     expect([answer.values.vna, caveatsOf(answer)]).toEqual([
       '450.00000000',
-      expect.stringContaining('Partiu-se do valor nominal atual'),
+      expect.stringMatching(/Partiu-se do valor nominal atual.*é uma estimativa/),
     ]);
     expect((await calculate({ code: 'ABCD11', date })).error.message).toContain(
       'só há valor a partir de 15/01/2026',
@@ -160,6 +160,32 @@ test('a saved contract is told of new terms until it has them', async () => {
     terms: { ...template.terms, instrument: { ...template.terms.instrument, rateChanges } },
   });
   expect(await ask('debenture.remarks', { id: saved.id })).toEqual([]);
+});
+
+test('the preview of a changed table counts it as different, and warns before anything is stored', async () => {
+  const { ask } = await backendWith(characteristics(), SCHEDULE);
+  const { id } = await ask('contract.save', (await ask('debenture.get', { code: 'ABCD11', date })).template);
+  const changed = characteristics({ 'Juros Criterio Novo - Taxa': '11,5' }, { 'Codigo do Ativo': 'VALE12' });
+  expect(await ask('import.preview', fileOf('di', changed))).toMatchObject({
+    series: [{ added: 1, equal: 0, changed: 1, changes: [] }],
+    doubts: [expect.stringContaining('taxa (era 10%; agora, 11,5%)')],
+  });
+  expect(await ask('debenture.remarks', { id })).toEqual([]);
+  expect(await ask('import.preview', fileOf('di', characteristics()))).toMatchObject({
+    series: [{ added: 0, equal: 1, changed: 0 }],
+    doubts: [],
+  });
+});
+
+test('the catalogue’s tables are taken as such whatever series is preset, and a series’ table is not', async () => {
+  const { ask } = scratchBackend();
+  const events = agenda('02/01/2025', [['15/01/2025', 'Juros', 'PRE', '10,0000']]);
+  for (const text of [characteristics(), events, SCHEDULE])
+    expect(await ask('import.preview', fileOf('di', text))).toEqual(
+      await ask('import.preview', fileOf(undefined, text)),
+    );
+  const rates = fileOf('di', 'Código;Data;Percentual\nCDI;15/01/2025;12,15\n');
+  expect((await ask('import.preview', rates)).series).toMatchObject([{ series: 'di', added: 1 }]);
 });
 
 test('the search finds an issuer without its accents', async () => {

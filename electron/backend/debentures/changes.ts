@@ -6,10 +6,13 @@ import { DEBENTURE_TABLES, describeSeries } from '../../../core/market/series.ts
 import type { SavedContract } from '../store/contract-store.ts';
 import type { DebentureStore } from '../store/debenture-store.ts';
 import type { Difference } from '../store/difference.ts';
+import type { MarketBatch } from '../store/market-writer.ts';
 import type { Store } from '../store/store.ts';
 import { debentureOf } from './debenture.ts';
 import { entryOf } from './entry.ts';
 import type { Instrument } from './instrument.ts';
+
+type Editions = Pick<DebentureStore, 'editions'>;
 
 const NONE = 'não há';
 
@@ -73,7 +76,7 @@ export function hasTermsOf({ terms: { instrument } }: SavedContract, stated: Ins
 
 /** A sentence on the terms that changed in the catalogue, and that the contract does not have yet. */
 export function changesFor(
-  store: DebentureStore,
+  store: Editions,
   { terms, createdAt }: SavedContract,
   code: string,
 ): string | undefined {
@@ -93,7 +96,7 @@ export function changesFor(
 
 /** After a write, a sentence for each saved contract whose terms it changed in the catalogue. */
 export function changedContracts(
-  { contracts, debentures }: Pick<Store, 'contracts' | 'debentures'>,
+  { contracts, debentures }: Pick<Store, 'contracts'> & { debentures: Editions },
   written: Difference[],
 ): string[] {
   const tables = written.filter(({ series }) => DEBENTURE_TABLES.includes(series));
@@ -101,4 +104,31 @@ export function changedContracts(
   const concerned =
     codes.size > 0 ? contracts.list().filter(({ code }) => codes.has(code.toUpperCase())) : [];
   return concerned.flatMap((saved) => changesFor(debentures, saved, saved.code.toUpperCase()) ?? []);
+}
+
+const AFTER_ANY_INSTANT = '9999';
+
+/** The catalogue as it would be with a file's table, which is not stored yet. */
+export function catalogueWith(store: Editions, { publications }: MarketBatch): Editions {
+  const coming = Map.groupBy(publications?.items ?? [], ({ item }) => item);
+  return {
+    editions: (table, code) =>
+      [
+        ...store.editions(table, code),
+        ...((table === publications?.series && coming.get(code)) || []).map(({ date, fields }) => ({
+          date,
+          fields,
+          recordedAt: AFTER_ANY_INSTANT,
+        })),
+      ].sort((a, b) => a.date.localeCompare(b.date)),
+  };
+}
+
+/** How many debentures of a file's table are in the catalogue already, with other cells. */
+export function revisedCount(store: Editions, { publications }: MarketBatch): number {
+  if (!publications || !DEBENTURE_TABLES.includes(publications.series)) return 0;
+  return publications.items.filter(({ item, date, fields }) => {
+    const known = store.editions(publications.series, item).findLast((edition) => edition.date <= date);
+    return known && JSON.stringify(known.fields) !== JSON.stringify(fields);
+  }).length;
 }

@@ -80,7 +80,11 @@ function agendaOf(editions: Edition[]): Agenda | undefined {
 }
 
 /** With `storedBy`, an instant, this gives the entry as it stood then or, if it came later, as it first came. */
-export function entryOf(store: DebentureStore, code: string, storedBy?: string): Entry | undefined {
+export function entryOf(
+  store: Pick<DebentureStore, 'editions'>,
+  code: string,
+  storedBy?: string,
+): Entry | undefined {
   function editionsOf(table: string): Edition[] {
     const all = store.editions(table, code);
     const then = all.filter(({ recordedAt }) => storedBy === undefined || recordedAt <= storedBy);

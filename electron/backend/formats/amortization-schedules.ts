@@ -24,11 +24,17 @@ const REQUIRED = ['code', 'date', 'percent'] as const;
 /** A sheet of contracts may have these three headers too, among many others. */
 const MOST_COLUMNS = 5;
 
+/** A table of a series may have them as well. So where a series is named, the codes must be those of debentures. */
+const DEBENTURE_CODE = /^(?!IPCA|IGP)[A-Z][A-Z\d]{4}\d$/i;
+
 export const AMORTIZATION_SCHEDULES: Format = {
   name: 'uma tabela de cronogramas de amortização',
   recognises: (file, { series }) =>
-    series === undefined &&
-    (headerOf(file.rows(), HEADERS, REQUIRED)?.cells.length ?? Infinity) <= MOST_COLUMNS,
+    (headerOf(file.rows(), HEADERS, REQUIRED)?.cells.length ?? Infinity) <= MOST_COLUMNS &&
+    (series === undefined ||
+      requiredSheet(file.rows(), HEADERS, REQUIRED)
+        .entries()
+        .some((entry) => DEBENTURE_CODE.test(entry.text('code') ?? ''))),
   market(file, options) {
     const schedules = new Map<string, Record<string, string>>();
     for (const entry of requiredSheet(file.rows(), HEADERS, REQUIRED).entries())

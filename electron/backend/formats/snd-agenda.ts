@@ -25,8 +25,7 @@ const eventOf = (entry: SheetRow<keyof typeof HEADERS>): AgendaEvent => ({
 
 export const SND_AGENDA: Format = {
   name: 'a agenda de eventos do SND',
-  recognises: (file, { series }) =>
-    series === undefined && headerOf(file.rows(), HEADERS, REQUIRED) !== undefined,
+  recognises: (file) => headerOf(file.rows(), HEADERS, REQUIRED) !== undefined,
   market(file, options) {
     const rows = requiredSheet(file.rows(), HEADERS, REQUIRED)
       .entries()

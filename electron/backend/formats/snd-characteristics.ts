@@ -24,8 +24,7 @@ function fieldsOf(entry: SheetRow<keyof typeof HEADERS>): Record<string, string>
 
 export const SND_CHARACTERISTICS: Format = {
   name: 'a tabela de características do SND',
-  recognises: (file, { series }) =>
-    series === undefined && headerOf(file.rows(), HEADERS, REQUIRED) !== undefined,
+  recognises: (file) => headerOf(file.rows(), HEADERS, REQUIRED) !== undefined,
   market(file, options) {
     const entries = requiredSheet(file.rows(), HEADERS, REQUIRED).entries();
     const byCode = new Map<string, Record<string, string>>();

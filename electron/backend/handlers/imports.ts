@@ -5,7 +5,7 @@ import { formatCount, formatDate, formatStored } from '../../../core/locale/form
 import { seriesId } from '../../../core/market/schema.ts';
 import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
 import { date, decimal } from '../../../core/schema/fields.ts';
-import { changedContracts } from '../debentures/changes.ts';
+import { catalogueWith, changedContracts, revisedCount } from '../debentures/changes.ts';
 import type { Reading } from '../formats/format.ts';
 import { doubtsAbout } from '../import/doubts.ts';
 import { asPublished, storedValueProblem } from '../import/plausibility.ts';
@@ -124,10 +124,23 @@ export const handlers = {
     (_store, { content, ...options }) => readAside('outline', content, options),
   ),
 
-  'import.preview': handler(file, async ({ writer, series }, input) => {
+  'import.preview': handler(file, async ({ writer, series, contracts, debentures }, input) => {
     const reading = await read(input);
     const differences = writer.compare(reading);
-    return { notes: reading.notes, series: summarise(differences), doubts: doubtsAbout(series, differences) };
+    const revised = revisedCount(debentures, reading);
+    return {
+      notes: reading.notes,
+      // A debenture's new edition replaces nothing, but to the user it is a debenture that differs.
+      series: summarise(differences).map((one) => ({
+        ...one,
+        added: one.added - revised,
+        changed: one.changed + revised,
+      })),
+      doubts: [
+        ...doubtsAbout(series, differences),
+        ...changedContracts({ contracts, debentures: catalogueWith(debentures, reading) }, differences),
+      ],
+    };
   }),
 
   'import.run': handler(file.extend({ replace }), async (store, input) => {
