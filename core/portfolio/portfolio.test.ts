@@ -314,6 +314,12 @@ describe('totals', () => {
     NDF,
   ].map((saved) => rowOn(saved, '2022-05-01'));
 
+  test('do not count as a position a paper that matured in the period', () => {
+    const matured = rowOn(cpr(1, { maturityDate: '2022-04-20' }), '2022-05-01');
+    expect([matured.status, matured.income.closing]).toEqual(['matured', '0.00']);
+    expect(totalsTable([...rows, matured]).rows[0][2]).toBe('3');
+  });
+
   test('are exact, say what they leave out, and have no forward’s dollars', () => {
     // 3 × 1,010.00 and 9,007,199,254,740 × 1.01.
     expect(TOTALS.amount(rows)).toEqual({ value: '9097271250317.40', counted: 2, leftOut: 1, doubted: 0 });

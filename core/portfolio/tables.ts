@@ -12,6 +12,7 @@ import {
   groupsOf,
   type IncomeFigure,
   incomeTotal,
+  positionsIn,
   inYears,
   remarkOn,
   type Total,
@@ -214,7 +215,7 @@ export const totalsTable = (rows: readonly PositionRow[]): WrittenTable =>
     [
       text('Por', ({ by }) => (by ? GROUPINGS[by].name : 'Total')),
       text('Grupo', ({ name }) => name),
-      number('Posições', (group) => String(group.rows.length)),
+      number('Posições', (group) => String(positionsIn(group.rows))),
       number('% da curva', ({ share }) => share),
       ...SUMMED.map((field) => number<TotalRow>(field.header, (group) => field.totalOf?.(group.rows).value)),
       text('Avisos', (group) => remarksOnTotals(SUMMED, group.rows)),

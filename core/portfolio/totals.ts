@@ -30,6 +30,9 @@ export type IncomeFigure = Exclude<keyof Income, 'caveat'>;
 
 const isLive = ({ status }: PositionRow): boolean => status === 'held' || status === 'refused';
 
+/** A paper that matured or was sold may still have income in the period, but it is no position. */
+export const positionsIn = (rows: readonly PositionRow[]): number => rows.filter(isLive).length;
+
 /** The total of a figure over the bonds that are held. */
 const ofBonds =
   (partOf: (row: PositionRow) => Part) =>

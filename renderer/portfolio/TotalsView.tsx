@@ -6,7 +6,14 @@ import {
   totalRows,
   totalsTable,
 } from '../../core/portfolio/tables.ts';
-import { GROUPINGS, groupsOf, omissionIn, type Total, TOTALS } from '../../core/portfolio/totals.ts';
+import {
+  GROUPINGS,
+  groupsOf,
+  omissionIn,
+  positionsIn,
+  type Total,
+  TOTALS,
+} from '../../core/portfolio/totals.ts';
 import { type Column, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { figureColumn, ROW_HEIGHT, totalField } from './GroupedTable.tsx';
@@ -27,7 +34,7 @@ const COLUMNS: Column<Line>[] = [
       return remark ? `${name} (${remark})` : name;
     },
   },
-  numberColumn('Posições', ({ rows }) => String(rows.length)),
+  numberColumn('Posições', ({ rows }) => String(positionsIn(rows))),
   numberColumn('% da curva', ({ share }) => share),
   ...SUMMED.map(({ header }, position) => ({
     ...figureColumn(totalField<Line>(HEADERS[header] ?? `${header} (R$)`, ({ totals }) => totals[position])),
