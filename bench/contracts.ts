@@ -15,6 +15,9 @@ export const diPaper = (
   },
 });
 
+export const AN_NDF = { product: 'FX-FORWARD' } as const;
+export const A_TARF = { product: 'TARF' } as const;
+
 export const ANTICIPATION = {
   rulebook: 'termo',
   date: '2025-02-17',

@@ -4,6 +4,7 @@ import { calculate } from '../core/engine/calculate.ts';
 import { type BookedForward, markBook, shiftBook } from '../core/engine/forward-book.ts';
 import type { TermoTerms } from '../core/engine/request.ts';
 import { openStore } from '../electron/backend/store/store.ts';
+import { A_TARF, AN_NDF } from './contracts.ts';
 import { type Line, median, milliseconds, run } from './measure.ts';
 import { aferir, DATABASE, randomBelow, SHARED } from './workspace.ts';
 
@@ -33,7 +34,7 @@ function madeUpBook(): BookedForward[] {
     const kinds: TermoTerms['instrument'][] = [
       {
         ...pair,
-        product: 'TARF',
+        ...A_TARF,
         maturityDate: dates[11] ?? '',
         flows: dates.map((date) => ({ date, fixingDate: dueOn(date).fixingDate, amount: '100000' })),
         buyerCap: { amount: '400000', type: 'exact' },
@@ -41,11 +42,11 @@ function madeUpBook(): BookedForward[] {
       {
         ...pair,
         ...dueOn(dates[6]),
-        product: 'FX-FORWARD',
+        ...AN_NDF,
         average: { type: 'simple', observations: dates.slice(0, 6).map((date) => ({ date })) },
       },
     ];
-    const instrument = kinds[id % 20] ?? { ...pair, ...dueOn(dates[0]), product: 'FX-FORWARD' };
+    const instrument = kinds[id % 20] ?? { ...pair, ...dueOn(dates[0]), ...AN_NDF };
     return {
       id,
       counterparty: `Cliente ${random(50)}`,

@@ -49,6 +49,8 @@ for (const colorScheme of ['light', 'dark']) {
       'Produto;Vencimento;Taxa de mercado;PU\nLTN;01/01/2094;10;1,50\nCDB;01/01/2094;10;1,50',
       'Abrir arquivo…',
     );
+    await audit(page.getByRole('button', { name: 'Conferir', exact: true }));
+    await app.press('Conferir');
     await audit(page.getByRole('region', { name: 'Conferência' }));
     await app.open('Curvas e taxas');
     await app.press('Ver com dados fictícios');

@@ -66,7 +66,7 @@ test('names the rule, and the step at which the memories part', () => {
   const request = { ...LCA, market: { assume: { di: '10.40' } }, claim: { updatedValue } };
   const [cause] = check(request, store).causes;
   expect(cause.message).toBe(
-    'Seu valor sai se o passo “Taxa diária (fator diário)” (TDI) for arredondado, e não truncado, na 8ª casa.',
+    'Seu valor sai se o passo “Taxa diária (fator diário)” for arredondado, e não truncado, na 8ª casa.',
   );
   const steps = partingSteps(request, store, cause.departures);
   expect(steps[0]).toMatchObject({ row: '21/12/2018', left: { rule: 'rta.dailyRate' } });

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { addDays, earlier, type IsoDate } from '../calendar/dates.ts';
 import { Decimal, sumOf } from '../decimal/decimal.ts';
+import { codesOf } from '../products/catalogue.ts';
 import type { bond } from '../terms/bond.ts';
 import type { Rate } from './bases.ts';
 import { decimalText } from './doubles.ts';
@@ -64,7 +65,7 @@ export function instrumentOf(findings: Findings, firstDay: IsoDate): Instrument 
     .map((change) => ({ date: scheduled(change.date, change.rate), ...remunerationOf(change.rate) }));
   const amortization = amortizationOf(principal, maturityDate);
   return {
-    product: 'DEBENTURE',
+    product: codesOf('debenture')[0],
     issueDate,
     accrualStart: start,
     maturityDate,

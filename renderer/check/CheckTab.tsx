@@ -53,7 +53,7 @@ function sectionsOf(values: Values, agenda: AgendaEntry[]): Section[] {
           when: (draft) => textAt(draft, 'figure').startsWith(OF_EVENT),
         },
         {
-          kind: 'decimal',
+          kind: 'claim',
           path: 'claimed',
           label: 'Seu valor',
           placeholder: 'Com todas as casas',

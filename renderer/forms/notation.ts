@@ -29,14 +29,21 @@ const writeDecimal = (value: unknown): string => formatDecimal(String(value).rep
 
 const PLAIN: Notation = { read: (text) => text, write: String, complaint: '' };
 
+const DECIMAL: Notation = {
+  read: (text) => readAmount(text)?.value,
+  write: writeDecimal,
+  complaint: 'Digite um número, como 1.000,50.',
+};
+
 export const NOTATIONS: Record<TextKind, Notation> = {
   text: PLAIN,
   notes: PLAIN,
   code: { ...PLAIN, read: (text) => text.trim().toUpperCase() },
-  decimal: {
-    read: (text) => readAmount(text)?.value,
-    write: writeDecimal,
-    complaint: 'Digite um número, como 1.000,50.',
+  decimal: DECIMAL,
+  // A claim is compared in the places that it was typed with, so it never gains any.
+  claim: {
+    ...DECIMAL,
+    write: (value) => (String(value).includes('.') ? formatDecimal(String(value)) : String(value)),
   },
   integer: {
     read: readInteger,
@@ -70,7 +77,7 @@ export function tidied(kind: TextKind, text: string): string {
 
 /** Says how a number that could be read in two ways was read. */
 export function readingNote(kind: TextKind, text: string): string | undefined {
-  const read = kind === 'decimal' ? readAmount(text) : undefined;
+  const read = kind === 'decimal' || kind === 'claim' ? readAmount(text) : undefined;
   return read?.isAmbiguous
     ? `Lido como ${formatDecimal(read.value)},00. Para decimais, use vírgula.`
     : undefined;

@@ -27,7 +27,8 @@ interface Common {
   hint?: string;
 }
 
-export type TextKind = 'text' | 'notes' | 'code' | 'decimal' | 'integer' | 'integers' | 'date' | 'month';
+export type TextKind =
+  'text' | 'notes' | 'code' | 'decimal' | 'claim' | 'integer' | 'integers' | 'date' | 'month';
 
 /** A value that stands in a field until the user types over it, and where it came from. */
 export interface Filled {
