@@ -1,4 +1,5 @@
 import { utils, write } from '@e965/xlsx';
+import { characteristics } from '../electron/testing/debentures.ts';
 import { expect, test } from './app.ts';
 
 const HISTORY = 'Data do PU\tAtivo\tPreço Unitário\n05/10/2018\tPALF38\t1.044,938369\n';
@@ -64,12 +65,16 @@ test('a lone file goes to its own screen, from any other', async ({ app, page })
   await drop(page, { 'copia.db': 'SQLite format 3\0' });
   await expect(page.getByRole('region', { name: 'Arquivos recebidos' })).toContainText('ir a Cópias?');
 
-  await drop(page, {
-    'snd.csv': 'Codigo do Ativo;Data de Vencimento;Valor Nominal na Emissao\nABCD11;15/01/2030;1000\n',
-  });
+  await drop(page, { 'snd.tsv': characteristics() });
+  await expect(page.getByRole('dialog')).toContainText('Catálogo do SND, com 1 debênture');
+  await app.press('Importar');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await app.open('Novo contrato');
+  await app.fill({ Produto: 'Debênture' });
+  await app.press('Preencher pelo código…');
   await app.fill({ 'Código da debênture': 'ABCD11' });
   await app.press('Preencher');
-  await expect(page.getByLabel('Vencimento', { exact: true })).toHaveValue('15/01/2030');
+  await expect(page.getByLabel('Vencimento', { exact: true })).toHaveValue('15/01/2028');
 });
 
 test('the sheet and the columns can be chosen', async ({ app, page }) => {

@@ -10,6 +10,16 @@ import { keysOfHeader } from './sheet-columns.ts';
 const MOST_TITLE_ROWS = 30;
 const FEWEST_KNOWN_HEADERS = 3;
 const OF_A_CONTRACT: BookKey[] = ['maturityDate', 'issueDate', 'index', 'code'];
+/** A series may have a start, an end and a rate too, but none of these. */
+const OF_A_PAPER: BookKey[] = [
+  'product',
+  'code',
+  'name',
+  'counterparty',
+  'faceValue',
+  'invested',
+  'quantity',
+];
 const BESIDE_A_CODE: BookKey[] = ['quantity', 'claim', 'position', 'marketRate'];
 
 export interface Block {
@@ -41,7 +51,7 @@ function filledDown(rows: Row[], merges: Merge[]): Row[] {
 function isHeader(texts: string[], next: Row | undefined): boolean {
   const known = texts.map((text) => (text ? keysOfHeader({ text }) : [])).filter((keys) => keys.length > 0);
   const has = (some: BookKey[]): boolean => known.some((keys) => keys.some((key) => some.includes(key)));
-  if (known.length >= FEWEST_KNOWN_HEADERS) return has(OF_A_CONTRACT);
+  if (known.length >= FEWEST_KNOWN_HEADERS) return has(OF_A_CONTRACT) && has(OF_A_PAPER);
   if (has(['product']) && has(['maturityDate'])) return true;
   const hasCode = has(['code']) && (next?.cells.some(({ text }) => looksLikeCode(text)) ?? false);
   return hasCode && (has(BESIDE_A_CODE) || known.length === texts.filter(Boolean).length);
