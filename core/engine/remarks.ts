@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import type { Contract } from '../rulebooks/rulebook.ts';
 import { listOf } from '../schema/fields.ts';
-import { INFERRED_ORIGIN } from './inferred.ts';
+import { INFERRED_ORIGIN } from '../products/inferred.ts';
 
 export const remarks = listOf(
   z.strictObject({ code: z.enum(['terms-source', 'doubtful-terms']), message: z.string().min(1).max(2000) }),

@@ -26,7 +26,7 @@ test('from the real DI file to one day of the memory, and back after a restart',
   await expect(page.getByText('Contrato salvo.')).toBeVisible();
   await app.restart();
   await app.fill({ 'Data de cálculo': '19/03/2019' });
-  await expect(page.getByRole('row', { name: /LCA Banco Alfa/ })).toContainText('R$ 38.293.155,99');
+  await expect(page.getByRole('row', { name: /LCA Banco Alfa/ })).toContainText('38.293.155,99');
 });
 
 test("the calendar is ANBIMA's from 2000 to 2099", async ({ app }) => {

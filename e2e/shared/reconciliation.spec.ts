@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../app.ts';
-import { DATA } from './data.ts';
+import { DATA, fileAt } from './data.ts';
 
 const PUBLISHED = `${DATA}/published`;
 
@@ -83,12 +83,10 @@ test('an SND history reconciles with the registered debenture', async ({ app, pa
 });
 
 test("a debenture's form is filled from the SND's table", async ({ app, page }) => {
+  await app.call('import.run', fileAt('published/debentures/snd-characteristics-2026-08-06.csv'));
   await app.open('Novo contrato');
   await app.fill({ Produto: 'Debênture' });
-  await app.choose(
-    `${PUBLISHED}/debentures/snd-characteristics-2026-08-06.csv`,
-    'Preencher pela tabela do SND…',
-  );
+  await app.press('Preencher pelo código…');
   await app.fill({ 'Código da debênture': 'aalm12' });
   await app.press('Preencher');
   await expect(page.getByText(/Veja na escritura: .*os percentuais de amortização/)).toBeVisible({

@@ -97,7 +97,8 @@ export async function checkBook(file: File, date: IsoDate, mapping?: Mapping): P
     const day = reply && !mapping ? titleDateOf(reply, date) : undefined;
     if (day && rows === current) {
       setValuationDate(day);
-      return await checkBook(file, day);
+      await checkBook(file, day);
+      return;
     }
     if (!reply) update({ saved });
     else if ('error' in reply) update({ problem: reply.error });

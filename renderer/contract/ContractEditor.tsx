@@ -1,7 +1,7 @@
 import { Alert, Box, Button, Chip, Stack } from '@mui/material';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import { inferredRemarks } from '../../core/engine/inferred.ts';
+import { inferredRemarks } from '../../core/products/inferred.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/example.ts';
 import { type OutputOf, useQuery } from '../api.ts';

@@ -1,5 +1,5 @@
 // The terms that were found, in the words of a deed.
-import { INFERRED_NAME, INFERRED_ORIGIN } from '../../core/engine/inferred.ts';
+import { INFERRED_NAME, INFERRED_ORIGIN } from '../../core/products/inferred.ts';
 import { formatBusinessDays, formatCount, formatDate, formatDecimal } from '../../core/locale/format.ts';
 import type { InputOf } from '../api.ts';
 import { describeRates } from '../result/describe.ts';

@@ -178,7 +178,7 @@ export function withoutBlanks(value: unknown): unknown {
 }
 
 /** The product in its own cell or, without one, at the start of the row's name, as in "CDB Banco Alfa". */
-export function productOf(entry: BookEntry): ProductCode | undefined {
+function productOf(entry: BookEntry): ProductCode | undefined {
   const inName = entry.has('product')
     ? undefined
     : productLeading(entry.text('name') ?? entry.text('code') ?? '');

@@ -30,7 +30,7 @@ export function unitFigure({ rulebook }: Pick<Terms, 'rulebook'>, isPriced: bool
   ];
 }
 
-export const nameOf = (entry: BookEntry): string | undefined => entry.verbatim('name') ?? entry.text('code');
+const nameOf = (entry: BookEntry): string | undefined => entry.verbatim('name') ?? entry.text('code');
 
 /** A row that spells out its terms is read as it is written, whatever its code stands for. */
 function codedIn(entry: BookEntry, { codes }: RowContext, date: IsoDate): Coded | undefined {

@@ -11,7 +11,7 @@ import {
 import { type BookEntry, shifted } from './book-entry.ts';
 import type { BookKey } from './columns.ts';
 
-export const RATE_KEYS = ['index', 'percent', 'rate', 'spread', 'remuneration'] as const;
+const RATE_KEYS = ['index', 'percent', 'rate', 'spread', 'remuneration'] as const;
 
 const EXPECTED = 'não é um número nem uma taxa como 98,5% do CDI, CDI + 1,5%, IPCA + 6,2% ou 12% a.a.';
 

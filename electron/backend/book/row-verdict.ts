@@ -18,7 +18,7 @@ export type RowVerdict = Omit<CheckedRow, 'line' | 'name' | 'isContract'>;
 /** A custodian multiplies the quantity by a PU that it first cuts at one of these places. */
 const PU_PLACES = [2, 4, 6, 8];
 
-export const refused = (error: RefusalData | undefined): RowVerdict => ({
+const refused = (error: RefusalData | undefined): RowVerdict => ({
   status: 'refused',
   remark: error?.problems?.map(({ message }) => message).join(' ') ?? error?.message ?? '',
 });

@@ -14,7 +14,7 @@ const coded = z.looseObject({
 
 type Question = Record<string, unknown> & Pick<z.output<typeof coded>, 'market'>;
 
-export const asksPrice = (question: object): boolean =>
+const asksPrice = (question: object): boolean =>
   ('rate' in question && question.rate !== undefined) ||
   ('price' in question && question.price !== undefined);
 

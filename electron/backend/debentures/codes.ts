@@ -1,7 +1,7 @@
 // Finds what a code stands for: the saved contract that has it or, failing that, the catalogue's debenture.
 import { invalidInput, type Refusal } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
-import { inferredRemarks } from '../../../core/engine/inferred.ts';
+import { inferredRemarks } from '../../../core/products/inferred.ts';
 import type { Remark } from '../../../core/engine/remarks.ts';
 import type { Terms } from '../../../core/engine/request.ts';
 import { formatQuoted } from '../../../core/locale/format.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { diRates, historyRows, historyText, seriesCsv } from '../../../core/infer/testing/made-up.ts';
 import { indexNumbers } from '../../../core/rulebooks/cetip21/testing/market.ts';
-import { inferredRemarks } from '../../../core/engine/inferred.ts';
+import { inferredRemarks } from '../../../core/products/inferred.ts';
 import { aferir, fileOf, scratchBackend, scratchPath } from '../../testing/scratch.ts';
 
 const contentOf = (text, encoding = 'utf8') => ({ content: Buffer.from(text, encoding).toString('base64') });

@@ -3,7 +3,7 @@ import { attempt, type MissingData } from '../../../core/base/refusal.ts';
 import { addDays, earlier, type IsoDate, LAST_DATE, monthOf } from '../../../core/calendar/dates.ts';
 import { type AgendaEntry, agendaOf, type Window } from '../../../core/engine/agenda.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
-import { inferredRemarks } from '../../../core/engine/inferred.ts';
+import { inferredRemarks } from '../../../core/products/inferred.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import type { Result } from '../../../core/engine/result.ts';
 import type { Market } from '../../../core/market/market.ts';

@@ -2,7 +2,7 @@ import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { folded } from '../../../core/locale/read.ts';
 import { refuseFile, type Row, type Worksheet } from './table.ts';
 
-export const hasData = ({ rows }: Worksheet): boolean =>
+const hasData = ({ rows }: Worksheet): boolean =>
   rows.some(({ cells }) => cells.filter(({ text }) => /\d/.test(text)).length > 1);
 
 /** The rows of the sheet with this name, or this position from 1. With no choice, only one sheet may have data. */
