@@ -47,7 +47,7 @@ export function BookGrid({
     (): Column<CheckedRow>[] => [
       {
         header: 'Linha',
-        width: 68,
+        width: 76,
         text: ({ line }) => (line > 0 ? String(line) : ''),
         sortKey: ({ line }) => line,
       },
