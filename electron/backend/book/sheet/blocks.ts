@@ -31,6 +31,12 @@ export interface Block {
 const isValue = (cell: Cell): boolean =>
   /\d/.test(cell.text) && (looksLikeNumber(cell) || looksLikeDate(cell));
 
+/** A row may end before the column, so it is first filled out with blanks. */
+export function withCell(row: Row, column: number, cell: Cell): Row {
+  const cells = Array.from({ length: Math.max(row.cells.length, column + 1) }, (_, at) => cellAt(row, at));
+  return { ...row, cells: cells.with(column, cell) };
+}
+
 /** A cell that is merged down holds for each of its rows. One that is merged across is a title, and stays where it is. */
 function filledDown(rows: Row[], merges: Merge[]): Row[] {
   const byLine = new Map(rows.map((row) => [row.line, row]));
@@ -39,10 +45,7 @@ function filledDown(rows: Row[], merges: Merge[]): Row[] {
     for (let line = lines[0] + 1; line <= Math.min(lines[1], rows.at(-1)?.line ?? 0); line += 1) {
       const row = byLine.get(line);
       if (!row || cell.text === '') continue;
-      const cells = Array.from({ length: Math.max(row.cells.length, columns[0] + 1) }, (_, column) =>
-        cellAt(row, column),
-      );
-      byLine.set(line, { line, cells: cells.with(columns[0], cell) });
+      byLine.set(line, withCell(row, columns[0], cell));
     }
   }
   return [...byLine.values()];

@@ -5,7 +5,7 @@ import { looksLikeNumber } from '../../tables/numbers.ts';
 import { isBlank } from '../../tables/sheet.ts';
 import { type Cell, cellAt, type Row, type Worksheet } from '../../tables/table.ts';
 import { looksLikeCode } from '../cell-words.ts';
-import { type Block, blocksOf } from './blocks.ts';
+import { type Block, blocksOf, withCell } from './blocks.ts';
 import { isCaption } from './captions.ts';
 import { isUnitAlone } from './header-words.ts';
 
@@ -39,11 +39,7 @@ function continued(above: Row, { line, cells }: Row): Row | undefined {
   const start = cellAt(above, rest.column).text;
   const isRest =
     rest.text.startsWith('+') || start.endsWith('+') || (!/\d/.test(rest.text) && isUnitAlone(rest.text));
-  if (!isRest) return undefined;
-  const all = Array.from({ length: Math.max(above.cells.length, rest.column + 1) }, (_, column) =>
-    cellAt(above, column),
-  );
-  return { ...above, cells: all.with(rest.column, { text: `${start} ${rest.text}`.trim() }) };
+  return isRest ? withCell(above, rest.column, { text: `${start} ${rest.text}`.trim() }) : undefined;
 }
 
 function headersOf({ headers, rows }: Block): string[] {
