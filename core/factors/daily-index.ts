@@ -1,6 +1,7 @@
 import { addMonths, type IsoDate, type IsoMonth } from '../calendar/dates.ts';
 import { formatCount, formatDate } from '../locale/format.ts';
 import type { Releases, Series } from '../market/market.ts';
+import { backwardProduct, type Factors, NO_FACTORS, withFactor } from '../trace/backward-product.ts';
 import { type Figure, written } from '../trace/figure.ts';
 import { type ProductRule, TracedProduct } from '../trace/product.ts';
 import type { Rule, RuleWithPrecision } from '../trace/rule.ts';
@@ -22,7 +23,23 @@ export interface DailyIndexRules {
   projectedMonthFactor: Rule<'(1 + proj / 100) ^ e'>;
   projection?: Rule<'informada'>;
   indexProduct: ProductRule;
-  dailyCorrection: Rule<'P'>;
+  dailyCorrection: RuleWithPrecision<'P'>;
+}
+
+/** Months in a row that are over and whose index is long out, so that every later day takes them as they are. */
+interface SettledMonths {
+  readonly months: IndexMonth[];
+  /** The day on which they were last found to be so. */
+  asOf: IsoDate;
+  /** The factors of as many of them as a product has needed so far. */
+  factors: Factors;
+}
+
+/** The months that accrue between two days, oldest first. Use it at once: the next one may add to `settled`. */
+export interface Accrual {
+  /** It has no months when steps are wanted, because the memory lists each one. */
+  settled: SettledMonths;
+  recent: IndexMonth[];
 }
 
 // A whole month's factor depends only on its two index numbers and its rule, so calculations share it.
@@ -43,8 +60,10 @@ export class DailyIndex {
   private readonly indexMonths: IndexMonths;
   private readonly series: Series;
   private readonly releases: Releases;
-  /** The months that are over and out, which every later day takes again, by the day on which each starts to accrue. */
-  private readonly settled = new Map<IsoDate, Figure>();
+  /** The factors of the months that are over and out, by the day on which each starts to accrue. */
+  private readonly closedFactors = new Map<IsoDate, Figure>();
+  /** A schedule asks for one later day after another from the same start, so each start's months are carried on. */
+  private readonly settledSince = new Map<IsoDate, SettledMonths>();
   /** It is absent where a factor carries more than its value: its steps, or a second rule. */
   private readonly shared: Map<IsoMonth, Figure> | undefined;
 
@@ -61,12 +80,29 @@ export class DailyIndex {
     this.shared = isPlain ? sharedFactors(this.series, rule) : undefined;
   }
 
-  /** Those that accrue between the two days, oldest first. */
-  months(from: IsoDate, to: IsoDate, asOf: IsoDate): IndexMonth[] {
+  accrual(from: IsoDate, to: IsoDate, asOf: IsoDate): Accrual {
+    const known = this.settledSince.get(from);
+    const settled: SettledMonths =
+      known && known.asOf <= asOf && (known.months.at(-1)?.end ?? from) <= to
+        ? known
+        : { months: [], asOf, factors: NO_FACTORS };
+    const months = this.requiredMonths(settled.months.at(-1)?.end ?? from, to, asOf);
+    if (this.context.trace.explains) return { settled, recent: months };
+
+    const firstOpen = months.findIndex((month) => month.to !== month.end || !this.isLongOut(month, asOf));
+    const recent = firstOpen < 0 ? [] : months.splice(firstOpen);
+    settled.months.push(...months);
+    settled.asOf = asOf;
+    this.settledSince.set(from, settled);
+    return { settled, recent };
+  }
+
+  /** The months between the two days. It refuses if the series lacks an index number that they need. */
+  private requiredMonths(from: IsoDate, to: IsoDate, asOf: IsoDate): IndexMonth[] {
     const months = this.indexMonths.between(from, to);
     // The last month may do without its own index number.
     const isLacking = ({ previous, from: day }: IndexMonth): boolean =>
-      !this.settled.has(day) &&
+      !this.closedFactors.has(day) &&
       !this.series.get(previous) &&
       this.releases.isReleased(previous, asOf) !== false;
     requireMonths(
@@ -81,11 +117,15 @@ export class DailyIndex {
     return isReleased(this.context, this.terms.index, month, asOf);
   }
 
+  private isLongOut({ month, usualRelease }: IndexMonth, asOf: IsoDate): boolean {
+    return asOf >= usualRelease && this.releases.isReleased(month, asOf) !== false;
+  }
+
   factor(month: IndexMonth, asOf: IsoDate): Figure {
-    const isLongOut = asOf >= month.usualRelease && this.releases.isReleased(month.month, asOf) !== false;
+    const isLongOut = this.isLongOut(month, asOf);
     const isOut = isLongOut || this.isOut(month, asOf);
     const isOver = month.to === month.end;
-    const known = isOut && isOver ? this.settled.get(month.from) : undefined;
+    const known = isOut && isOver ? this.closedFactors.get(month.from) : undefined;
     if (known) return known;
     const isShared =
       isLongOut &&
@@ -98,11 +138,32 @@ export class DailyIndex {
     // A factor that rests on an assumption must be worked out by each calculation, which then records the assumption.
     if (!factor.assumed) shared?.set(month.month, factor);
     if (isOver && (isLongOut || (isOut && !isUsedEarly(this.context, this.terms.index, month.month, asOf))))
-      this.settled.set(month.from, factor);
+      this.closedFactors.set(month.from, factor);
     return factor;
   }
 
-  product(months: IndexMonth[], asOf: IsoDate): Figure {
+  /** The index's change over the months, whose factors are multiplied from the newest to the oldest. */
+  product({ settled, recent }: Accrual, asOf: IsoDate): Figure {
+    const { trace } = this.context;
+    if (trace.explains) return this.explainedProduct(recent, asOf);
+
+    const { precision } = trace.inForce(this.rules.indexProduct);
+    // The factors are worked out newest first too, so that warnings come in the same order with and without steps.
+    const factorsOf = (months: IndexMonth[]): Figure[] =>
+      months
+        .toReversed()
+        .map((month) => this.factor(month, asOf))
+        .reverse();
+    const newest = factorsOf(recent);
+    settled.factors = factorsOf(settled.months.slice(settled.factors.count)).reduce(
+      withFactor,
+      settled.factors,
+    );
+    const P = backwardProduct(newest.reduce(withFactor, settled.factors), precision);
+    return trace.apply(this.rules.dailyCorrection, { P });
+  }
+
+  private explainedProduct(months: IndexMonth[], asOf: IsoDate): Figure {
     const { trace } = this.context;
     const product = new TracedProduct(trace, this.rules.indexProduct);
     for (const month of months.toReversed()) {

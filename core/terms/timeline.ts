@@ -1,5 +1,5 @@
 import type { Calendar } from '../calendar/calendar.ts';
-import { dayOf, earlier, type IsoDate } from '../calendar/dates.ts';
+import { countUpTo, dayOf, earlier, type IsoDate } from '../calendar/dates.ts';
 import { type Schedule, scheduleDates, scheduleDay } from '../calendar/schedule.ts';
 import { formatList } from '../locale/format.ts';
 import { type ExtraordinaryAmortization, lastDayOf } from './amendments.ts';
@@ -96,8 +96,9 @@ function installmentsOf(
 }
 
 /** The period that is accruing after the events of `date`. None before the start, or at maturity. */
-export function periodAt({ periods }: Timeline, date: IsoDate): InterestPeriod | undefined {
-  return periods.find(({ start, end }) => start <= date && date < end);
+export function periodAt({ periods, interestDates }: Timeline, date: IsoDate): InterestPeriod | undefined {
+  const period = periods[countUpTo(interestDates, date)];
+  return period && period.start <= date && date < period.end ? period : undefined;
 }
 
 /** What happens on a date of a period, in Portuguese. `isLast` is for the day that pays what remains. */

@@ -44,13 +44,15 @@ export function creditIndexOf(credit: Credit, terms: PriceIndexation): CreditInd
 
   function between(from: IsoDate, to: IsoDate): Figure | undefined {
     const asOf = knownOn(to);
-    const months = daily.months(from, to, asOf);
-    if (months.length === 0) return undefined;
-    if (credit.convention === 'observed') return daily.product(months, asOf);
+    const { settled, recent } = daily.accrual(from, to, asOf);
+    if (settled.months.length + recent.length === 0) return undefined;
+    if (credit.convention === 'observed') return daily.product({ settled, recent }, asOf);
 
-    const closed = months.filter(isOver);
-    const open = months.filter((month) => !isOver(month)).map((month) => daily.factor(month, asOf));
-    return trace.product(closed.length > 0 ? [daily.product(closed, asOf), ...open] : open, () => ({
+    const over = recent.filter(isOver);
+    const open = recent.filter((month) => !isOver(month)).map((month) => daily.factor(month, asOf));
+    const closed =
+      settled.months.length + over.length > 0 ? [daily.product({ settled, recent: over }, asOf)] : [];
+    return trace.product([...closed, ...open], () => ({
       label: rules.dailyCorrection.label,
       detail: `${formatDate(from)} a ${formatDate(to)}`,
       source: rules.vna.source,
@@ -59,10 +61,15 @@ export function creditIndexOf(credit: Credit, terms: PriceIndexation): CreditInd
 
   function stages(from: IsoDate, to: IsoDate): Stage[] {
     const asOf = knownOn(to);
-    const months = daily.months(from, to, asOf);
-    const closed = months.filter(isOver);
+    const { settled, recent } = daily.accrual(from, to, asOf);
+    // Only the first settled month may be a broken one, and one ratio spans the others from the second to the last.
+    const ends = [
+      ...settled.months.slice(0, 2),
+      ...settled.months.slice(Math.max(2, settled.months.length - 1)),
+    ];
+    const closed = [...ends, ...recent.filter(isOver)];
     const last = closed.at(-1);
-    const open = months
+    const open = recent
       .filter((month) => !isOver(month))
       .map((month) => ({ C: daily.factor(month, asOf), through: to }));
     return last ? [{ C: closedChange(closed, asOf), through: last.to }, ...open] : open;

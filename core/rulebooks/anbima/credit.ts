@@ -10,10 +10,11 @@ import { describeEvent } from '../../terms/timeline.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { ContractEvent, Figures } from '../rulebook.ts';
 import type { CashFlow } from './cash-flow.ts';
-import { type CreditIndex, creditIndexOf } from './credit-index.ts';
+import { Balances } from './credit-balances.ts';
+import { creditIndexOf } from './credit-index.ts';
 import { accruedFactor, interestOn } from './credit-interest.ts';
 import { type Credit, creditUnder, type Occasion } from './credit-plan.ts';
-import { amortize, incorporate, indexed, type Outstanding, outstandingAfter } from './credit-principal.ts';
+import { amortize, incorporate, indexed, type Outstanding } from './credit-principal.ts';
 import { projectionOf } from './credit-projection.ts';
 import { type Discounting, price, type Priced, withAmount } from './pricing.ts';
 import type { Projection, Today } from './projection.ts';
@@ -32,27 +33,22 @@ export function openCredit(credit: Credit): {
   warnOfDoubtfulBase(credit.context.trace, credit.timeline);
   warnOfMovedAnniversary(credit.context.trace, credit.bond);
   const index = indexation && !isCurrency(indexation) ? creditIndexOf(credit, indexation) : undefined;
+  const balances = new Balances(credit, index);
   return {
-    price: (date) => priceOn(credit, index, date),
-    balance: (date) => principalOn(credit, index, date).vna,
-    events: () => credit.occasions.map((occasion, position) => eventOf(credit, index, occasion, position)),
+    price: (date) => priceOn(credit, balances, date),
+    balance: (date) => vnaOf(credit, balances.after(date)),
+    events: () => credit.occasions.map((occasion) => eventOf(credit, balances, occasion)),
   };
 }
 
-function principalOn(
-  credit: Credit,
-  index: CreditIndex | undefined,
-  date: IsoDate,
-): { outstanding: Outstanding; vna: Figure } {
-  const past = credit.occasions.filter((occasion) => occasion.date <= date);
-  const outstanding = outstandingAfter(credit, index, past, index?.correctedThrough(date) ?? date);
-  return { outstanding, vna: indexed(credit, outstanding, outstanding.balance, credit.rules.vna.label) };
-}
+const vnaOf = (credit: Credit, outstanding: Outstanding): Figure =>
+  indexed(credit, outstanding, outstanding.balance, credit.rules.vna.label);
 
-function priceOn(credit: Credit, index: CreditIndex | undefined, date: IsoDate): Priced {
+function priceOn(credit: Credit, balances: Balances, date: IsoDate): Priced {
   const { context, rules, bond, occasions, question } = credit;
   const { trace } = context;
-  const { outstanding, vna } = principalOn(credit, index, date);
+  const outstanding = balances.after(date);
+  const vna = vnaOf(credit, outstanding);
   const interestFactor = accruedFactor(
     credit,
     occasions.find(({ period }) => period.start <= date && date < period.end)?.period,
@@ -68,7 +64,7 @@ function priceOn(credit: Credit, index: CreditIndex | undefined, date: IsoDate):
   const presentValue = (bond.floating ?? bond.indexation) ? rules.presentValue : rules.uncutPresentValue;
   const discounting: Discounting = {
     rules,
-    flows: cashFlows(credit, index, projection, today, outstanding),
+    flows: cashFlows(credit, balances, projection, today, outstanding),
     range: projection.range,
     cutsDurationTwice: credit.convention === 'observed',
     presentValue: (at, flow, rate, describe) =>
@@ -153,7 +149,7 @@ function pay(
 /** Future flows are at today's prices: they are not projected for inflation. */
 function cashFlows(
   credit: Credit,
-  index: CreditIndex | undefined,
+  balances: Balances,
   projection: Projection,
   { date }: Today,
   today: Outstanding,
@@ -184,14 +180,11 @@ function cashFlows(
 
   const atPar = walk(today);
   // Under a monthly or annual correction, the inflation since the last update reaches only the flows from the next one on.
-  const lastUpdate = index?.correctedThrough(date) ?? date;
-  const updated =
-    lastUpdate < date
-      ? walk(outstandingAfter(credit, index, occasions.slice(0, -ahead.length), date))
-      : atPar;
+  const lastUpdate = balances.correctedThrough(date);
+  const updated = lastUpdate < date ? walk(balances.after(date, date)) : atPar;
   if (updated !== atPar) context.trace.warn('next-update', INTERPRETATIONS.nextUpdate);
   return ahead.flatMap((occasion, position) => {
-    const paid = (index?.correctedThrough(occasion.date) === lastUpdate ? atPar : updated)[position];
+    const paid = (balances.correctedThrough(occasion.date) === lastUpdate ? atPar : updated)[position];
     if (!paid || !isDue(occasion)) return [];
     return {
       date: occasion.date,
@@ -212,12 +205,7 @@ const isDue = (occasion: Occasion): boolean => !occasion.period.isIncorporated |
 const repays = ({ installment, extraordinary, isLast }: Occasion): boolean =>
   isLast || (installment ?? extraordinary) !== undefined;
 
-function eventOf(
-  credit: Credit,
-  index: CreditIndex | undefined,
-  occasion: Occasion,
-  position: number,
-): ContractEvent {
+function eventOf(credit: Credit, balances: Balances, occasion: Occasion): ContractEvent {
   const { date, period, installment, isLast } = occasion;
   return {
     date,
@@ -229,12 +217,7 @@ function eventOf(
     isDue: isDue(occasion),
     repays: repays(occasion),
     payment() {
-      const outstanding = outstandingAfter(
-        credit,
-        index,
-        credit.occasions.slice(0, position),
-        index?.correctedThrough(date) ?? date,
-      );
+      const outstanding = balances.before(date);
       const { interest, amortization, unitPremium } = pay(credit, outstanding, occasion, (amount) =>
         interestOn(credit, amount, accruedFactor(credit, period, date)),
       );

@@ -436,6 +436,12 @@ export const rules = declareRules('anbima', DOCUMENT, {
     formula: 'G / G_ant',
     section: OBSERVED,
   },
+  unpaidPercent: {
+    label: 'Percentual desta parcela e das seguintes',
+    symbol: 'restante',
+    formula: 'antes - p',
+    section: OBSERVED,
+  },
   shareOfBalance: {
     label: 'Percentual equivalente do saldo',
     symbol: 'Ta',

@@ -20,7 +20,7 @@ export function correctionOf(context: Context, plan: Plan): Correction {
   if (!index) return () => undefined;
   if (index.frequency !== 'daily') return anniversaryCorrection(context, plan, index);
   const daily = new DailyIndex(context, rules, index);
-  return (base, date) => (date > base ? daily.product(daily.months(base, date, date), date) : undefined);
+  return (base, date) => (date > base ? daily.product(daily.accrual(base, date, date), date) : undefined);
 }
 
 /** A monthly or annual correction moves only on its anniversaries. */
