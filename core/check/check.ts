@@ -16,7 +16,7 @@ import { type Case, type CauseCode, type Departure, figureIn, run } from './atte
 import { digitsOf, FEWEST_TELLING_DIGITS, reproduces, splitClaim } from './claim.ts';
 import { impliedRate, type ImpliedRate } from './implied-rate.ts';
 import { impliedProjection } from './index-departures.ts';
-import { type Finding, Search } from './search.ts';
+import { type Finding, type OnProgress, Search } from './search.ts';
 import { whyInconclusive } from './short-claim.ts';
 
 const MOST_STEPS_COMPARED = 60;
@@ -61,13 +61,13 @@ function caseOf(input: unknown, store: Market): Case {
 }
 
 /** Whether a claimed number is the official one and, if not, how it can be arrived at. */
-export function check(input: unknown, store: Market): Verdict | Refused {
-  const verdict = attempt(() => verdictOn(caseOf(input, store)));
+export function check(input: unknown, store: Market, onProgress?: OnProgress): Verdict | Refused {
+  const verdict = attempt(() => verdictOn(caseOf(input, store), onProgress));
   const id = idOf(input);
   return id === undefined ? verdict : { id, ...verdict };
 }
 
-function verdictOn(checked: Case): Verdict {
+function verdictOn(checked: Case, onProgress?: OnProgress): Verdict {
   const { claim } = checked;
   const { figures, trace } = run(checked, []);
   const names = Object.keys(figures);
@@ -96,7 +96,7 @@ function verdictOn(checked: Case): Verdict {
     return { agrees: true, result, difference, causes: [], conclusion, assumptions, warnings };
   }
 
-  const search = new Search(checked);
+  const search = new Search(checked, onProgress);
   const fitting = search.find();
   const findings = withoutChanceCuts(search, fitting);
   if (findings.length < fitting.length)

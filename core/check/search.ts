@@ -22,6 +22,9 @@ export interface Finding {
   value: string;
 }
 
+/** It is called before each calculation of the search, and stops the check by throwing a `Refusal`. */
+export type OnProgress = (done: number, total: number) => void;
+
 /** A day of a running product takes a fraction of the time that a rule does. */
 const QUOTES_IN_A_STEP = 8;
 
@@ -39,7 +42,12 @@ export class Search {
   private readonly steps: number;
   private knownLastRule: { rule: Rule | undefined } | undefined;
 
-  constructor(checked: Case) {
+  private readonly onProgress: OnProgress | undefined;
+  private done = 0;
+  /** How many calculations the search expects to make. It knows how many pairs only after the single departures. */
+  private total: number;
+
+  constructor(checked: Case, onProgress?: OnProgress) {
     const { request, store } = checked;
     const { applied } = this;
     const { market, tape } = recording(overlay(store, request.market, request.date));
@@ -71,6 +79,8 @@ export class Search {
       ...deedDepartures(request),
       ...taxDepartures(checked),
     ];
+    this.onProgress = onProgress;
+    this.total = this.departures.length;
   }
 
   at(positions: number[]): Departure[] {
@@ -112,6 +122,7 @@ export class Search {
         return partners.length === pair.length || partners.some(isOfCuts) || gauge.mayBeUncut(partners);
       },
     );
+    this.total = this.done + pairs.length;
     return this.fitting(pairs.flatMap((pair) => this.tried(pair)));
   }
 
@@ -165,6 +176,7 @@ export class Search {
   }
 
   private tried(positions: number[]): Finding[] {
+    this.onProgress?.(this.done++, Math.max(this.done, this.total));
     const departures = this.at(positions);
     const figure = figureUnder(this.checked, departures);
     if (!figure) return [];

@@ -5,6 +5,6 @@ import type { Call } from './threads.ts';
 
 const backend = openBackend(workerData as string, { hasThreads: false });
 
-parentPort?.on('message', ({ operation, input }: Call) => {
-  void backend.call(operation, input).then((reply) => parentPort?.postMessage(reply));
+parentPort?.on('message', ({ operation, input, meter }: Call) => {
+  void backend.call(operation, input, meter).then((reply) => parentPort?.postMessage(reply));
 });

@@ -2,6 +2,7 @@ import { own } from '../../core/base/own.ts';
 import { invalidInput } from '../../core/base/refusal.ts';
 import { localDate } from './base/clock.ts';
 import { isTooDeep, TOO_DEEP } from './base/limits.ts';
+import { type Meter, Tasks } from './base/tasks.ts';
 import { failureOf, type Reply } from './handlers/failure.ts';
 import { handlersFor, SLOW } from './operations.ts';
 import type { Backups } from './store/backups.ts';
@@ -13,8 +14,11 @@ import { Threads } from './threads.ts';
 export type { InputOf, Operation, OutputOf } from './operations.ts';
 
 export interface Backend {
-  /** Runs an operation. It validates both arguments, and returns any failure instead of throwing it. */
-  call(operation: unknown, input: unknown): Promise<Reply>;
+  /**
+   * Runs an operation. It validates the operation and its input, and returns any failure instead of throwing it. Only a
+   * worker thread passes `meter`, which it got with the call.
+   */
+  call(operation: unknown, input: unknown, meter?: Meter): Promise<Reply>;
   /** These take file paths, so they are only for the command line and the desktop's dialogs, never for a page. */
   backups: Backups;
   /** The path that the database was moved to, if it was found damaged. */
@@ -44,15 +48,15 @@ const WARM_UP_CONTRACTS = 100;
  * Starts the daily backups, and returns a function that stops them. Stopping tries one last backup, because the store
  * may have been empty, and so skipped, at the start.
  */
-function backUpDaily(backups: Backups): () => void {
-  function attempt(): void {
+function backUpDaily(backups: Backups, wasJustChecked: boolean): () => void {
+  function attempt(options?: { wasJustChecked: boolean }): void {
     try {
-      backups.createDailyIfDue();
+      backups.createDailyIfDue(options);
     } catch (error) {
       console.error(`A cópia de segurança de hoje não foi feita. ${failureOf(error).message}`);
     }
   }
-  attempt();
+  attempt({ wasJustChecked });
   const timer = setInterval(attempt, HOUR_MS).unref();
   return () => {
     clearInterval(timer);
@@ -76,20 +80,24 @@ export function openBackend(
   const store = openStore(databasePath);
   const threads = hasThreads ? new Threads(databasePath) : undefined;
   const closing = new AbortController();
-  if (backsUp) closing.signal.addEventListener('abort', backUpDaily(store.backups));
+  if (backsUp) closing.signal.addEventListener('abort', backUpDaily(store.backups, recovers === true));
   if (warmsUp && threads) warmUp(threads, store.contracts.ids());
-  const services = { ...store, network, closing: closing.signal };
+  const tasks = new Tasks();
+  const services = { ...store, network, closing: closing.signal, tasks };
   return {
     backups: store.backups,
     keptAside,
-    async call(operation, input) {
+    async call(operation, input, meter) {
       try {
         if (isTooDeep(input)) throw invalidInput(`A requisição ${TOO_DEEP}.`);
         const name = typeof operation === 'string' ? operation : '';
-        if (threads && SLOW.has(name)) return await threads.call({ operation: name, input });
+        if (threads && SLOW.has(name))
+          return await tasks.run(input, (started) =>
+            threads.call({ operation: name, input, meter: started }),
+          );
         const handler = own(await handlersFor(name.split('.', 1)[0] ?? ''), name);
         if (!handler) throw invalidInput('Operação desconhecida.');
-        return { data: await handler.run(services, input) };
+        return { data: await handler.run({ ...services, meter }, input) };
       } catch (error) {
         return { error: failureOf(error) };
       }

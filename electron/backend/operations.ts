@@ -22,6 +22,7 @@ const FILES = {
   'release projection': () => import('./handlers/releases.ts'),
   'series curve': () => import('./handlers/series.ts'),
   'sync settings': () => import('./handlers/sync.ts'),
+  task: () => import('./handlers/tasks.ts'),
 };
 
 type Merged<Union> = (Union extends unknown ? (part: Union) => void : never) extends (

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
+import type { Meter } from './base/tasks.ts';
 import { startWorker } from './base/workers.ts';
 import type { Reply } from './handlers/failure.ts';
 
@@ -23,6 +24,7 @@ const LOST: Reply = {
 export interface Call {
   operation: string;
   input: unknown;
+  meter?: Meter;
 }
 
 interface Job extends Call {
@@ -65,7 +67,7 @@ export class Threads {
     clearTimeout(this.idle.get(worker));
     this.idle.delete(worker);
     this.busy.set(worker, job);
-    worker.postMessage({ operation: job.operation, input: job.input } satisfies Call);
+    worker.postMessage({ operation: job.operation, input: job.input, meter: job.meter } satisfies Call);
   }
 
   private start(): Worker {

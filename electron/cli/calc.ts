@@ -74,5 +74,26 @@ export async function calc(
   );
 }
 
-export const check = (session: Session, path: string): Promise<void> =>
-  answerEach(session, path, oneByOne, (lines) => session.call('check.lines', lines));
+const PROGRESS_MS = 1000;
+/** Each line of progress is padded to this width, so that it covers the one before. */
+const PROGRESS_WIDTH = 70;
+
+/** On a terminal, it shows how far each long search has come. */
+export function check(session: Session, path: string): Promise<void> {
+  return answerEach(session, path, oneByOne, async (lines) => {
+    if (!process.stderr.isTTY) return session.call('check.lines', lines);
+    const task = String(lines.first);
+    const show = (text: string): boolean => process.stderr.write(`${text.padEnd(PROGRESS_WIDTH)}\r`);
+    const timer = setInterval(() => {
+      void session.call('task.progress', { task }).then(({ done, total }) => {
+        if (total > 0) show(`Linha ${task}: ${done} de ${total} tentativas. Ctrl+C cancela.`);
+      });
+    }, PROGRESS_MS);
+    try {
+      return await session.call('check.lines', { ...lines, task });
+    } finally {
+      clearInterval(timer);
+      show('');
+    }
+  });
+}

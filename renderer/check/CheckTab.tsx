@@ -1,4 +1,4 @@
-import { Box, LinearProgress, Typography } from '@mui/material';
+import { Alert, Box, Button, LinearProgress, Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
 import type { AgendaEntry } from '../../core/engine/agenda.ts';
 import type { Request } from '../../core/engine/request.ts';
@@ -7,10 +7,12 @@ import { formatDate } from '../../core/locale/format.ts';
 import { describeValue, headlineOf, nameAmong } from '../../core/products/labels.ts';
 import { useQuery } from '../api.ts';
 import { FailureAlert } from '../components/Layout.tsx';
+import { Progress } from '../components/Progress.tsx';
 import { Form } from '../forms/Form.tsx';
 import { is, type Section, textAt } from '../forms/spec.ts';
 import { useForm } from '../forms/use-form.ts';
 import { StepByStep } from './StepByStep.tsx';
+import { useCheck } from './use-check.ts';
 import { VerdictView } from './VerdictView.tsx';
 
 const DELAY_MS = 350;
@@ -92,8 +94,9 @@ export default function CheckTab({ name, request, answer, initial, keptAs }: Pro
     claimed === undefined || isAwaitingEvent
       ? undefined
       : { ...request, claim: { [figureName]: claimed }, claimEvent };
-  const { data, error, isStale } = useQuery('check.run', checked && { requests: [checked] }, DELAY_MS);
-  const verdict = isStale ? undefined : data?.[0];
+  const { reply, progress, isCancelled, cancel, resume } = useCheck(checked, DELAY_MS);
+  const verdict = reply && ('data' in reply ? reply.data[0] : reply);
+  const isAwaited = checked !== undefined && !reply;
 
   return (
     <Box sx={{ flex: 'none', pt: 2.25, pb: 2 }}>
@@ -106,8 +109,19 @@ export default function CheckTab({ name, request, answer, initial, keptAs }: Pro
           qual o reproduz.
         </Typography>
       )}
-      {checked && isStale && <LinearProgress aria-label="Conferindo" sx={{ m: 2 }} />}
-      <FailureAlert failure={verdict && 'error' in verdict ? verdict.error : error} />
+      {isAwaited &&
+        !isCancelled &&
+        (progress ? (
+          <Progress {...progress} onCancel={cancel} />
+        ) : (
+          <LinearProgress aria-label="Conferindo" sx={{ m: 2 }} />
+        ))}
+      {isAwaited && isCancelled && (
+        <Alert severity="info" sx={{ m: 2 }} action={<Button onClick={resume}>Conferir de novo</Button>}>
+          A conferência foi cancelada.
+        </Alert>
+      )}
+      <FailureAlert failure={verdict && 'error' in verdict ? verdict.error : undefined} />
       {checked && verdict && 'agrees' in verdict && (
         <VerdictView key={JSON.stringify(checked)} name={name} checked={checked} verdict={verdict} />
       )}

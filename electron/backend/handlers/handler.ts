@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parse } from '../../../core/schema/parse.ts';
 import { MOST_FILE_BYTES, TOO_LARGE } from '../base/limits.ts';
+import type { Meter, Tasks } from '../base/tasks.ts';
 import type { Store } from '../store/store.ts';
 import type { Network } from '../sync/download.ts';
 
@@ -8,6 +9,9 @@ export interface Services extends Store {
   network: Network | undefined;
   /** Aborts when the backend closes. */
   closing: AbortSignal;
+  tasks: Tasks;
+  /** Where this call reports its progress, if a client is following it. */
+  meter?: Meter;
 }
 
 export const nothing = z.strictObject({});

@@ -96,6 +96,15 @@ describe('the daily backup', () => {
     return kinds.filter((kind) => kind === 'daily').length;
   }
 
+  test('does not check again a database that the launch has just checked', async () => {
+    onTestFinished(vi.useRealTimers);
+    const { path } = await backedUp();
+    const pragma = vi.spyOn(Sqlite.prototype, 'pragma');
+    onTestFinished(() => pragma.mockRestore());
+    expect(openOn(1, path)).toBe(1);
+    expect(pragma.mock.calls.filter(([text]) => text.startsWith('quick_check'))).toHaveLength(1);
+  });
+
   test('of the first day is made at the close', async () => {
     const backend = openBackend(scratchPath(), { backsUp: true, hasThreads: false });
     await backend.call('contract.save', { name: 'Primeiro', terms: LCA });

@@ -67,15 +67,17 @@ export class Backups {
 
   /**
    * Makes today's backup if there is none, and deletes the oldest daily ones. Backups made before the database was
-   * found damaged are never deleted, because one of them may be the last good copy.
+   * found damaged are never deleted, because one of them may be the last good copy. `wasJustChecked` skips the check
+   * for damage, which reads the whole database.
    */
-  createDailyIfDue(): void {
+  createDailyIfDue({ wasJustChecked = false } = {}): void {
     const files = this.list();
     const damage = files.findIndex(({ kind }) => kind === 'damaged');
     const dailies = files.slice(0, damage < 0 ? undefined : damage).filter(({ kind }) => kind === 'daily');
     const isDone = dailies.some(({ madeAt }) => localDate(new Date(madeAt)) === localDate());
     if (isDone || this.count('contracts') + this.count('sources') === 0) return;
-    this.create('daily');
+    if (wasJustChecked) writeCopy(this.database, newBackupPath(this.database.name, 'daily'));
+    else this.create('daily');
     for (const { name } of dailies.slice(DAILIES_KEPT - 1)) rmSync(join(this.folder, name), { force: true });
   }
 
