@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { addMonths } from '../core/calendar/dates.ts';
-import { type Line, run, runWatched, seconds } from './measure.ts';
+import { type Line, milliseconds, run, runWatched, seconds } from './measure.ts';
 import { aferir, fileOf, randomBelow, SHARED } from './workspace.ts';
 
 export const BOOK_DATE = '2025-02-17';
@@ -9,10 +9,10 @@ export const BOOK_DATE = '2025-02-17';
 const HEADER =
   'Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Percentual;Taxa;Correção;Primeiros juros;Juros a cada (meses);Taxa de mercado;Ponta;Moeda base;Taxa a termo';
 
-/** Writes a made-up book with equal parts of six products. Terms are of two to ten years, and ages are random. */
-export function bookOf(count: number): string {
+/** A made-up book with equal parts of six products. Terms are of two to ten years, and ages are random. */
+function rowsOf(count: number): string[] {
   const random = randomBelow(7);
-  const rows = Array.from({ length: count }, (_, index) => {
+  return Array.from({ length: count }, (_, index) => {
     const months = 24 + 12 * random(9);
     const [start, day] = [addMonths(BOOK_DATE, -1 - random(months - 1)), 15 + random(14)];
     const after = (elapsed: number): string => `${addMonths(start, elapsed)}-${day}`;
@@ -32,7 +32,38 @@ export function bookOf(count: number): string {
     ];
     return `Contrato ${index};${kinds[index % kinds.length] ?? ''}`;
   });
-  return fileOf(`book-${count}.csv`, [HEADER, ...rows]);
+}
+
+export const bookOf = (count: number): string => fileOf(`book-${count}.csv`, [HEADER, ...rowsOf(count)]);
+
+const DIFFERING_ROWS = 1000;
+
+/** The book's bonds, each with a PU that is a little off for no reason, so that the search has to try everything. */
+function differingBook(): string {
+  const bonds = rowsOf(2 * DIFFERING_ROWS)
+    .filter((row) => !row.includes(';NDF;'))
+    .slice(0, DIFFERING_ROWS);
+  const valued = run(aferir('book', fileOf('bonds.csv', [HEADER, ...bonds]), '--date', BOOK_DATE), 'pipe');
+  const [titles = [], ...outcomes] = valued.stdout
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(';'));
+  const random = randomBelow(3);
+  const rows = bonds.map((row, position) => {
+    const pu = Number(outcomes[position]?.[titles.indexOf('Aferir')]?.replace(',', '.'));
+    const claim = (pu * (1 + (random(2000) - 999.5) / 1e6)).toFixed(6).replace('.', ',');
+    return `${claim};${row}`;
+  });
+  return fileOf('differing.csv', [`PU;${HEADER}`, ...rows]);
+}
+
+export function* differingRows(): Generator<Line> {
+  const { ms, cores } = runWatched(aferir('book', differingBook(), '--date', BOOK_DATE));
+  yield {
+    work: `\`book\`, ${DIFFERING_ROWS} mixed bonds that all differ`,
+    figure: `${milliseconds((ms * cores) / DIFFERING_ROWS)} of CPU a row; ${seconds(ms)} in all`,
+    target: 'Under 15 ms a row',
+  };
 }
 
 export function* books(): Generator<Line> {

@@ -2,7 +2,7 @@
 // quantlib-python.
 import { cpus } from 'node:os';
 import { batches, starts } from './batches.ts';
-import { books, debentures } from './book.ts';
+import { books, debentures, differingRows } from './book.ts';
 import { calculations } from './calculations.ts';
 import { forwards } from './forwards.ts';
 import { inferences } from './inference.ts';
@@ -10,7 +10,18 @@ import { portfolio } from './portfolio.ts';
 import { screens } from './screens.ts';
 import { importSeries } from './workspace.ts';
 
-const GROUPS = { batches, starts, calculations, forwards, books, inferences, screens, portfolio, debentures };
+const GROUPS = {
+  batches,
+  starts,
+  calculations,
+  forwards,
+  books,
+  differingRows,
+  inferences,
+  screens,
+  portfolio,
+  debentures,
+};
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? ''}, Node ${process.versions.node}\n`);

@@ -4,7 +4,7 @@ import { contractOf, type ParsedRequest } from '../engine/request.ts';
 import type { Market } from '../market/market.ts';
 import { overlay } from '../market/overlay.ts';
 import { nameAmong } from '../products/labels.ts';
-import type { Figures } from '../rulebooks/rulebook.ts';
+import type { Contract, Figures } from '../rulebooks/rulebook.ts';
 import { refuseOutsideLife } from '../terms/conditions.ts';
 import type { PriceIndexation } from '../terms/indexation.ts';
 import type { Figure } from '../trace/figure.ts';
@@ -71,6 +71,9 @@ export interface Run {
   figures: Figures;
 }
 
+// Most departures leave the request as it is, and reading its terms takes as long as a short calculation.
+const contracts = new WeakMap<ParsedRequest, Contract>();
+
 /** The figures among which the claimed one is, under the departures. Terms are not validated: a mistake need not be registrable. */
 export function run(
   { request: official, claim, store }: Case,
@@ -89,7 +92,8 @@ export function run(
     departures.length > 0 ? (rule) => revised(rule, departures) : undefined,
     explain === 'folded',
   );
-  const contract = contractOf(request);
+  const contract = contracts.get(request) ?? contractOf(request);
+  contracts.set(request, contract);
   const ledger = contract.open({ trace, calendar, market });
   if (!claim.event) {
     refuseOutsideLife(request.date, contract.life);

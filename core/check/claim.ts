@@ -25,6 +25,9 @@ export function splitClaim(input: unknown): { claim: Claim; request: unknown } {
 /** Whether `value`, truncated or rounded to the places that `claimed` has, is `claimed`. */
 export function reproduces(value: Decimal | string, claimed: string): boolean {
   const places = writtenPlaces(claimed);
+  // A search compares hundreds of values, and doubles are enough to dismiss those that are far from the claim.
+  const distance = Math.abs(Number(value) - Number(claimed));
+  if (distance > 2 * 10 ** -places + Math.abs(Number(claimed)) * 1e-12) return false;
   return [truncate, round].some((cut) => applyPrecision(new Decimal(value), cut(places)).eq(claimed));
 }
 

@@ -84,7 +84,7 @@ export class Search {
   }
 
   at(positions: number[]): Departure[] {
-    return positions.flatMap((position) => this.departures[position] ?? []);
+    return positions.map((position) => this.departures[position]).filter((one) => one !== undefined);
   }
 
   /** The single departures that reproduce the claim or, only when none does, the pairs. */

@@ -168,7 +168,10 @@ export class DailyIndex {
     const product = new TracedProduct(trace, this.rules.indexProduct);
     for (const month of months.toReversed()) {
       const factor = this.factor(month, asOf);
-      product.multiply(factor, () => ({ label: formatDate(month.month), cells: [written(factor)] }));
+      product.multiply(
+        factor,
+        product.isListing ? { label: formatDate(month.month), cells: [written(factor)] } : undefined,
+      );
     }
     const P = product.total(() => ({
       label: 'Produtório dos meses, do mais recente ao mais antigo',

@@ -1,7 +1,7 @@
 import QuickLRU from 'quick-lru';
 import type { IsoDate } from '../calendar/dates.ts';
 import { formatBusinessDays, formatDate } from '../locale/format.ts';
-import type { Quote, Series } from '../market/market.ts';
+import type { Series } from '../market/market.ts';
 import { assumptionIn, missingData, quoteFigure } from '../market/quotes.ts';
 import { describeSeries } from '../market/series.ts';
 import type { FloatingRate } from '../terms/bond.ts';
@@ -91,12 +91,14 @@ function accumulate(
     }
     const assumed = assumptionIn(quote, index, date);
     if (assumed) assumptions = withAssumption(assumptions, assumed);
-    const { dailyRate, term } = dayAt(quote, assumed !== undefined);
-    product.multiply(
-      term,
-      () => ({ label: formatDate(date), cells: [quote.value, written(dailyRate), written(term)] }),
-      () => [['taxa', quoteFigure(trace, index, date, quote)]],
-    );
+    const { dailyRate, term } = dayAt(quote.value, assumed !== undefined);
+    if (!product.isListing) product.multiply(term);
+    else
+      product.multiply(term, {
+        label: formatDate(date),
+        cells: [quote.value, written(dailyRate), written(term)],
+        inputs: [['taxa', quoteFigure(trace, index, date, quote)]],
+      });
   }
   if (missing.length > 0) throw missingData(index, missing);
   const total = product.total(() => ({
@@ -117,20 +119,19 @@ function distinctDays(
   trace: Trace,
   rules: OvernightRules,
   percent: Figure,
-): (quote: Quote, assumed: boolean) => Day {
+): (rate: string, assumed: boolean) => Day {
   const days = new Map<string, Day>();
-  let last: { quote: Quote; assumed: boolean; day: Day } | undefined;
-  return (quote, assumed) => {
-    if (last?.quote === quote && last.assumed === assumed) return last.day;
-    const { value } = quote;
-    const key = assumed ? `assumed ${value}` : value;
+  let last: { rate: string; assumed: boolean; day: Day } | undefined;
+  return (rate, assumed) => {
+    if (last?.rate === rate && last.assumed === assumed) return last.day;
+    const key = assumed ? `assumed ${rate}` : rate;
     let day = days.get(key);
     if (!day) {
-      const dailyRate = rules.dailyRate(trace, constant(value).with({ assumed }));
+      const dailyRate = rules.dailyRate(trace, constant(rate).with({ assumed }));
       day = { dailyRate, term: trace.apply(rules.dailyTerm, { TDI: dailyRate, p: percent }) };
       days.set(key, day);
     }
-    last = { quote, assumed, day };
+    last = { rate, assumed, day };
     return day;
   };
 }

@@ -34,16 +34,32 @@ export type FieldPolicy = {
 const isGiven = (value: unknown): boolean =>
   value !== undefined && !(Array.isArray(value) && value.length === 0);
 
-function* refusedIn(policy: object, terms: object, path: string): Generator<Problem> {
-  for (const [name, treatment] of Object.entries(policy) as [string, Treatment | object][]) {
-    if (typeof treatment === 'string') continue;
-    const value = (terms as Record<string, unknown>)[name];
-    if (!isGiven(value)) continue;
-    if (!(treatment instanceof Refused)) yield* refusedIn(treatment, value as object, `${path}.${name}`);
-    else if (value !== treatment.unless) yield { field: `${path}.${name}`, message: treatment.message };
-  }
+/** A refused field, with the path that leads to it from the bond. */
+interface Restriction {
+  path: string[];
+  treatment: Refused;
 }
 
+const restrictionsIn = (policy: object, path: string[]): Restriction[] =>
+  (Object.entries(policy) as [string, Treatment | object][]).flatMap(([name, treatment]) => {
+    if (typeof treatment === 'string') return [];
+    return treatment instanceof Refused
+      ? { path: [...path, name], treatment }
+      : restrictionsIn(treatment, [...path, name]);
+  });
+
+// A policy refuses few fields, and every bond is set against it, so those are listed once.
+const restrictions = new WeakMap<FieldPolicy, Restriction[]>();
+
 /** A problem for each field that the bond has and the policy refuses. */
-export const refusedFields = (policy: FieldPolicy, bond: Bond): Iterable<Problem> =>
-  refusedIn(policy, bond, 'instrument');
+export function refusedFields(policy: FieldPolicy, bond: Bond): Problem[] {
+  if (!restrictions.has(policy)) restrictions.set(policy, restrictionsIn(policy, []));
+  const problems: Problem[] = [];
+  for (const { path, treatment } of restrictions.get(policy) ?? []) {
+    let value: unknown = bond;
+    for (const name of path) value = (value as Record<string, unknown> | undefined)?.[name];
+    if (isGiven(value) && value !== treatment.unless)
+      problems.push({ field: `instrument.${path.join('.')}`, message: treatment.message });
+  }
+  return problems;
+}

@@ -4,9 +4,13 @@ import { RunningProduct } from '../decimal/running-product.ts';
 import type { Input } from './derivation.ts';
 import { constant, Figure } from './figure.ts';
 import type { RuleWithPrecision } from './rule.ts';
+import type { Step } from './step.ts';
 import { type Describe, DROPPED_PLACES, stepOf, type Trace } from './trace.ts';
 
 export type ProductRule = RuleWithPrecision<'P_ant * T'>;
+
+/** One multiplication in the memory's table. `inputs` are the figures that it depends on, besides its term. */
+type Row = Pick<Step, 'label' | 'cells'> & { inputs?: Input[] };
 
 /** A folded table keeps this many rows, which is what the screen shows before it is scrolled. */
 const FOLDED_ROWS = 12;
@@ -26,17 +30,20 @@ export class TracedProduct {
     this.product = new RunningProduct(start.exact(), this.rule.precision);
   }
 
-  /** `describe` gives the row's label and cells. `inputs` gives the figures that the row depends on, besides `term`. */
-  multiply(term: Figure, describe: Describe, inputs?: () => Input[]): void {
-    const isListed = this.trace.explains && !(this.trace.foldsTables && this.count >= FOLDED_ROWS);
-    const previous = isListed ? this.current() : undefined;
+  /** Whether the memory lists the next multiplication, so that the caller builds its row only then. */
+  get isListing(): boolean {
+    return this.trace.explains && !(this.trace.foldsTables && this.count >= FOLDED_ROWS);
+  }
+
+  multiply(term: Figure, row?: Row): void {
+    const previous = row && this.current();
     this.count++;
     this.product.multiply(term.exact());
     this.assumed ||= term.assumed;
-    if (previous) this.addRow(previous, term, describe, inputs?.() ?? []);
+    if (previous) this.addRow(previous, term, row);
   }
 
-  private addRow(previous: Figure, term: Figure, describe: Describe, inputs: Input[]): void {
+  private addRow(previous: Figure, term: Figure, { inputs = [], ...texts }: Row): void {
     const raw = digitsOf(times(previous.exact(), term.exact()), this.rule.precision.places + DROPPED_PLACES);
     const row = this.trace.explained(
       this.current(),
@@ -44,7 +51,7 @@ export class TracedProduct {
         ...stepOf(this.rule, { P_ant: previous, T: term }),
         raw: raw.text,
         rawContinues: raw.continues,
-        ...describe(),
+        ...texts,
       }),
       [...inputs, ['T', term]],
     );
