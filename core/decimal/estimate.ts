@@ -121,3 +121,14 @@ export function cutEstimate(
   if (!(scaled - margin > units && scaled + margin < units + 1)) return undefined;
   return approximate < 0 ? 0 - units : units;
 }
+
+/**
+ * Returns the whole number of units of the last place that an estimate stands for, given that it stands for one. It
+ * returns undefined if the error bound leaves room for two.
+ */
+export function nearestUnits({ approximate, error }: Readonly<Estimate>, places: number): number | undefined {
+  const scale = DOUBLE_TENS[places] ?? NaN;
+  const scaled = approximate * scale;
+  // Adding zero turns −0 into 0.
+  return error * scale + ROUNDING * Math.abs(scaled) < 0.25 ? Math.round(scaled) + 0 : undefined;
+}

@@ -1,9 +1,18 @@
 // Pairs the quick estimate and the exact evaluation of a formula, a sum or a product.
-import { cutEstimate, type Estimate, estimator, productError, ROUNDING } from './estimate.ts';
+import { cutEstimate, type Estimate, nearestUnits, estimator, productError, ROUNDING } from './estimate.ts';
 import { exactEvaluator, type Operand, type Operands } from './exact.ts';
 import { type Formula, parseFormula } from './formula.ts';
-import { cutFraction, type Fraction, minus, plus, scaledFraction, scaledText, times } from './fraction.ts';
-import { truncate } from './precision.ts';
+import {
+  cutFraction,
+  type Fraction,
+  minus,
+  plus,
+  scaledFraction,
+  scaledText,
+  times,
+  writtenPlaces,
+} from './fraction.ts';
+import { type Precision, truncate } from './precision.ts';
 
 /** A calculation in its two forms: quick, in floating point with an error bound, and exact. */
 export interface Expression<Input> {
@@ -11,6 +20,8 @@ export interface Expression<Input> {
   readonly mayNotEnd: boolean;
   estimate(input: Input, into: Estimate): void;
   exact(input: Input): Fraction;
+  /** The most decimal places that the value can have, where that is known without working it out. */
+  mostPlaces?(input: Input): number;
 }
 
 const mayNotEnd = (formula: Formula): boolean =>
@@ -19,6 +30,15 @@ const mayNotEnd = (formula: Formula): boolean =>
     formula.operator === '^' ||
     mayNotEnd(formula.left) ||
     mayNotEnd(formula.right));
+
+/** The most decimal places that a formula's value can have. It is infinite if the formula divides or has a power. */
+function placesOf(formula: Formula, operands: Operands): number {
+  if (formula.kind === 'number') return writtenPlaces(formula.text);
+  if (formula.kind === 'operand') return operands[formula.name]?.mostPlaces ?? Infinity;
+  if (formula.operator === '/' || formula.operator === '^') return Infinity;
+  const [left, right] = [placesOf(formula.left, operands), placesOf(formula.right, operands)];
+  return formula.operator === '*' ? left + right : Math.max(left, right);
+}
 
 // The keys are formulas written in the source code, so this cache cannot grow without limit.
 const expressions = new Map<string, Expression<Operands>>();
@@ -31,6 +51,7 @@ export function expressionOf(text: string): Expression<Operands> {
       mayNotEnd: mayNotEnd(formula),
       estimate: estimator(formula),
       exact: exactEvaluator(formula),
+      mostPlaces: (operands) => placesOf(formula, operands),
     };
     expressions.set(text, expression);
   }
@@ -89,6 +110,23 @@ const latest: Estimate = { approximate: 0.5, error: 0.5, marks: 0 };
 export function estimateOf<Input>(expression: Expression<Input>, input: Input): Readonly<Estimate> {
   expression.estimate(input, latest);
   return latest;
+}
+
+/** Truncates or rounds an expression, given its estimate, and returns it in units of the last place. */
+export function cutUnits<Input>(
+  expression: Expression<Input>,
+  input: Input,
+  precision: Precision,
+  estimate = estimateOf(expression, input),
+): number | bigint {
+  const units = cutEstimate(estimate, precision);
+  if (units !== undefined) return units;
+  // A value with no more places than the rule keeps lies right on a boundary, and there is nothing to cut.
+  const isWhole = (expression.mostPlaces?.(input) ?? Infinity) <= precision.places;
+  return (
+    (isWhole ? nearestUnits(estimate, precision.places) : undefined) ??
+    cutFraction(expression.exact(input), precision)
+  );
 }
 
 /** The first places of a number, and whether it has more. */

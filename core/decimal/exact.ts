@@ -9,6 +9,8 @@ export interface Operand {
   readonly error: number;
   /** Bit flags that pass on to every result made from this operand. `trace/figure.ts` explains them. */
   readonly marks: number;
+  /** The number has no more decimal places than this, which may be infinite. */
+  readonly mostPlaces: number;
   exact(): Fraction;
 }
 

@@ -163,3 +163,16 @@ holds(
     return [scaledText(product.value.units, 16), expected.toFixed(16)];
   },
 );
+
+test('a sum or a product with no more places than its rule keeps comes out whole, at any size', () => {
+  const operand = fc
+    .tuple(fc.bigInt({ min: -(10n ** 15n), max: 10n ** 15n }), fc.nat(15), fc.nat(8))
+    .map(([units, dropped, places]) => new Wide(`${units / 10n ** BigInt(dropped)}e-${places}`));
+  const holds = (a, b, c, rule) => {
+    expect(evaluated('a - b', { a, b }, rule)).toBe(cut(a.minus(b), rule).replace(/^-(?=[0.]+$)/, ''));
+    expect(evaluated('a * b + c', { a, b, c }, rule)).toBe(
+      cut(a.times(b).plus(c), rule).replace(/^-(?=[0.]+$)/, ''),
+    );
+  };
+  fc.assert(fc.property(operand, operand, operand, precision(16), holds), { numRuns: RUNS, seed: SEED });
+});

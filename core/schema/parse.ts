@@ -30,6 +30,11 @@ function quickest<Schema extends z.ZodType>(schema: Schema): Schema {
   return schema;
 }
 
+export const parseIfFits = <Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> | undefined => quickest(schema).safeParse(input).data;
+
 /** Checks input against a schema, and refuses in Portuguese what does not fit. `at` is its path in a larger input. */
 export function parse<Schema extends z.ZodType>(
   schema: Schema,

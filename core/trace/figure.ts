@@ -1,6 +1,6 @@
 import { Decimal, writtenPlaces } from '../decimal/decimal.ts';
-import { cutEstimate, DOUBLE_TENS, ROUNDING } from '../decimal/estimate.ts';
-import { estimateOf, type Expression, leadingDigits } from '../decimal/evaluate.ts';
+import { DOUBLE_TENS, ROUNDING } from '../decimal/estimate.ts';
+import { cutUnits, estimateOf, type Expression, leadingDigits } from '../decimal/evaluate.ts';
 import type { Operand, Operands } from '../decimal/exact.ts';
 import {
   cutFraction,
@@ -100,11 +100,7 @@ export class Figure implements Operand, Explained {
   ): Figure {
     const estimate = estimateOf(expression, parts);
     const assumed = (estimate.marks & ASSUMED) !== 0;
-    return Figure.scaled(
-      cutEstimate(estimate, precision) ?? cutFraction(expression.exact(parts), precision),
-      precision.places,
-      assumed,
-    );
+    return Figure.scaled(cutUnits(expression, parts, precision, estimate), precision.places, assumed);
   }
 
   /** Makes a figure that is neither truncated nor rounded, so that the next formula gets all its digits. */
@@ -142,6 +138,10 @@ export class Figure implements Operand, Explained {
       (most, part) => Math.max(most, part.places),
       neededPlaces(this.exact()),
     ));
+  }
+
+  get mostPlaces(): number {
+    return typeof this.source === 'object' ? Infinity : this.places;
   }
 
   get value(): Decimal {

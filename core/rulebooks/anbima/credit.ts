@@ -62,9 +62,10 @@ function priceOn(credit: Credit, balances: Balances, date: IsoDate): Priced {
   const today = { date, vna, interestFactor, puPar };
   const projection = projectionOf(credit, today);
   const presentValue = (bond.floating ?? bond.indexation) ? rules.presentValue : rules.uncutPresentValue;
+  const cash = cashFlows(credit, balances, projection, today, outstanding);
   const discounting: Discounting = {
     rules,
-    flows: cashFlows(credit, balances, projection, today, outstanding),
+    flows: () => cash,
     range: projection.range,
     cutsDurationTwice: credit.convention === 'observed',
     presentValue: (at, flow, rate, describe) =>

@@ -1,4 +1,5 @@
 import QuickLRU from 'quick-lru';
+import { once } from '../../base/once.ts';
 import { anniversaryIn } from '../../calendar/anniversaries.ts';
 import {
   addMonths,
@@ -15,7 +16,9 @@ import { codesOf, type Product, PRODUCTS } from '../../products/catalogue.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { Rule } from '../../trace/rule.ts';
 import { tabulated } from '../../trace/tabulated.ts';
+import type { Trace } from '../../trace/trace.ts';
 import type { CashFlow } from './cash-flow.ts';
+import { type Payments, quickSums, termExponent } from './federal-sums.ts';
 import { federalVna, type VnaBase } from './federal-vna.ts';
 import { type Discounting, price, type Priced, withAmount, YIELD_RANGE } from './pricing.ts';
 import { rules } from './rules.ts';
@@ -24,10 +27,7 @@ import { type FederalBond, isPriced, type Question } from './terms.ts';
 interface Kind {
   /** In reais or, for a bond with a VNA, per 100 of it. */
   principal: number;
-  coupon?: {
-    rule: Rule<typeof rules.fixedCoupon.formula | typeof rules.indexedCoupon.formula>;
-    rate: string;
-  };
+  coupon?: { amountAt: (trace: Trace, rate: Figure) => Figure; rate: string };
   presentValue: Rule<typeof rules.ltnValue.formula>;
   vna?: VnaBase;
 }
@@ -35,12 +35,15 @@ interface Kind {
 /** The day on which a bond that each index corrects was worth 1,000. */
 const BASE_DATES = { selic: '2000-07-01', ipca: '2000-07-15', igpm: '2000-07-01' };
 
+const fixedCoupon = tabulated(rules.fixedCoupon, 'i');
+const indexedCoupon = tabulated(rules.indexedCoupon, 'i');
+
 function kindOf({ coupon: rate, index }: Product): Kind {
   if (!index) {
-    const coupon = rate === undefined ? undefined : { rule: rules.fixedCoupon, rate };
+    const coupon = rate === undefined ? undefined : { amountAt: fixedCoupon, rate };
     return { principal: 1000, coupon, presentValue: coupon ? rules.ntnfValue : rules.ltnValue };
   }
-  const coupon = rate === undefined ? undefined : { rule: rules.indexedCoupon, rate };
+  const coupon = rate === undefined ? undefined : { amountAt: indexedCoupon, rate };
   return {
     principal: 100,
     coupon,
@@ -60,7 +63,6 @@ export const kindFor = ({ product, coupon }: FederalBond): Kind =>
     : KINDS[product];
 
 const NOTHING = constant(0);
-const termExponent = tabulated(rules.termExponent, 'du');
 
 export const firstDateOf = ({ product }: FederalBond): IsoDate => KINDS[product].vna?.baseDate ?? FIRST_DATE;
 
@@ -70,9 +72,11 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
   const VNA = kind.vna && federalVna(context, kind.vna, date, question);
   if (!isPriced(question)) return { values: VNA ? { vna: VNA } : {}, flows: () => [] };
 
+  const payments = paymentsOf(context, bond, date);
   const discounting: Discounting = {
     rules,
-    flows: cashFlows(context, bond, date),
+    flows: once(() => flowsOf(context, payments)),
+    quickSums: (trace, taxa) => quickSums(trace, context.calendar, kind.presentValue, payments, taxa),
     range: YIELD_RANGE,
     presentValue: ({ trace }, { interest, amortization, du }, taxa, describe) =>
       trace.apply(
@@ -93,19 +97,28 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
   };
 }
 
+export const cashFlows = (context: Context, bond: FederalBond, date: IsoDate): CashFlow[] =>
+  flowsOf(context, paymentsOf(context, bond, date));
+
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */
-export function cashFlows(context: Context, bond: FederalBond, date: IsoDate): CashFlow[] {
-  const { maturityDate } = bond;
+function paymentsOf(context: Context, bond: FederalBond, date: IsoDate): Payments {
   const kind = kindFor(bond);
-  const interest = couponOf(context, bond, kind);
-  const dues = kind.coupon ? couponDates(maturityDate) : [maturityDate];
-  return dues.slice(countUpTo(dues, date)).map((due) => ({
+  const dues = kind.coupon ? couponDates(bond.maturityDate) : [bond.maturityDate];
+  return {
+    date,
+    dues: dues.slice(countUpTo(dues, date)),
+    coupon: couponOf(context, bond, kind),
+    principal: context.trace.term('Principal', kind.principal),
+  };
+}
+
+const flowsOf = (context: Context, { date, dues, coupon, principal }: Payments): CashFlow[] =>
+  dues.map((due) => ({
     date: due,
-    interest,
-    amortization: due === maturityDate ? context.trace.term('Principal', kind.principal) : NOTHING,
+    interest: coupon,
+    amortization: due === dues.at(-1) ? principal : NOTHING,
     du: countDays(context, 'business', date, due, 'até o fluxo'),
   }));
-}
 
 /** There are a few dozen maturities at any time. */
 const schedules = new QuickLRU<IsoDate, IsoDate[]>({ maxSize: 200 });
@@ -129,5 +142,5 @@ function couponOf(
 ): Figure {
   if (!coupon) return NOTHING;
   const usual = product === 'NTN-C' && yearOf(maturityDate) === 2031 ? '12' : coupon.rate;
-  return trace.apply(coupon.rule, { i: trace.term('Taxa do cupom (% ao ano)', given ?? usual) });
+  return coupon.amountAt(trace, trace.term('Taxa do cupom (% ao ano)', given ?? usual));
 }

@@ -1,3 +1,4 @@
+import { once } from '../../base/once.ts';
 import { ruleViolation } from '../../base/refusal.ts';
 import { bisect } from '../../decimal/bisect.ts';
 import { Decimal } from '../../decimal/decimal.ts';
@@ -11,10 +12,18 @@ import { riskOf } from './risk.ts';
 import type { CreditRules } from './rules.ts';
 import type { Question } from './terms.ts';
 
+/** The sum of the flows' present values, and their sum weighted by each flow's business days. */
+export interface Sums {
+  sum: Figure;
+  weighted: () => Figure;
+}
+
 /** How one kind of paper goes from a rate to a price. */
 export interface Discounting {
   rules: CreditRules;
-  flows: CashFlow[];
+  flows: () => CashFlow[];
+  /** Gives the sums with no figure for each flow, where that is possible. */
+  quickSums?: (trace: Trace, rate: Figure) => Sums | undefined;
   /** The lowest and highest rates, in percent, that a price is sought between. */
   range: readonly [number, number];
   presentValue: (context: Context, flow: CashFlow, rate: Figure, describe: Describe) => Figure;
@@ -35,29 +44,50 @@ export const YIELD_RANGE = [-50, 500] as const;
 
 const RATE_PLACES = 4;
 
+interface Discounted {
+  flow: CashFlow;
+  presentValue: Figure;
+}
+
+function discount(context: Context, discounting: Discounting, rate: Figure): Discounted[] {
+  return discounting.flows().map((flow) => ({
+    flow,
+    presentValue: discounting.presentValue(context, flow, rate, () => ({
+      label: formatDate(context.calendar.following(flow.date)),
+      cells: [flow.du, flow.interest, flow.amortization].map(written),
+    })),
+  }));
+}
+
+function sumsOf(trace: Trace, rules: CreditRules, discounted: Discounted[]): Sums {
+  return {
+    sum: trace.sum(
+      discounted.map(({ presentValue }) => presentValue),
+      () => ({
+        label: 'Soma dos fluxos descontados',
+        source: rules.pu.source,
+        columns: ['Pagamento', 'Dias úteis', 'Juros', 'Amortização', 'Valor presente'],
+      }),
+    ),
+    weighted: () =>
+      trace.sum(
+        discounted.map(({ presentValue: VP, flow }) => trace.apply(rules.weightedTerm, { VP, du: flow.du })),
+        () => ({ label: 'Soma dos prazos ponderados', source: rules.duration.source }),
+      ),
+  };
+}
+
 function priceAt(
   context: Context,
   discounting: Discounting,
   rate: Figure,
-): { quotation?: Figure; pu: Figure; discounted: { flow: CashFlow; presentValue: Figure }[] } {
-  const { trace, calendar } = context;
-  const discounted = discounting.flows.map((flow) => ({
-    flow,
-    presentValue: discounting.presentValue(context, flow, rate, () => ({
-      label: formatDate(calendar.following(flow.date)),
-      cells: [flow.du, flow.interest, flow.amortization].map(written),
-    })),
-  }));
-  const sum = trace.sum(
-    discounted.map(({ presentValue }) => presentValue),
-    () => ({
-      label: 'Soma dos fluxos descontados',
-      source: discounting.rules.pu.source,
-      columns: ['Pagamento', 'Dias úteis', 'Juros', 'Amortização', 'Valor presente'],
-    }),
-  );
+): { quotation?: Figure; pu: Figure; weighted: Sums['weighted']; discounted: () => Discounted[] } {
+  const { trace } = context;
+  const discounted = once(() => discount(context, discounting, rate));
+  const { sum, weighted } =
+    discounting.quickSums?.(trace, rate) ?? sumsOf(trace, discounting.rules, discounted());
   const { quotation, pu } = discounting.price(trace, sum);
-  return { quotation, pu, discounted };
+  return { quotation, pu, weighted, discounted };
 }
 
 /** The largest rate of four places whose PU is not below the price. The PU never rises with the rate, so halving finds it. */
@@ -99,7 +129,7 @@ export function price(
         source: rules.rate.source,
       }))
     : trace.apply(rules.rate, { informada: informed('Taxa informada', givenRate) });
-  const { discounted, pu: puAtRate, quotation } = priceAt(context, discounting, rate);
+  const { discounted, weighted, pu: puAtRate, quotation } = priceAt(context, discounting, rate);
 
   // A price between the PUs of two rates is still the price: it is what settles.
   const isBetweenRates = givenPrice !== undefined && !puAtRate.value.eq(givenPrice);
@@ -111,16 +141,7 @@ export function price(
 
   const total = quotation ?? puAtRate;
   if (total.sign > 0) {
-    const weighted = discounted.map(({ presentValue, flow }) =>
-      trace.apply(rules.weightedTerm, { VP: presentValue, du: flow.du }),
-    );
-    const operands = {
-      soma: trace.sum(weighted, () => ({
-        label: 'Soma dos prazos ponderados',
-        source: rules.duration.source,
-      })),
-      PU: total,
-    };
+    const operands = { soma: weighted(), PU: total };
     values.duration = discounting.cutsDurationTwice
       ? trace.apply(rules.cutDuration, { Dur_4: trace.apply(rules.longDuration, operands) })
       : trace.apply(rules.duration, operands);
@@ -128,11 +149,11 @@ export function price(
     if (risk && date)
       Object.assign(
         values,
-        riskOf(context, rules, { ...discounting, date, rate, pu: puAtRate, discounted, puAt }),
+        riskOf(context, rules, { ...discounting, date, rate, pu: puAtRate, discounted: discounted(), puAt }),
       );
   }
   const flows = (): PricedFlow[] =>
-    discounted.map(({ flow: { date: due, du, interest, amortization }, presentValue }) => ({
+    discounted().map(({ flow: { date: due, du, interest, amortization }, presentValue }) => ({
       paymentDate: calendar.following(due),
       businessDays: du.approximate,
       figures: { interest, amortization, presentValue },

@@ -6,7 +6,7 @@ import { date, decimal, positiveDecimal, quantity } from '../../schema/fields.ts
 import { bond } from '../../terms/bond.ts';
 import { holding } from '../../terms/holding.ts';
 
-const federalBond = z.strictObject({
+export const federalBond = z.strictObject({
   product: z.enum(codesOf('federal')),
   maturityDate: date,
   coupon: decimal.refine((rate) => Number(rate) >= 0, 'Informe um valor que não seja negativo.').optional(),
