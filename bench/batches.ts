@@ -27,7 +27,7 @@ export function* batches(): Generator<Line> {
   yield {
     work: `${federal.length} federal bonds`,
     figure: `${seconds(own)}; QuantLib, ${seconds(peer)}: ${times(peer / own)} as fast`,
-    target: '10 times',
+    target: '12 times',
   };
 
   const snd = requestsOf('snd');
@@ -55,7 +55,7 @@ export function* batches(): Generator<Line> {
     return runWatched(calc(fileOf('stream.jsonl', lines))).megabytes;
   });
   yield {
-    work: 'Peak memory at 1,000, 100,000 and 1,000,000 lines',
+    work: 'Peak RAM at 1,000, 100,000 and 1,000,000 lines',
     figure: `${peaks.join(', ')} MB`,
     target: 'Flat',
   };

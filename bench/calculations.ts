@@ -1,12 +1,13 @@
 import { Bench } from 'tinybench';
 import { accepted } from '../core/base/refusal.ts';
 import { check } from '../core/check/check.ts';
+import { calculate } from '../core/engine/calculate.ts';
 import { evolve } from '../core/engine/evolution.ts';
 import { sensitivity } from '../core/engine/simulation.ts';
 import { openStore } from '../electron/backend/store/store.ts';
-import { ANTICIPATION, diPaper } from './contracts.ts';
-import { type Line, milliseconds } from './measure.ts';
-import { DATABASE } from './workspace.ts';
+import { ANTICIPATION, diPaper, longPaper } from './contracts.ts';
+import { type Line, milliseconds, race, seconds, times } from './measure.ts';
+import { aferir, DATABASE, SHARED } from './workspace.ts';
 
 function medianOf(work: () => unknown): number {
   const [task] = new Bench({ time: 500, iterations: 5, warmupIterations: 1, warmupTime: 0, throws: true })
@@ -33,6 +34,23 @@ export function* calculations(): Generator<Line> {
     target: 'Linear',
   };
 
+  const ways = {
+    CETIP21: undefined,
+    "ANBIMA's written": 'written',
+    "ANBIMA's observed": 'observed',
+  } as const;
+  const growths = Object.entries(ways).map(([name, convention]) => {
+    const [few = NaN, many = NaN] = [30, 3].map((days) =>
+      medianOf(() => accepted(calculate(longPaper(days, convention), market))),
+    );
+    return `${name}, ${milliseconds(few)} and ${milliseconds(many)}: ${times(many / few)}`;
+  });
+  yield {
+    work: 'Every event of a thirty-year IPCA paper, with 360 and with 3,600 of them',
+    figure: growths.join('; '),
+    target: 'At most 10 times',
+  };
+
   const grid = medianOf(() => sensitivity(ANTICIPATION, { rows: 10, columns: 10 }, market));
   yield { work: 'Antecipação grid, 21 × 21', figure: milliseconds(grid), target: 'One frame, 16.7 ms' };
 
@@ -48,4 +66,11 @@ export function* calculations(): Generator<Line> {
     target: 'Under 1 s',
   };
   store.close();
+
+  const [slow = NaN] = race(3, aferir('check', `${SHARED}/data/field/slow-check.json`));
+  yield {
+    work: '`check` on a thirty-year IPCA paper with monthly events, no cause',
+    figure: seconds(slow),
+    target: 'Under 5 s',
+  };
 }

@@ -43,3 +43,22 @@ export const ONE_FEDERAL_BOND = {
 
 /** Whether a request is for a federal bond that QuantLib, the benchmark's peer, can price too. */
 export const isPricedByPeer = (line: string): boolean => /"(LTN|NTN-F|NTN-B)"/.test(line);
+
+/** A thirty-year IPCA paper that pays interest and amortizes every so many days, valued on the eve of its maturity. */
+export function longPaper(everyCalendarDays: number, convention?: 'written' | 'observed'): object {
+  const schedule = { from: '1995-07-15', everyCalendarDays };
+  return {
+    ...(convention ? { rulebook: 'anbima', convention } : { rulebook: 'cetip21' }),
+    date: '2025-01-14',
+    instrument: {
+      product: 'DEBENTURE',
+      issueDate: '1995-06-15',
+      maturityDate: '2025-01-15',
+      faceValue: '1000',
+      indexation: { index: 'ipca', frequency: 'daily' },
+      fixed: { rate: '6' },
+      interestSchedule: schedule,
+      amortization: { base: 'vne', schedule },
+    },
+  };
+}
