@@ -7,6 +7,7 @@ import { call, dataOf, type InputOf, type OutputOf, useRevision } from '../api.t
 import { progressClock } from '../components/Progress.tsx';
 
 const PAGE_CONTRACTS = 250;
+const MOST_DRAWING_MS = 1000;
 
 export type Position = OutputOf<'portfolio.rows'>[number];
 
@@ -80,6 +81,8 @@ function usePaged<Input, Row>(
         const rows = answers.flat();
         if (ask === full) lastAnswers.set(full, { key, revision, rows });
         setState({ key, rows, isPartial: ask !== full });
+        // The fuller answer takes every core, so it waits until the first one is on the screen.
+        if (ask !== full) await new Promise((idle) => requestIdleCallback(idle, { timeout: MOST_DRAWING_MS }));
       }
     }
     load().catch((error: unknown) => {

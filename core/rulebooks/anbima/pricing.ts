@@ -1,7 +1,7 @@
 import { once } from '../../base/once.ts';
 import { ruleViolation } from '../../base/refusal.ts';
 import { bisect } from '../../decimal/bisect.ts';
-import { Decimal } from '../../decimal/decimal.ts';
+import { compareDecimals, Decimal } from '../../decimal/decimal.ts';
 import type { Context } from '../../factors/context.ts';
 import { formatDate, formatDecimal } from '../../locale/format.ts';
 import { constant, type Figure, written } from '../../trace/figure.ts';
@@ -94,6 +94,10 @@ function priceAt(
 function rateOf(context: Context, discounting: Discounting, price: string): string {
   const silent = { ...context, trace: new Trace(false, context.trace.revision) };
   const puAt = (rate: string | number): Figure => priceAt(silent, discounting, constant(rate)).pu;
+  const bracket = bisect(discounting.range, RATE_PLACES, (rate) => compareDecimals(written(puAt(rate)), price) >= 0);
+  // Only a search that ran into an end of the range can have missed the price.
+  if (!bracket.some((rate) => discounting.range.includes(Number(rate)))) return bracket[0];
+
   const [dearest, cheapest] = [puAt(discounting.range[0]), puAt(discounting.range[1])];
   if (dearest.value.eq(cheapest.value)) {
     throw ruleViolation(
@@ -109,7 +113,7 @@ function rateOf(context: Context, discounting: Discounting, price: string): stri
       `Nenhuma taxa entre ${from ?? ''}% e ${to ?? ''}% dá esse preço. Nesta data, o PU pode ficar ${possible}.`,
     );
   }
-  return bisect(discounting.range, RATE_PLACES, (rate) => puAt(rate).value.gte(price))[0];
+  return bracket[0];
 }
 
 /** The PU of the request's rate, or the rate of its price, and what follows from either. */
