@@ -6,7 +6,7 @@ import { warningsOf } from '../market/quotes.ts';
 import type { ContractEvent, Ledger } from '../rulebooks/rulebook.ts';
 import type { Step } from '../trace/step.ts';
 import type { Trace } from '../trace/trace.ts';
-import { caveatIn } from '../trace/warning.ts';
+import { caveatIn, isCaveat, type Warning } from '../trace/warning.ts';
 import { open, prepare, type Prepared } from './calculate.ts';
 import { figuresOf, memoryOf } from './memory.ts';
 import { writePayment, type WrittenPayment } from './result.ts';
@@ -29,16 +29,28 @@ export function agendaOf(request: unknown, store: Market, window?: Window): Agen
   const events = all.filter(
     ({ date, paymentDate = date }) => !window || (paymentDate >= window.from && date <= window.to),
   );
+  const caveatSoFar = caveatReader(trace);
   return events.map((event) => {
     const { date, paymentDate = date, label, isDue } = event;
     const amounts = attempt(() => {
       const payment = event.payment();
       const assumed = Object.values(payment.figures).some((figure) => figure.assumed);
-      const caveat = assumed ? caveatIn(warningsOf(trace)) : undefined;
+      const caveat = assumed ? caveatSoFar() : undefined;
       return { ...writePayment(payment), assumed, caveat, balance: ledger.balance?.(date).text() };
     });
     return { date, paymentDate, label, isDue, ...amounts };
   });
+}
+
+/** A long schedule can have a warning for each event, so each call looks only at those that are new. */
+function caveatReader(trace: Trace): () => string | undefined {
+  const caveats: Warning[] = [];
+  let seen = 0;
+  return () => {
+    caveats.push(...trace.warnings.slice(seen).filter(isCaveat));
+    seen = trace.warnings.length;
+    return caveatIn(warningsOf({ assumptions: trace.assumptions, warnings: caveats }));
+  };
 }
 
 /** The memory of the agenda's event at `position`. */

@@ -91,7 +91,7 @@ function describeAssumption({ series, value, from, to, reason }: Assumption): st
 }
 
 /** Returns all the warnings of a calculation so far, starting with one for each assumption. */
-export function warningsOf({ assumptions, warnings }: Trace): Warning[] {
+export function warningsOf({ assumptions, warnings }: Pick<Trace, 'assumptions' | 'warnings'>): Warning[] {
   if (assumptions.length === 0) return warnings;
   const assumed = assumptions.map((assumption) => ({
     code: 'assumed-market-data',

@@ -31,6 +31,8 @@ export type Describe = () => Partial<Step>;
 export class Trace {
   readonly explains: boolean;
   readonly warnings: Warning[] = [];
+  /** The messages of `warnings`, of which a long schedule can have one for each event. */
+  private warned: Set<string> | undefined;
   assumptions: readonly Assumption[] = [];
 
   /**
@@ -139,7 +141,10 @@ export class Trace {
   }
 
   warn(code: string, message: string): void {
-    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ code, message });
+    this.warned ??= new Set();
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    this.warnings.push({ code, message });
   }
 
   /** Warns that the result may be wrong, and marks `figure` as assumed. Every figure made from it inherits the mark. */
