@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { invalidInput } from '../base/refusal.ts';
 import { answerTo, storeWith } from '../testing/requests.ts';
 import { check, partingSteps } from './check.ts';
 import { byHand } from './testing/analyst.ts';
@@ -76,6 +77,29 @@ test('names the rule, and the step at which the memories part', () => {
 test('two mistakes at once are both listed', () => {
   const verdict = claiming(byHand(LCA, di, { noCuts: true, shift: -2 }));
   expect(codesOf(verdict)).toEqual(expect.arrayContaining(['no-intermediate-rounding', 'date-shift']));
+});
+
+test('a pair of causes needs more digits than one cause does, to be beyond doubt', () => {
+  // One business day earlier, in calendar days. bc: 1000 * 1.12^(228/365) = 1073.357…
+  const instrument = { ...BOND.instrument, fixed: { rate: '12' }, interestSchedule: undefined };
+  const short = check({ ...BOND, instrument, claim: { pu: '1073.35' } }, store);
+  expect(codesOf(short)).toEqual(['date-shift', 'day-count']);
+  expect(warningsOf(short)).toContain('few-digits');
+  expect(warningsOf(claiming(byHand(LCA, di, { noCuts: true, shift: -2 })))).not.toContain('few-digits');
+});
+
+test('reports its progress, and stops when that is refused', () => {
+  const request = { ...LCA, claim: { updatedValue: '38000000.01' } };
+  const seen = [];
+  check(request, store, (done, total) => seen.push([done, total]));
+  expect(seen.map(([done]) => done)).toEqual([...seen.keys()]);
+  expect(seen.length).toBeGreaterThan(10);
+  expect(seen.filter(([done, total]) => done >= total)).toEqual([]);
+
+  const stop = () => {
+    throw invalidInput('Parou.');
+  };
+  expect(check(request, store, stop).error.message).toBe('Parou.');
 });
 
 test('a near miss is no cause, and gives the rate that it implies', () => {

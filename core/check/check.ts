@@ -20,6 +20,8 @@ import { type Finding, type OnProgress, Search } from './search.ts';
 import { whyInconclusive } from './short-claim.ts';
 
 const MOST_STEPS_COMPARED = 60;
+/** There are many more pairs than single departures, so one of them fits a short claim by chance more easily. */
+const FEWEST_DIGITS_FOR_A_PAIR = 8;
 
 export interface Cause {
   code: CauseCode;
@@ -104,7 +106,8 @@ function verdictOn(checked: Case, onProgress?: OnProgress): Verdict {
       'Outro arredondamento também daria o seu valor, provavelmente por acaso. Para confirmar a causa, confira também o VNA.',
     );
   const isAmbiguous = findings.some(({ value }) => !new Decimal(value).eq(findings[0]?.value ?? value));
-  if (isAmbiguous || digitsOf(claim.value) < FEWEST_TELLING_DIGITS)
+  const isPair = findings.some(({ positions }) => positions.length > 1);
+  if (isAmbiguous || digitsOf(claim.value) < (isPair ? FEWEST_DIGITS_FOR_A_PAIR : FEWEST_TELLING_DIGITS))
     fewDigits(
       'O seu valor tem poucos dígitos para distinguir uma causa de outra, ou de uma coincidência. Informe-o com mais casas.',
     );
