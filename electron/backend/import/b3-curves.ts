@@ -1,9 +1,10 @@
 // Sorts the vertices of B3's curves: the PRE is the DI curve, and the others are kept as they were published.
+import { isIsoDate } from '../../../core/calendar/dates.ts';
 import { formatList } from '../../../core/locale/format.ts';
 import { B3_CURVE_NAMES, B3_CURVES } from '../../../core/market/series.ts';
 import type { MarketBatch } from '../store/market-writer.ts';
 import type { Publication } from '../store/publication-store.ts';
-import { refuseFile } from '../tables/table.ts';
+import { refuseFile, refuseLine } from '../tables/table.ts';
 import type { ReadOptions } from './column.ts';
 import { curveReading, type Vertex } from './di-curve.ts';
 
@@ -26,6 +27,8 @@ export function b3CurvesReading(
   layout: string,
   options: ReadOptions,
 ): MarketBatch & { notes: string[] } {
+  const stray = vertices.find(({ day, maturity }) => !isIsoDate(maturity) || maturity < day);
+  if (stray) throw refuseLine(stray.line, 'o prazo em dias corridos não dá uma data de vencimento');
   const pre = vertices.filter(({ curve }) => curve === 'PRE');
   if (options.series !== undefined) return curveReading(pre, `${layout}, curva PRE`, options);
   const items = publicationsOf(vertices.filter(({ curve }) => B3_CURVE_NAMES.has(curve)));

@@ -32,7 +32,8 @@ export class SettingsStore {
   change(changes: Partial<Settings>): Settings {
     this.database
       .transaction(() => {
-        for (const [name, value] of Object.entries(changes)) {
+        for (const [name, value] of Object.entries<unknown>(changes)) {
+          if (value === undefined) continue;
           this.database.prepare('DELETE FROM settings WHERE name = ?').run(name);
           if (value !== DEFAULTS[name as keyof Settings])
             this.database.prepare('INSERT INTO settings VALUES (?, ?)').run(name, JSON.stringify(value));
