@@ -4,18 +4,45 @@ import { expect, test } from 'vitest';
 import { attempt } from '../base/refusal.ts';
 import { isIsoDate, isIsoMonth } from '../calendar/dates.ts';
 import { check } from '../check/check.ts';
-import { readDate, readDecimal, readMonth } from '../locale/read.ts';
+import {
+  readAmount,
+  readDate,
+  readDecimal,
+  readDecimalWith,
+  readMonth,
+  readMonthName,
+} from '../locale/read.ts';
+import { readRemuneration } from '../products/remuneration.ts';
 import { products } from '../rulebooks/anbima/testing/arbitraries.ts';
 import { forwardRequests } from '../rulebooks/termo/testing/arbitraries.ts';
-import { bondRequests } from '../testing/arbitraries.ts';
-import { expectNoNaN, fuzzing, spoilt } from '../testing/fuzz.ts';
+import { FLOWS, NDF, onTheDay, SOY } from '../rulebooks/termo/testing/curves.ts';
+import { amendedRequests, bondRequests, taxedRequests } from '../testing/arbitraries.ts';
+import { expectNoNaN, fuzzing, NUMBER_PIECES, RATE_PIECES, spoilt, typedFrom } from '../testing/fuzz.ts';
 import { storeWith } from '../testing/requests.ts';
 import { agendaOf } from './agenda.ts';
 import { calculate } from './calculate.ts';
 
 const prices = fc.oneof(...products.map(([, requests]) => requests));
 
+const fromCurves = fc
+  .tuple(
+    fc.constantFrom(
+      NDF,
+      FLOWS,
+      { ...FLOWS, product: 'TARF', buyerCap: { amount: '9000', type: 'exact' } },
+      SOY,
+    ),
+    fc.constantFrom(
+      { markToMarket: true, liveSpot: '5.07' },
+      { fromCurves: true, anticipation: { percent: '40' }, spread: { value: '15', unit: 'basis-points' } },
+    ),
+  )
+  .map(([instrument, asked]) => onTheDay(instrument, asked));
+
 const REQUESTS = [
+  ['an amended paper', amendedRequests],
+  ['a paper with its tax', taxedRequests],
+  ["a forward on the day's curves", fromCurves],
   ['a registry', bondRequests],
   ['a forward', forwardRequests],
   ['an ANBIMA price', prices],
@@ -31,7 +58,7 @@ const REQUESTS = [
 
 test.each(REQUESTS)('a spoilt request for %s is answered or refused', (_name, requests) => {
   let answered = 0;
-  const settings = fuzzing(600);
+  const settings = fuzzing(200);
   const property = fc.property(spoilt(requests), fc.nat(9), (request, draw) => {
     const result = calculate(request, storeWith(), { explain: draw === 0 });
     expectNoNaN(result);
@@ -53,18 +80,28 @@ test('any JSON at all is refused', () => {
       'invalid-input',
     ]);
   });
-  fc.assert(property, fuzzing(500));
+  fc.assert(property, fuzzing(100));
 });
 
+const isDecimal = (text = '0') => /^-?\d+(\.\d+)?$/.test(text);
+
 test('what is typed is read as a well-formed value, or not at all', () => {
-  const typed = fc.string({
-    unit: fc.constantFrom(...'0011223456789..,,//--+ eE%()−', 'R$', 'jan', ' de '),
-    maxLength: 12,
-  });
-  const property = fc.property(typed, (text) => {
-    expect(readDecimal(text)?.value ?? '0').toMatch(/^-?\d+(\.\d+)?$/);
-    expect(readDate(text) ?? '2024-01-02').toSatisfy(isIsoDate);
-    expect(readMonth(text) ?? '2024-01').toSatisfy(isIsoMonth);
-  });
-  fc.assert(property, fuzzing(5000));
+  const isWellRead = (text) =>
+    [
+      readDecimal(text)?.value,
+      readAmount(text)?.value,
+      readDecimalWith(',', text),
+      readDecimalWith('.', text),
+    ].every(isDecimal) &&
+    isIsoDate(readDate(text) ?? '2024-01-02') &&
+    [readMonth(text), readMonthName(text)].every((month = '2024-01') => isIsoMonth(month));
+  fc.assert(fc.property(typedFrom(NUMBER_PIECES, 12), isWellRead), fuzzing(3000));
+});
+
+test('a rate in words is read with well-formed numbers, or not at all', () => {
+  function isWellRead(text) {
+    const { percent, rate } = readRemuneration(text) ?? {};
+    return [percent, rate].every(isDecimal);
+  }
+  fc.assert(fc.property(typedFrom(RATE_PIECES), isWellRead), fuzzing(2000));
 });

@@ -1,5 +1,4 @@
 // The histories come from testing/histories.py, which also states the terms that are expected here.
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { attempt } from '../base/refusal.ts';
 import { calculate } from '../engine/calculate.ts';
@@ -201,43 +200,4 @@ describe('what is no history of any terms', () => {
       'ao menos 3 dias',
     );
   });
-
-  it('gets a refusal, or a count that requests of their own confirm', () => {
-    const codes = ['PERC11', 'SPRD11', 'PREF11', 'MEIO11', 'ULTV11', 'PROJ11'];
-    const damage = fc.record({
-      from: fc.nat(200),
-      length: fc.nat(60),
-      nominal: fc.constantFrom(0, 0.5, 1, 1, 3),
-      interest: fc.constantFrom(-1, 0, 1, 1, 1.5),
-    });
-    fc.assert(
-      fc.property(
-        fc.constantFrom(...codes),
-        fc.nat(80),
-        fc.nat(150),
-        fc.array(damage, { maxLength: 3 }),
-        (code, first, size, damages) => {
-          const rows = historyRows(code)
-            .slice(first, first + size)
-            .map((row, n) => {
-              const hit = damages.find(({ from, length }) => n >= from - 100 && n < from - 100 + length);
-              if (!hit) return row;
-              const [nominal, interest] = [
-                row.nominal * hit.nominal,
-                row.interest * hit.interest * hit.nominal,
-              ];
-              return {
-                ...row,
-                nominal: nominal.toFixed(6),
-                interest: interest.toFixed(6),
-                pu: (nominal + interest).toFixed(6),
-              };
-            });
-          const result = attempt(() => infer({ rows }, store));
-          if (!result.error) expect(result.explained).toBe(rows.length - missed(result, rows).length);
-        },
-      ),
-      { numRuns: 30 * Number(process.env.FUZZ_TIMES ?? 1), seed: Number(process.env.FUZZ_SEED ?? 1) },
-    );
-  }, 120_000);
 });

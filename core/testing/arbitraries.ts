@@ -89,3 +89,46 @@ export const bondRequests = fc
       market: marketFrom(issueDate),
     });
   });
+
+const inReais = bondRequests.filter(
+  ({ rulebook, instrument }) => rulebook === 'cetip21' && instrument.product !== 'CPR',
+);
+
+/** The same papers as debentures that pay yearly, with some amendments. A date after a redemption is refused. */
+export const amendedRequests = inReais.chain((request) => {
+  const { issueDate, fixed, floating } = request.instrument;
+  const paydays = [13, 25].map((months) => `${addMonths(issueDate, months)}-15`);
+  const payday = fc.constantFrom(...paydays);
+  const premium = fc.constantFrom({ percent: '0.5' }, { amount: '1.25' });
+  const newRate = { fixed: rate.map((one) => ({ ...fixed, rate: one })), floating: fc.constant(floating) };
+  const ahead = { announcedOn: fc.constant(issueDate), premium };
+  const amendments = fc.record(
+    {
+      rateChanges: fc.tuple(fc.record({ date: payday, ...newRate })),
+      incorporationDates: fc.tuple(payday),
+      extraordinaryAmortizations: fc.tuple(
+        fc.record({ date: dayAfter(issueDate, 1, 1000), percent: decimalBetween(1, 60, 2), ...ahead }),
+      ),
+      earlyRedemption: fc.record({ date: dayAfter(issueDate, 1001, 1080), ...ahead }),
+    },
+    { requiredKeys: [] },
+  );
+  const isPriced = fixed.dayCount === '252' && !floating;
+  const terms = { product: 'DEBENTURE', interestSchedule: { from: paydays[0], everyMonths: 12 } };
+  return amendments.map((more) => ({
+    ...request,
+    ...(isPriced && { rulebook: 'anbima', rate: '9.5' }),
+    instrument: { ...request.instrument, ...terms, ...more },
+  }));
+});
+
+/** The same papers, amended or not, with a holder who pays tax. */
+export const taxedRequests = fc.oneof(bondRequests, amendedRequests).chain((request) =>
+  fc
+    .record({
+      holder: fc.constantFrom('individual', 'company'),
+      purchaseDate: dayAfter(request.instrument.issueDate, 0, 60),
+      purchasePrice: decimalBetween(900, 9e6, 2),
+    })
+    .map((holding) => ({ ...request, holding })),
+);

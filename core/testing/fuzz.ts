@@ -13,7 +13,8 @@ export function expectNoNaN(answer) {
   const text = JSON.stringify(answer, (_key, value) =>
     typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
   );
-  expect(/.{0,80}(NaN|Infinity|undefined|\[object ).{0,80}/.exec(text ?? '')?.[0]).toBeUndefined();
+  const at = text?.search(/NaN|Infinity|undefined|\[object /) ?? -1;
+  if (at >= 0) expect.fail(`The answer has “${text.slice(Math.max(0, at - 120), at + 80)}”`);
 }
 
 const DECIMALS = [
@@ -108,6 +109,7 @@ export const spoilt = (requests) =>
       const request = JSON.parse(JSON.stringify(valid));
       for (const [where, which, kind] of changes) {
         const places = placesIn(request);
+        if (places.length === 0) break;
         const { path, value } = places[where % places.length];
         const values = kind === 0 ? ANYTHING : strangeValues(value, request);
         path.slice(0, -1).reduce((parent, key) => parent[key], request)[path.at(-1)] = structuredClone(
@@ -115,4 +117,68 @@ export const spoilt = (requests) =>
         );
       }
       return request;
+    });
+
+/** What is typed into a field or a cell: a few of `pieces`, in any order. */
+export const typedFrom = (pieces, maxLength = 8) =>
+  fc.noBias(fc.array(fc.constantFrom(...pieces), { maxLength })).map((parts) => parts.join(''));
+
+export const NUMBER_PIECES = [
+  ...'0011223456789..,,//--+ eE%()−',
+  'R$',
+  'jan',
+  ' de ',
+  'mil',
+  ' mi',
+  '2024',
+  '000',
+];
+
+export const RATE_PIECES = [
+  ...' +-%,.()/x',
+  ...['CDI', 'DI', 'IPCA', 'IGP-M', 'Selic', 'Pré', 'dólar', ' do ', ' a.a.', ' a.m.', ' base ', 'bps'],
+  ...['0', '1,5', '12', '98,5', '100', '252', '360', '1.000', '9'.repeat(25)],
+];
+
+const CELLS = [
+  ...['', '0', '-1', '-100', '999999', '1e308', '1e-400', '9'.repeat(40), '0,00000001', '100%', 'N/D'],
+  ...[
+    '01/01/1995',
+    '31/12/2099',
+    '29/02/2023',
+    '0001-01-01',
+    '31/12/9999',
+    '01/01/1994',
+    '19950101',
+    '991231',
+  ],
+  ...[...';,@"\n\r\t\0%[{}<é', 'null', '--', '__proto__', 'constructor'],
+];
+
+/** Where a text is cut into cells. A cell of a fixed-width file, or one with a list in it, is also changed in part. */
+const SEPARATORS = [/([;@\t\n<>]|": ?"?|",)/, /([^\p{L}\d]+|(?<=\d{6})\d)/u];
+
+/** Some cells, separators or lines of a text changed, repeated or cut off. */
+export const spoiltText = (text) =>
+  fc
+    .noBias(fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(9), fc.nat(3)), { minLength: 1, maxLength: 3 }))
+    .map((changes) =>
+      changes.reduce((whole, [where, which, kind, cut]) => {
+        const parts = whole.split(SEPARATORS[cut === 0 ? 1 : 0]);
+        const at = where % parts.length;
+        if (kind === 0) parts.length = at + 1;
+        else if (kind === 1) parts.splice(at, 0, ...parts.slice(at, at + (which % 20)));
+        else if (kind === 2) parts[at] = parts[which % parts.length];
+        else parts[kind === 3 ? at : at - (at % 2)] = CELLS[which % CELLS.length];
+        return parts.join('');
+      }, text),
+    );
+
+export const spoiltBytes = (bytes) =>
+  fc
+    .noBias(fc.array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 }))
+    .map((changes) => {
+      const copy = Buffer.from(bytes);
+      for (const [at, byte] of changes) copy[at] = byte;
+      return copy;
     });
