@@ -12,7 +12,8 @@ import { openBackend } from './backend/backend.ts';
 import { failureOf } from './backend/handlers/failure.ts';
 import { ContractStore } from './backend/store/contract-store.ts';
 import { openDatabase } from './backend/store/database.ts';
-import { aferir, fileOf, LCA, scratchBackend, scratchPath } from './testing/scratch.ts';
+import { characteristics } from './testing/debentures.ts';
+import { aferir, contentsOf, fileOf, LCA, scratchBackend, scratchPath } from './testing/scratch.ts';
 
 const DI = 'date,value\n2018-12-21,6.40\n';
 const DAYS = 30_000;
@@ -41,26 +42,60 @@ async function expectOnlyDi(path) {
   database.close();
 }
 
+function fileWith(content) {
+  const path = scratchPath('arquivo');
+  writeFileSync(path, content);
+  return path;
+}
+
+const storeOfFormat = (format) =>
+  fileWith(readFileSync(`electron/backend/store/testing/format-${format}.sqlite`));
+
+const CODES = Array.from({ length: 200 }, (_, number) => `ABC${number + 100}`);
+
+/** Its first row changes a contract of the store, and the others are new. */
+const longSheet = () =>
+  fileWith(
+    ['Código;Produto;Regra;Emissão;Vencimento;Valor nominal;Taxa']
+      .concat(['18L00000001', ...CODES].map((code) => `${code};LCA;RTA;15/01/2024;15/01/2026;1.000,00;12,5`))
+      .join('\n'),
+  );
+
+/** Commands that write more than a nearly full disk takes. store/all-or-nothing.test.ts has every other write. */
+const LONG_WRITES = [
+  ['an import', () => ['import', longSeries(), '--series', 'SOJA']],
+  [
+    'a catalogue',
+    () => ['import', fileWith(characteristics(...CODES.map((code) => ({ 'Codigo do Ativo': code }))))],
+  ],
+  ['a sheet that is saved', () => ['book', longSheet(), '--date', '11/02/2025', '--save', '--replace']],
+];
+
+async function killWhileWriting(args, path) {
+  // A reader keeps the command from committing, so that the kill always lands inside its write.
+  const reader = new Sqlite(path).exec('BEGIN; SELECT * FROM sources');
+  const child = spawn(process.execPath, ['bin/aferir.js', ...args, '--db', path], { stdio: 'ignore' });
+  const exit = once(child, 'exit');
+  while (!existsSync(`${path}-journal`) && child.exitCode === null) await sleep(5);
+  child.kill('SIGKILL');
+  expect((await exit)[1]).toBe('SIGKILL');
+  reader.close();
+}
+
 describe('a kill', () => {
-  test('during an import leaves none of it', async () => {
-    const path = withDi();
-    // A reader keeps the import from committing, so that the kill always lands inside it.
-    const reader = new Sqlite(path).exec('BEGIN; SELECT * FROM sources');
-    const child = spawn(process.execPath, [
-      'bin/aferir.js',
-      'import',
-      longSeries(),
-      '--series',
-      'MILHO',
-      '--db',
-      path,
-    ]);
-    const exit = once(child, 'exit');
-    while (!existsSync(`${path}-journal`) && child.exitCode === null) await sleep(5);
-    child.kill('SIGKILL');
-    expect((await exit)[1]).toBe('SIGKILL');
-    reader.close();
-    await expectOnlyDi(path);
+  test.each(LONG_WRITES)('during %s leaves none of it', async (_name, args) => {
+    const path = storeOfFormat(3);
+    const before = contentsOf(path);
+    await killWhileWriting(args(), path);
+    expect(contentsOf(path)).toBe(before);
+  });
+
+  test('during a migration leaves the old format, which the next launch migrates', async () => {
+    const path = storeOfFormat(2);
+    const before = contentsOf(path);
+    await killWhileWriting(['series', 'di'], path);
+    expect(contentsOf(path)).toBe(before);
+    expect(await scratchBackend(path).ask('contract.list', {})).toHaveLength(4);
   });
 
   test('with half the pages on disk is rolled back, and not taken for damage', async () => {
@@ -110,11 +145,21 @@ describe('a full disk', () => {
     );
   const onPosix = test.skipIf(process.platform === 'win32');
 
-  onPosix('keeps a whole import out', async () => {
-    const path = withDi();
-    const run = withRoom(200, ['import', longSeries(), '--series', 'MILHO', '--db', path]);
+  onPosix.each(LONG_WRITES)('keeps out the whole of %s', (_name, args) => {
+    const path = storeOfFormat(3);
+    const before = contentsOf(path);
+    const run = withRoom(statSync(path).size / 1024 + 8, [...args(), '--db', path]);
+    expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/^aferir: O disco.*espaço/m) });
+    expect(contentsOf(path)).toBe(before);
+  });
+
+  // The backup is no larger than the database, and the migration needs a page more.
+  onPosix('undoes a migration that only its backup had room for', () => {
+    const path = storeOfFormat(2);
+    const before = contentsOf(path);
+    const run = withRoom(statSync(path).size / 1024, ['series', 'di', '--db', path]);
     expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/^aferir: O disco.*espaço/) });
-    await expectOnlyDi(path);
+    expect([contentsOf(path), readdirSync(`${path}.backups`).length]).toEqual([before, 1]);
   });
 
   onPosix('leaves no half of a backup or of an export', () => {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import { openBackend } from '../backend/backend.ts';
 
@@ -28,6 +29,17 @@ export function scratchBackend(path = scratchPath(), network = NO_NETWORK) {
     return reply[part];
   };
   return { ...backend, ask: expecting('data'), refuse: expecting('error') };
+}
+
+/** All that a database holds, as text, with its format and what SQLite says of its integrity. */
+export function contentsOf(path) {
+  const database = new Sqlite(path);
+  const all = (query) => database.prepare(query).raw().all();
+  const schema = all('SELECT type, name, sql FROM sqlite_schema');
+  const rows = schema.flatMap(([type, name]) => (type === 'table' ? all(`SELECT * FROM ${name}`) : []));
+  const lines = [all('PRAGMA user_version'), all('PRAGMA integrity_check'), ...schema, ...rows];
+  database.close();
+  return lines.map((line) => JSON.stringify(line)).join('\n');
 }
 
 /** Runs the built command line. */
