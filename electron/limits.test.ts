@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { addDays } from '../core/calendar/dates.ts';
+import { readBook } from './backend/formats/read.ts';
 import { aferir, LCA, scratchBackend, scratchPath } from './testing/scratch.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -76,6 +77,91 @@ test.each([
   for (const args of [
     ['import', path, '--series', 'di'],
     ['book', path],
+    ['infer', path],
   ])
     expect(aferir(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
 });
+
+describe('a list', () => {
+  const date = '2033-06-01';
+  const instrument = {
+    product: 'DEBENTURE',
+    issueDate: '2018-12-03',
+    maturityDate: '2034-01-03',
+    faceValue: '1000',
+    fixed: { rate: '1' },
+  };
+  const terms = { rulebook: 'cetip21', instrument };
+  const valuesWith = async (more) => {
+    const requests = [{ ...terms, date, instrument: { ...instrument, ...more } }];
+    const [{ values, error }] = await scratchBackend().ask('calculation.run', { requests, valuesOnly: true });
+    return values ?? error.message;
+  };
+
+  test('of 5,100 amendments is applied whole, and a longer one is refused', async () => {
+    const amortized = (count) => ({
+      extraordinaryAmortizations: days(count).map((day) => ({ date: day, amount: '0.1' })),
+    });
+    expect((await valuesWith(amortized(5100))).vna).toBe('490.00000000');
+    expect(await valuesWith(amortized(5101))).toContain('5.100 itens');
+    expect(await valuesWith({ incorporationDates: days(5101) })).toContain('5.100 itens');
+    expect(
+      await valuesWith({ rateChanges: days(5101).map((day) => ({ date: day, fixed: { rate: '2' } })) }),
+    ).toContain('5.100 itens');
+  });
+
+  test('of 5,100 trades is held whole, and a longer one is refused', async () => {
+    const { ask, refuse } = scratchBackend();
+    const trades = (count, quantity) => days(count).map((day) => ({ date: day, quantity, price: '1000' }));
+    const contract = { name: 'Giro', terms, purchases: trades(5100, 3), sales: trades(5100, 1) };
+    for (const list of ['purchases', 'sales'])
+      expect((await refuse('contract.save', { ...contract, [list]: trades(5101, 1) })).message).toContain(
+        '5.100 itens',
+      );
+    await ask('contract.save', contract);
+    expect(await ask('portfolio.rows', { date, detail: 'value' })).toMatchObject([{ quantity: 10_200 }]);
+  });
+
+  test('of 5,100 projections is stored whole, and a longer one is refused', async () => {
+    const { ask, refuse } = scratchBackend();
+    const news = (count) => ({
+      index: 'ipca',
+      source: 'PU Histórico',
+      projections: days(count).map((day) => ({ month: day.slice(0, 7), validFrom: day, value: '0.3' })),
+    });
+    expect((await refuse('projection.accept', news(5101))).message).toContain('5.100 itens');
+    expect((await ask('projection.accept', news(5100))).added).toBe(5100);
+  });
+});
+
+test('a history of fifty years is searched, and a longer one is refused', async () => {
+  const { refuse } = scratchBackend();
+  const history = (count) => ({
+    rows: days(count).map((date) => ({ date, nominal: '1000', interest: '0', pu: '1000' })),
+  });
+  expect((await refuse('inference.run', { history: history(18_301) })).message).toContain('cinquenta anos');
+  expect((await refuse('inference.run', { history: history(18_300) })).code).toBe('missing-market-data');
+});
+
+test('a sheet of 1,000 columns, the most that a mapping names, is read up to its last', async () => {
+  const gap = ';'.repeat(998);
+  const { layout } = await readBook(Buffer.from(`Produto;Vencimento${gap}Quantidade\nLTN;01/01/2028${gap}7`));
+  expect(layout.sections[0].columns.at(-1).key).toBe('quantity');
+});
+
+test.each([
+  ['sync.start', { dates: days(32) }, '31'],
+  ['sync.start', { codes: Array(51).fill('ABCD11') }, '50'],
+  [
+    'book.remember',
+    { signature: '', mapping: { columns: Array(1001).fill({ header: '', key: '' }) } },
+    '1.000',
+  ],
+  [
+    'curve.paste',
+    { series: 'soja', date: '2019-01-01', vertices: days(5101).map((date) => ({ date, price: '1' })) },
+    '5.100',
+  ],
+])('%s says how many items it takes, case %#', async (operation, input, most) =>
+  expect((await scratchBackend().refuse(operation, input)).message).toContain(`no máximo ${most} itens`),
+);

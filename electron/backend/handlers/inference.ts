@@ -9,12 +9,12 @@ import { fileContent, handler } from './handler.ts';
 const NOT_A_HISTORY =
   'O arquivo não é um PU Histórico do SND, que tem as colunas Data do PU, Ativo, Valor Nominal, Juros e Preço Unitário.';
 
-/** A file that is not a history is refused with what it is, if any format knows it. */
+/** A file that is not a history is refused with what it is, if any format knows it, or with why it is no table. */
 async function historyRows(content: string, fileName: string | undefined): Promise<Row[]> {
-  const rows = await readAside('rows', content).catch(() => []);
-  if (isHistory(rows)) return rows;
+  const [read] = await Promise.allSettled([readAside('rows', content)]);
+  if (read.status === 'fulfilled' && isHistory(read.value)) return read.value;
   const { advice } = await readAside('identity', content, { fileName });
-  throw refuseFile(advice ?? NOT_A_HISTORY);
+  throw read.status === 'rejected' && !advice ? read.reason : refuseFile(advice ?? NOT_A_HISTORY);
 }
 
 export const handlers = {
