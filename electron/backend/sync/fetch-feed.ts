@@ -28,7 +28,7 @@ export const isEnabled = (
   { source, fallback }: Pick<Page, 'source' | 'fallback'>,
 ): boolean => settings[`${source}Enabled`] || (fallback !== undefined && isEnabled(settings, fallback));
 
-/** A page and those that follow it. It throws the first failure, unless a fallback brings something. */
+/** A page and those that follow it. If it fails and its fallback brings nothing, the error tells of both. */
 async function fetchPage(fetching: Fetching, page: Page): Promise<Fetched[]> {
   const { network, settings, cancel } = fetching;
   const { source, fallback } = page;
@@ -38,7 +38,13 @@ async function fetchPage(fetching: Fetching, page: Page): Promise<Fetched[]> {
   try {
     batch = await download(network, settings[`${source}Address`], page, cancel);
   } catch (error) {
-    const instead = error instanceof DownloadError ? await fallBack().catch(() => []) : [];
+    if (!(error instanceof DownloadError) || !fallback) throw error;
+    const instead = await fallBack().catch((second: unknown) => {
+      if (!(second instanceof DownloadError)) throw second;
+      const other =
+        fallback.source === source ? 'O outro arquivo da fonte' : `A outra fonte, ${publisherOf(fallback)},`;
+      throw new DownloadError(`${error.message} ${other} também falhou. ${second.message}`);
+    });
     if (instead.length === 0) throw error;
     return instead;
   } finally {
@@ -65,7 +71,7 @@ export async function fetchFeed(
       const advice = byHand
         ? ` Baixe ${byHand}. Depois solte o arquivo no Aferir, ou use “aferir import”.`
         : '';
-      harvest.failure ??= error.message.replace(/ Baixe-o de novo\.$/, '') + advice;
+      harvest.failure ??= error.message.replaceAll(' Baixe-o de novo.', '') + advice;
       // A publisher that has failed from the start is down, and is left alone.
       if (++failures === index + 1 && failures > (days ? 1 : 0)) break;
     }

@@ -129,6 +129,18 @@ test('Ipeadata stands in when SIDRA refuses', async () => {
   expect(await backend.ask('import.list', {})).toMatchObject([{ name: 'Ipeadata' }]);
 });
 
+test('the report says when Ipeadata failed too', async () => {
+  const { sync } = await setUp([
+    { ...answering(403), on: '1737' },
+    { ...answering(404), on: 'PRECOS12' },
+  ]);
+  const [{ state, message }] = await sync(['ipca']);
+  expect([state, message]).toEqual([
+    'failed',
+    expect.stringMatching(/erro 403.*Ipeadata, também falhou.*erro 404/),
+  ]);
+});
+
 test('a currency that Olinda lacks is said so, without asking', async () => {
   const { sync, requests } = await setUp();
   expect((await sync(['ptax-cny']))[0].message).toContain('O Olinda não tem a moeda CNY');
