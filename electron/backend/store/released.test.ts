@@ -77,3 +77,16 @@ test('a saved calculation of version 1 gives its digits with an empty store', ()
   expect(values).toEqual({ factor: '1.01329762', updatedValue: '38293155.99' });
   expect(warnings.map(({ code }) => code)).not.toContain('saved-value-differs');
 });
+
+test('those of the other rulebooks give their saved digits too, and one with a corrected result says so', async () => {
+  const { ask } = scratchBackend();
+  const lines = readFileSync(fixture('calculations-1.jsonl'), 'utf8').trim().split('\n');
+  expect(lines).toHaveLength(4);
+  for (const saved of lines.map((line) => JSON.parse(line))) {
+    const { values, warnings } = await ask('calculation.reopen', { saved });
+    // docs/upgrading.md lists ANBIMA's price of a CRI from 2025 on.
+    const isCorrected = saved.request.instrument.product === 'CRI';
+    expect(warnings.some(({ code }) => code === 'saved-value-differs')).toBe(isCorrected);
+    if (!isCorrected) expect(values).toEqual(saved.values);
+  }
+});
