@@ -1,27 +1,26 @@
+import { globSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
-/** These replace modules or globals, and so each needs a process of its own. */
-const ISOLATED = ['electron/*.test.ts', 'electron/backend/fuzz.test.ts'];
-
+const ALL = '{core,electron,renderer,resources,docs,scripts}/**/*.test.ts';
 const SPREADSHEETS = 'electron/**/*.libreoffice.test.ts';
+
+/** A test that replaces a module, or that loads the stand-in for Electron, would leave its changes to the next file. */
+const ISOLATED = globSync(ALL)
+  .filter((path) => /vi\.mock\(|stand-in\.ts/.test(readFileSync(path, 'utf8')))
+  .map((path) => path.replaceAll('\\', '/'));
 
 export default defineConfig({
   test: {
     testTimeout: 60_000,
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'isolated', include: ISOLATED } },
-      { extends: true, test: { name: 'spreadsheets', include: [SPREADSHEETS] } },
+      // Loading the core again for each file would take longer than the tests do.
       {
         extends: true,
-        test: {
-          name: 'together',
-          include: ['{core,electron,renderer,resources,docs,scripts}/**/*.test.ts'],
-          exclude: [...ISOLATED, SPREADSHEETS],
-          // Loading the core again for each file would take longer than the tests do.
-          isolate: false,
-        },
+        test: { name: 'together', include: [ALL], exclude: [...ISOLATED, SPREADSHEETS], isolate: false },
       },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      { extends: true, test: { name: 'spreadsheets', include: [SPREADSHEETS] } },
     ],
   },
 });

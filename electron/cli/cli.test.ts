@@ -86,6 +86,7 @@ test('days counts by the calendar known on a date', () => {
 
 test.each([
   [['price'], 2, 'comando desconhecido'],
+  [['ettj', 'taxas.txt'], 2, 'falta a opção'],
   [['calc'], 2, 'falta o argumento'],
   [['calc', '-', '--format', 'xml'], 2, 'Use um destes'],
   [['calc', 'absent.json'], 2, 'o arquivo não existe'],

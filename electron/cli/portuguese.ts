@@ -14,6 +14,8 @@ const PHRASES: [RegExp, string][] = [
   [/unknown command/, 'comando desconhecido:'],
   [/unknown option/, 'opção desconhecida:'],
   [/missing required argument/, 'falta o argumento'],
+  [/required option (.+) not specified/, 'falta a opção $1'],
+  [/command-argument value (.+) is invalid for argument (.+?)\./, 'o argumento $2 não aceita $1.'],
   [/option (.+) argument missing/, 'falta o valor da opção $1'],
   [/option (.+) argument (.+) is invalid\./, 'a opção $1 não aceita $2.'],
   [/Allowed choices are/, 'Use um destes:'],

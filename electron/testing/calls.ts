@@ -229,6 +229,8 @@ export const READS = [
   ['series.read', { series: 'ptax-usd' }],
   // The scratch backend's network refuses every request.
   ['sync.start', { series: ['vna'], dates: [DAY], codes: ['ABCD11'] }],
+  ['task.progress', { task: 'a' }],
+  ['task.cancel', { task: 'a' }],
   ['value.preview', { series: 'ipca', date: '2025-01', value: '7111.86' }],
 ];
 
