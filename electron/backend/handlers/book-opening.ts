@@ -1,7 +1,6 @@
 // Opens a file as a book, and adds what only the store knows: remembered layouts, and the other side of a position.
 import { z } from 'zod';
 import { attempt, invalidInput } from '../../../core/base/refusal.ts';
-import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { date } from '../../../core/schema/fields.ts';
 import type { BookKey } from '../book/columns.ts';
@@ -10,7 +9,8 @@ import type { Book, SheetLayout } from '../book/layout.ts';
 import { bookKey, mapping } from '../book/mapping.ts';
 import { pagesOf, rowsOfPage } from '../book/pages.ts';
 import { entryOf, readRow } from '../book/read-row.ts';
-import { Codes, unknownCode } from '../debentures/codes.ts';
+import type { RowContext } from '../book/row-context.ts';
+import { unknownCode } from '../debentures/codes.ts';
 import { readAside } from '../reader/read-aside.ts';
 import type { Store } from '../store/store.ts';
 import { contextOf, holdingsIn } from './book-context.ts';
@@ -38,8 +38,7 @@ export interface OpenedBook extends Omit<Book, 'codes'> {
 /** Only these pages are read ahead for what they lack, so that a long book opens at once. */
 const PAGES_PREVIEWED = 4;
 
-function lacksOf(store: Store, layout: SheetLayout, { pages }: Book, day: IsoDate | undefined): Lack[] {
-  const context = contextOf(store, layout, day);
+function lacksOf(layout: SheetLayout, { pages }: Book, context: RowContext): Lack[] {
   const keys = pages
     .slice(0, PAGES_PREVIEWED)
     .flatMap(({ text }) => rowsOfPage(text))
@@ -50,14 +49,14 @@ function lacksOf(store: Store, layout: SheetLayout, { pages }: Book, day: IsoDat
   return [...Map.groupBy(keys, (key) => key)].map(([key, all]) => ({ key, rows: all.length }));
 }
 
-function withPortfolio(store: Store, layout: SheetLayout, book: Book, asked: IsoDate | undefined): Book {
+function withPortfolio(store: Store, layout: SheetLayout, book: Book, { date: asked, codes }: RowContext): Book {
   const rows = book.pages.flatMap(({ text }) => rowsOfPage(text));
   const entries = rows.map((row) => entryOf(row, layout));
   const own = attempt(() => entries[0]?.date('date'));
   const day = (typeof own === 'string' ? own : undefined) ?? asked ?? layout.titleDate;
   const holdings = day ? holdingsIn(store, day) : [];
   if (!day || holdings.length === 0) return book;
-  const both = withAbsent(layout, entries, holdings, { date: day, codes: new Codes(store) });
+  const both = withAbsent(layout, entries, holdings, { date: day, codes });
   const note = `Posição de custodiante, contra ${both.layout.portfolios?.length === 1 ? 'a carteira' : 'as carteiras'} ${formatList((both.layout.portfolios ?? []).map(formatQuoted))}.`;
   return {
     ...book,
@@ -79,8 +78,8 @@ export async function openBook(
     }),
   );
   const read = await readAside('book', content, { ...options, remembered });
-  const codes = new Codes(store);
-  const unknown = read.codes.find((code) => !codes.find(code));
+  const context = contextOf(store, read.layout, options.date);
+  const unknown = read.codes.find((code) => !context.codes.find(code));
   if (unknown !== undefined)
     throw invalidInput(
       `${unknownCode(unknown).message} O próprio histórico também pode dar as condições: use “Descobrir as condições”, ou “aferir infer”.`,
@@ -93,12 +92,12 @@ export async function openBook(
     pages,
     notes,
     own,
-  } = isPosition ? withPortfolio(store, layout, read, options.date) : read;
+  } = isPosition ? withPortfolio(store, layout, read, context) : read;
   return {
     layout: last,
     pages,
     notes,
     own,
-    lacks: layout.kind === 'contracts' ? lacksOf(store, layout, read, options.date) : [],
+    lacks: layout.kind === 'contracts' ? lacksOf(layout, read, context) : [],
   };
 }
