@@ -51,36 +51,55 @@ function headersOf({ headers, rows }: Block): string[] {
   );
 }
 
-export function tablesIn(sheet: Worksheet): Table[] {
-  const { blocks, titles } = blocksOf(sheet);
-  const tables: (Block & Pick<Table, 'others'>)[] = [];
-  let pending = [...titles];
-  function start({ headers, line }: Block): void {
-    const before = tables.at(-1);
-    const end = before?.rows.at(-1)?.line ?? 0;
-    // A note between two headers belongs to the table that it is nearer to.
-    const { footnotes = [], others = [] } = Object.groupBy(pending.splice(0), (row) =>
-      before && row.line - end < line - row.line ? 'footnotes' : 'others',
-    );
-    before?.others.push(...footnotes);
-    tables.push({ headers, line, rows: [], others });
-  }
+/** A contract's row, with the rows that are no contracts between it and the contract before. */
+interface Found {
+  block: Block;
+  row: Row;
+  before: Row[];
+}
+
+/** The first pass tells the contracts from the other rows. `after` is what follows the last contract. */
+function contractsIn(blocks: Block[], titles: Row[]): { found: Found[]; after: Row[] } {
+  const found: Found[] = [];
+  const pending = [...titles];
   for (const block of blocks)
     for (const row of block.rows) {
-      const rows = tables.at(-1)?.line === block.line ? tables.at(-1)?.rows : undefined;
-      const above = rows?.at(-1);
       if (isContract(row, block.headers.length)) {
-        if (!rows || pending.some(isCaption)) start(block);
-        tables.at(-1)?.others.push(...pending);
-        tables.at(-1)?.rows.push(row);
-        pending = [];
+        found.push({ block, row, before: pending.splice(0) });
         continue;
       }
-      const whole = above && continued(above, row);
-      if (whole) rows?.splice(-1, 1, whole);
+      const above = found.at(-1);
+      const whole = above?.block === block && continued(above.row, row);
+      if (whole) above.row = whole;
       else pending.push(row);
     }
-  tables.at(-1)?.others.push(...pending);
-  const shared = [...titles, ...pending];
+  return { found, after: pending };
+}
+
+/** The second pass starts a table at each header and at each caption. */
+function grouped(found: Found[]): (Block & Pick<Table, 'others'>)[] {
+  const tables: (Block & Pick<Table, 'others'>)[] = [];
+  for (const { block, row, before } of found) {
+    const last = tables.at(-1);
+    if (last?.line === block.line && !before.some(isCaption)) {
+      last.others.push(...before);
+      last.rows.push(row);
+      continue;
+    }
+    const end = last?.rows.at(-1)?.line ?? -Infinity;
+    // A note between two headers belongs to the table that it is nearer to.
+    const isFootnote = ({ line }: Row): boolean => line - end < block.line - line;
+    last?.others.push(...before.filter(isFootnote));
+    tables.push({ ...block, rows: [row], others: before.filter((one) => !isFootnote(one)) });
+  }
+  return tables;
+}
+
+export function tablesIn(sheet: Worksheet): Table[] {
+  const { blocks, titles } = blocksOf(sheet);
+  const { found, after } = contractsIn(blocks, titles);
+  const tables = grouped(found);
+  tables.at(-1)?.others.push(...after);
+  const shared = [...titles, ...after];
   return tables.map((table) => ({ ...table, headers: headersOf(table), sheet: sheet.name, shared }));
 }
