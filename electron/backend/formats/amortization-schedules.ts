@@ -1,8 +1,9 @@
 import { sumOf } from '../../../core/decimal/decimal.ts';
 import { AMORTIZATION_SCHEDULES as SERIES } from '../../../core/market/series.ts';
+import { looksLikeCode } from '../book/cell-words.ts';
 import { dayOfTable } from '../import/table-day.ts';
 import { headerOf, requiredSheet } from '../tables/sheet.ts';
-import { onLine, refuseFile } from '../tables/table.ts';
+import { type Cell, onLine, refuseFile } from '../tables/table.ts';
 import { type Format, publicationReading } from './format.ts';
 
 const HEADERS = {
@@ -24,17 +25,14 @@ const REQUIRED = ['code', 'date', 'percent'] as const;
 /** A sheet of contracts may have these three headers too, among many others. */
 const MOST_COLUMNS = 5;
 
-/** A table of a series may have them as well. So where a series is named, the codes must be those of debentures. */
-const DEBENTURE_CODE = /^(?!IPCA|IGP)[A-Z][A-Z\d]{4}\d$/i;
+/** A table of a series may have them as well, with the series' name in the place of a paper's code. */
+const isPaper = ({ text }: Cell): boolean => looksLikeCode(text) && !/^(IPCA|IGP|\d+-)/i.test(text);
 
 export const AMORTIZATION_SCHEDULES: Format = {
   name: 'uma tabela de cronogramas de amortização',
-  recognises: (file, { series }) =>
+  recognises: (file) =>
     (headerOf(file.rows(), HEADERS, REQUIRED)?.cells.length ?? Infinity) <= MOST_COLUMNS &&
-    (series === undefined ||
-      requiredSheet(file.rows(), HEADERS, REQUIRED)
-        .entries()
-        .some((entry) => DEBENTURE_CODE.test(entry.text('code') ?? ''))),
+    file.rows().some(({ cells }) => cells.some(isPaper)),
   market(file, options) {
     const schedules = new Map<string, Record<string, string>>();
     for (const entry of requiredSheet(file.rows(), HEADERS, REQUIRED).entries())

@@ -26,9 +26,8 @@ function isOfFederalBonds(rows: Row[]): boolean {
 /** ANBIMA's `ms` file, its IMA file, or a user's table with the same columns. */
 export const ANBIMA_BOND_RATES: Format = {
   name: 'o arquivo de títulos públicos da ANBIMA (ms*.txt)',
-  // If the user names a series, the file is read as a plain table with that series in one column.
-  recognises: (file, { series }) =>
-    series === undefined && isOfFederalBonds(file.rows().slice(0, MOST_ROWS_SEARCHED)),
+  isLikeSeries: true,
+  recognises: (file) => isOfFederalBonds(file.rows().slice(0, MOST_ROWS_SEARCHED)),
   market: (file, { date }) => publicationReading(BOND_RATES, bondRates(file.rows(), date)),
   book(file, options) {
     const sheet = sheetOf(file.rows(), ANBIMA_DAILY, ['product', 'rate', 'pu', 'date']);

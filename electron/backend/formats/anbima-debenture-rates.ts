@@ -62,8 +62,7 @@ export const ANBIMA_DEBENTURE_RATES: Format = {
     /Risco de Cr\S+dito/.test(file.text.slice(0, 200))
       ? 'a tabela de CRI e CRA da ANBIMA'
       : 'o arquivo de debêntures da ANBIMA',
-  recognises: (file, { series }) =>
-    series === undefined &&
+  recognises: (file) =>
     file.sheets().some(({ rows }) => headerOf(rows.slice(0, HEADER_ROWS), ANBIMA_CREDIT, REQUIRED)),
   market(file, { date, fileName }: ReadOptions) {
     const { layout, rows } = pricesIn(file, date ?? dayInFileName(fileName));

@@ -62,7 +62,7 @@ function projectionOf(row: Row, validFrom: string): IndexNews[] {
 
 export const ANBIMA_INDICATORS: Format = {
   name: 'o indicadores.xls da ANBIMA',
-  recognises: (file, { series }) => series === undefined && updateIn(file.rows()) !== null,
+  recognises: (file) => updateIn(file.rows()) !== null,
   market(file) {
     const [, day = '', hour] = updateIn(file.rows()) ?? [];
     const updated = readDate(day);

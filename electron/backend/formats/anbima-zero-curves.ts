@@ -101,7 +101,7 @@ const headerIn = (rows: Row[]): Row | undefined =>
 export const ANBIMA_ZERO_CURVES: Format = {
   name: 'o CurvaZero da ANBIMA',
   // If the user names a series, the file is read as a plain table with that series in one column.
-  recognises: (file, { series }) => series === undefined && headerIn(file.rows()) !== undefined,
+  recognises: (file) => headerIn(file.rows()) !== undefined,
   market: (file) =>
     publicationReading(ZERO_CURVES, zeroCurves(withoutSections(file.rows())).map(curvePublication)),
 };

@@ -1,5 +1,4 @@
 import { formatQuoted } from '../../../core/locale/format.ts';
-import { DI_CURVE } from '../../../core/market/series.ts';
 import type { ReadOptions } from '../import/column.ts';
 import { curveReading, DI_FUTURE, maturityOf, type Vertex } from '../import/di-curve.ts';
 import { looksLikeDate, readDates } from '../tables/dates.ts';
@@ -11,7 +10,8 @@ const FUTURE = /^[A-Z][A-Z\d]{2}[A-Z]\d\d$/;
 
 export const DI_FUTURES_TABLE: Format = {
   name: 'uma tabela de vencimentos e taxas do DI futuro',
-  recognises: (file, { series }) => (series === undefined ? hasDiFutures(file.rows()) : series === DI_CURVE),
+  isLikeSeries: true,
+  recognises: (file) => hasDiFutures(file.rows()),
   market: (file, options) =>
     curveReading(verticesIn(file.rows(), options), 'Tabela de vencimentos e taxas', options),
 };

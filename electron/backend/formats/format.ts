@@ -27,7 +27,9 @@ export interface Format {
   /** A closer name for one file, as in "o PU Histórico de PALF38". */
   nameOf?(file: OpenedFile): string | undefined;
   /** Decides from the file's content. Its name may confirm the content, and is never enough alone. */
-  recognises(file: OpenedFile, options: ReadOptions): boolean;
+  recognises(file: OpenedFile, options: Pick<ReadOptions, 'fileName'>): boolean;
+  /** A user's table of one series may have the same headers. So if a series is named, the file is first tried as that. */
+  isLikeSeries?: boolean;
   /** It is known by so little that it takes a file only if no other format knows it, for any job. */
   isLastResort?: boolean;
   /** Extracts the file's series, with their dates and numbers still as text. Import and sync both use it. */

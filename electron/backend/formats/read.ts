@@ -1,6 +1,6 @@
 // Gives a user's file to the format that recognises it.
 import { attempt, Refusal, type RefusalData } from '../../../core/base/refusal.ts';
-import { describeSeries } from '../../../core/market/series.ts';
+import { describeSeries, DI_CURVE } from '../../../core/market/series.ts';
 import type { Book, BookOptions } from '../book/layout.ts';
 import { seriesNamedIn } from '../import/captions.ts';
 import type { Column, DatedCell, ReadOptions } from '../import/column.ts';
@@ -9,6 +9,7 @@ import { seriesIn } from '../import/series.ts';
 import { chosenRows } from '../tables/sheet-choice.ts';
 import { refuseFile, type Row } from '../tables/table.ts';
 import { textRows, unpack } from '../tables/unpack.ts';
+import { DI_FUTURES_TABLE } from './di-futures-table.ts';
 import type { Format, OpenedFile, Reading } from './format.ts';
 import { FORMATS, type Job, serves } from './list.ts';
 
@@ -41,6 +42,21 @@ function formatFor(job: Job, file: OpenedFile, options: ReadOptions = {}): Forma
   }
   if (refusal) throw new Refusal(refusal);
   return undefined;
+}
+
+/**
+ * The format that imports a file, or none for a plain table. A named series may be only the one that was on the screen,
+ * so a publisher's file is still recognised. It is taken for a plain table only if the user also names a column, or if
+ * its format is like a series and it does read as that one.
+ */
+function importFormat(file: OpenedFile, options: ReadOptions): Format | undefined {
+  const format = formatFor('import', file, options);
+  if (options.series === DI_CURVE) return format?.market && !format.isLikeSeries ? format : DI_FUTURES_TABLE;
+  if (options.series === undefined || !format?.market) return format;
+  if ((options.column ?? options.dateColumn) !== undefined) return undefined;
+  const asSeries =
+    format.isLikeSeries && attempt(() => readColumns([columnOf(file.rows(), options)], options));
+  return asSeries && !('error' in asSeries) ? undefined : format;
 }
 
 /** What a file is, and where it can be used. An unknown one has no name and no jobs. */
@@ -102,7 +118,7 @@ export async function outline(bytes: Uint8Array, options: ReadOptions): Promise<
   try {
     const file = await open(bytes, options.sheet);
     if (file.text === '') sheets = file.sheets().flatMap(({ name }) => name || []);
-    return { sheets, columns: formatFor('import', file, options)?.market ? [] : outlineOf(file.rows()) };
+    return { sheets, columns: importFormat(file, options)?.market ? [] : outlineOf(file.rows()) };
   } catch (error) {
     // Reading the file gives the same refusal, which is shown from there.
     if (error instanceof Refusal) return { sheets, columns: [] };
@@ -125,7 +141,7 @@ export async function readBook(bytes: Uint8Array, options: BookOptions = {}): Pr
 export async function readMarketFile(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
   const file = await open(bytes, options.sheet);
   function read(): Reading {
-    const format = formatFor('import', file, options);
+    const format = importFormat(file, options);
     return format?.market?.(file, options) ?? readColumns(columnsIn(file, format, options), options);
   }
   // A user who names a series or a column may be taking it from any table, so the refusal keeps its original reason.
