@@ -70,7 +70,7 @@ export function datesByRule(
   maturity: IsoDate,
 ): IsoDate[] | undefined {
   const everyMonths = Number(numberIn(every));
-  if (from && everyMonths && unit === 'MES')
+  if (from && everyMonths && folded(unit ?? '') === 'mes')
     return scheduleDates(currentCalendar(), { from, everyMonths }, maturity).dates;
   return from === maturity ? [maturity] : undefined;
 }

@@ -22,14 +22,34 @@ function fieldsOf(entry: SheetRow<keyof typeof HEADERS>): Record<string, string>
   return fields;
 }
 
+/**
+ * A spreadsheet may save a face value of a thousand as `1.000` or `1,000`. The mark is for thousands, and not a decimal
+ * one, if no face value in the table has four digits in a row before its mark.
+ */
+function thousandsMarkOf(faceValues: string[]): string | undefined {
+  if (faceValues.some((text) => /^\d{4}/.test(text))) return undefined;
+  return faceValues.map((text) => /^[1-9]\d{0,2}([., ])000(?!\d)/.exec(text)?.[1]).find(Boolean);
+}
+
+function withoutThousands(fields: Record<string, string>, mark: string | undefined): Record<string, string> {
+  for (const key of ['faceValue', 'nominal']) {
+    const text = fields[key]?.normalize('NFKC');
+    if (mark && text && new RegExp(`^[1-9]\\d{0,2}([${mark}]\\d{3})+(?!\\d)`).test(text))
+      fields[key] = text.replaceAll(mark, '');
+  }
+  return fields;
+}
+
 export const SND_CHARACTERISTICS: Format = {
   name: 'a tabela de características do SND',
   recognises: (file) => headerOf(file.rows(), HEADERS, REQUIRED) !== undefined,
   market(file, options) {
     const entries = requiredSheet(file.rows(), HEADERS, REQUIRED).entries();
     const byCode = new Map<string, Record<string, string>>();
+    const mark = thousandsMarkOf(entries.map((entry) => entry.text('faceValue') ?? ''));
     for (const entry of entries) {
-      const [code, fields] = [entry.text('code')?.toUpperCase(), fieldsOf(entry)];
+      const [code, fields] = [entry.text('code')?.toUpperCase(), withoutThousands(fieldsOf(entry), mark)];
+      if (code?.startsWith('TOTAL') && !/\d/.test(code)) continue;
       // A code that is listed twice keeps the row that is still registered.
       if (code && (byCode.get(code)?.status !== 'Registrado' || fields.status === 'Registrado'))
         byCode.set(code, fields);
