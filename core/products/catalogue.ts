@@ -102,7 +102,7 @@ const CATALOGUE = {
     ...BANK,
     tax: { hasIof: true, isExemptForIndividuals: true },
   },
-  LF: { name: 'LF', aliases: ['Letra financeira'], ...BANK, tax: TAXED },
+  LF: { name: 'LF', aliases: ['Letra financeira', 'Letras financeiras', 'LFS', 'LFSN'], ...BANK, tax: TAXED },
 
   LTN: { name: 'LTN', aliases: ['Tesouro Prefixado'], ...FEDERAL },
   'NTN-F': { name: 'NTN-F', aliases: ['Tesouro Prefixado com Juros Semestrais'], ...FEDERAL, coupon: '10' },

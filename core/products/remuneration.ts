@@ -24,17 +24,20 @@ const INDICES: [IndexName, RegExp][] = [
   ['ipca', /ipc-?a(?:[-/ ]ibge)?/],
   ['inpc', /inpc/],
   ['selic', /(?:taxa )?selic(?: over)?/],
-  ['di', /(?:taxa )?(?:cdi|di)(?:[- ]?over|[- ]cetip|[- ]b3)?|cdie/],
+  ['di', /^di1$|(?:taxa )?(?:cdi|di|c\.d\.i\.?)(?:[- ]?over|[- ]cetip|[- ]b3)?|cdie/],
   ['usd', /dolar|usd|us\$|ptax|vc/],
   ['eur', /euro?/],
-  ['fixed', /(?:taxa )?(?:pre(?:[- ]?fixad[oa]|fix)?|fix[oa])/],
+  [
+    'fixed',
+    /(?:taxa )?(?:pre(?:[- ]?fixad[oa]|fix)?|fix[oa]|fixed)|^sem (?:indexador|indice|correcao)$|^nao indexad[oa]$/,
+  ],
 ];
 
 const PERIODS: [RatePeriod, RegExp][] = [
-  ['year', /a\.? ?a\.?|ao ano|\/ ?ano|anual|p\.? ?a\.?/],
+  ['year', /a[./]? ?a\.?|ao ano|\/ ?ano|anual|p\.? ?a\.?/],
   ['semester', /a\.? ?s\.?|ao semestre/],
   ['quarter', /a\.? ?t\.?|ao trimestre/],
-  ['month', /a\.? ?m\.?|ao mes|\/ ?mes|mensal/],
+  ['month', /a[./]? ?m\.?|ao mes|\/ ?mes|mensal/],
   ['day', /a\.? ?d\.?|ao dia/],
 ];
 
@@ -45,7 +48,7 @@ const asWord = ([name, { source }]: [string, RegExp]): [string, RegExp] => [
 const [INDEX_WORDS, PERIOD_WORDS] = [INDICES.map(asWord), PERIODS.map(asWord)];
 
 const DAY_COUNT =
-  /(?:, ?)?(?:base|\(|\/|du ?\/?|dc ?\/?) ?(252|360|365)(?![\d.,%])(?: ?(?:d\.? ?[uc]\.?|dias(?: uteis| corridos)?))?/;
+  /(?:, ?)?(?:base|exp(?:\.|onencial)?|\(|\/|du ?\/?|dc ?\/?|(?<=a\.a\.?) ) ?(252|360|365)(?![\d.,%])(?: ?(?:d\.? ?[uc]\.?|dias(?: uteis| corridos)?))?/;
 
 const NUMBER = '(\\d{1,3}(?:[.,]\\d+)?)';
 const SPREAD = `([+-])${NUMBER}(%|bps?|pb)?`;
@@ -54,6 +57,7 @@ const SHAPES = [`(?:${NUMBER}%?)?#(?:${SPREAD})?`, `#${NUMBER}%?(?:${SPREAD})?`]
   (shape) => new RegExp(`^${shape}$`),
 );
 const RATE_FIRST = new RegExp(`^${NUMBER}%?\\+#$`);
+const MULTIPLE = /^(?:(\d[.,]\d+)x#|#x(\d[.,]\d+))$/;
 const BARE = new RegExp(`^([+-]?)${NUMBER}(%|bps?|pb)?$`);
 
 /** No paper pays this much over its index, or under this much of the DI. Between `CDI 110` and `CDI 1,1` it decides. */
@@ -68,6 +72,15 @@ function rateOf(sign: string, number: string, unit = '%'): string {
   return sign.replace('+', '') + inPercent;
 }
 
+function percentOf(multiple: string): string {
+  const [whole = '', fraction = ''] = pointed(multiple).split('.');
+  return [Number(whole + fraction.padEnd(2, '0').slice(0, 2)), fraction.slice(2)].filter(Boolean).join('.');
+}
+
+/** Words that add nothing to a rate, as in `110% da variação do CDI` and `IPCA + juros de 7%`. */
+const FILLERS =
+  /\b(d[oae]|of|sobre|variacao( acumulada)?|inflacao|juros|cupom|sobretaxa|pos([- ]?fixad[oa])?)\b|\bs\/|[\s()_:*]/g;
+
 /** The period that a text names, as in `% a.m.`. */
 export const periodIn = (text: string): RatePeriod | undefined =>
   PERIOD_WORDS.find(([, word]) => word.test(folded(text)))?.[0] as RatePeriod | undefined;
@@ -76,13 +89,19 @@ function withIndex(index: IndexName, shape: string): Remuneration | undefined {
   if (shape === '#') return { index };
   if (/^#\+(spread)?$|^#spread$/.test(shape)) return { index, awaits: 'rate' };
   if (/^(%|percentual)#$|^#(%|percentual)$/.test(shape)) return { index, awaits: 'percent' };
+  const multiple = MULTIPLE.exec(shape)?.slice(1).find(Boolean);
+  if (multiple && (index === 'di' || index === 'selic')) return { index, percent: percentOf(multiple) };
   const first = RATE_FIRST.exec(shape)?.[1];
   if (first) return { index, rate: pointed(first) };
   const parts = SHAPES.map((one) => one.exec(shape)).find(Boolean);
   if (!parts) return undefined;
   const [, beside, sign = '', spread, unit] = parts;
   const [number, rate] = [beside && pointed(beside), spread && rateOf(sign, spread, unit)];
-  if (index === 'fixed') return number && rate ? undefined : { index, rate: number ?? rate };
+  // No fixed rate is negative, so the dash of `Pré - 12%` only parts the words. A registry writes `100% Pré + 12%`.
+  if (index === 'fixed')
+    return number && rate && Number(number) !== 100
+      ? undefined
+      : { index, rate: rate?.replace('-', '') ?? number };
   const isPercent = Number(number) >= LEAST_PERCENT_OF_INDEX || rate !== undefined;
   if (number === undefined || isPercent) return { index, percent: number, rate };
   // A small number beside a price index is its coupon. Beside the DI it could as well be a percentage.
@@ -103,11 +122,34 @@ export function readRemuneration(text: string): Remuneration | undefined {
   const index = take(INDEX_WORDS, '#') as IndexName | undefined;
   const shape = rest
     .replace(/\b(mais|acrescid[oa] de)\b/, '+')
-    .replace(/\b(d[oae]|pos(-?fixad[oa])?)\b|[\s()_:*]/g, '')
+    .replace(/por cento|\bp\.p\.?/, '%')
+    .replace(/b\.p\.?|pontos[- ]base/, 'bps')
+    .replace(/(?<=# ?)flat/, '100%')
+    .replace(/[*×](?= ?[\d#])/, 'x')
+    .replace(FILLERS, '')
+    .replace(/(?<=%)x(?=#)|(?<=#)x(?=\d{2,3}\D|\d{2,3}$)|(?<=#\+.*)pre$/, '')
     .replace(/(?<=\+)spread(?=\d)/, '');
   const bare = index ? null : BARE.exec(shape);
   const read = index
     ? withIndex(index, shape)
     : bare && { rate: rateOf(bare[1] ?? '', bare[2] ?? '', bare[3]) };
   return read ? { ...read, period, dayCount } : undefined;
+}
+
+const MOST_WORDS = 8;
+
+/** The longest run of words in a name that is a rate with its index, as in `CDB Banco Alfa 110% CDI`. */
+export function remunerationWithin(name: string): Remuneration | undefined {
+  const words = folded(name)
+    .split(/\s+-\s+|(?<=^(?:cdb|lc[ai]|lf))-|[\s()]+/)
+    .filter(Boolean);
+  for (let count = Math.min(words.length, MOST_WORDS); count > 0; count -= 1)
+    for (let from = 0; from + count <= words.length; from += 1) {
+      const text = words.slice(from, from + count).join(' ');
+      // A currency or the word "fixa" in a name, as in "Renda fixa", says nothing of the paper's index.
+      const found = /di|selic|ipc|igp|inpc|pre/.test(text) ? readRemuneration(text) : undefined;
+      // Without a percent sign, a number beside the index may be a year or a series.
+      if (found?.index && (text.includes('%') || !/\d/.test(text))) return found;
+    }
+  return undefined;
 }
