@@ -1,7 +1,9 @@
 import { Decimal, writtenPlaces } from '../../../core/decimal/decimal.ts';
 import { formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
+import { numberWith } from '../tables/numbers.ts';
 import { isBlank, SheetRow } from '../tables/sheet.ts';
-import { cellAt, type Row } from '../tables/table.ts';
+import { type Cell, cellAt, type Row } from '../tables/table.ts';
+import { bareAmount, bareCell } from './bare-cells.ts';
 import { speaksOfTerms } from './cell-words.ts';
 import { type BookKey, HEADERS } from './columns.ts';
 import type { Section, SheetColumn, SheetLayout } from './layout.ts';
@@ -40,9 +42,75 @@ export class BookEntry extends SheetRow<BookKey> {
     this.section = section;
   }
 
+  /** Returns the cell without the words around its number or date. Reading it brings up the doubt on its column. */
+  override cell(key: BookKey): (Cell & { scale?: number }) | undefined {
+    const [cell, doubt] = [super.cell(key), this.column(key)?.doubt];
+    if (doubt) this.doubt(doubt);
+    return cell && bareCell(key, cell);
+  }
+
+  /** Adds a doubt, unless the row has it already. */
+  doubt(sentence: string): void {
+    if (!this.doubts.includes(sentence)) this.doubts.push(sentence);
+  }
+
+  /** The power of ten that a number is in, by its own words or by its header's. */
+  scale(key: BookKey): number {
+    return this.cell(key)?.scale ?? this.column(key)?.scale ?? 0;
+  }
+
+  /** The filled cells of the unused columns that are good for something. */
+  spares(use: SheetColumn['spare']): { header: string; cell: Cell }[] {
+    return this.section.columns.flatMap(({ header, spare }, column) =>
+      spare === use && !isBlank(this.row.cells[column]) ? { header, cell: cellAt(this.row, column) } : [],
+    );
+  }
+
+  /** The texts that may name the row's product or index: its own names, the heading above it, and its sheet's name. */
+  labels(): string[] {
+    const { headings = [] } = this.section;
+    const above = headings.findLast(([line]) => line < this.line)?.[1];
+    return [
+      this.peek('product'),
+      this.peek('name'),
+      this.peek('code'),
+      above ?? '',
+      headings[0]?.[1] ?? '',
+    ].filter(Boolean);
+  }
+
+  /** The units in the row, free and blocked together. It may be zero or, in the Tesouro Direto, a fraction. */
+  units(): number | undefined {
+    const own = this.scale('quantity') ? this.amount('quantity') : this.decimal('quantity');
+    if (Number(own) < 0) this.refuse('quantity', 'é negativa, e o Aferir não confere posições vendidas');
+    const parts = this.spares('quantity').map(({ header, cell }) => {
+      const part = numberWith(this.section.mark ?? ',', bareAmount(cell));
+      if (part === undefined)
+        throw this.problem(
+          'quantity',
+          `${formatQuoted(cell.text)}, em ${formatQuoted(header)}, não é um número`,
+        );
+      return Number(part);
+    });
+    return own === undefined && parts.length === 0
+      ? undefined
+      : parts.reduce((sum, part) => sum + part, Number(own ?? 0));
+  }
+
+  /** The quantity that the calculation can take, which is whole and at least one. */
+  quantity(): number | undefined {
+    const units = this.units();
+    return units && Number.isInteger(units) ? units : undefined;
+  }
+
   /** It is undefined where the sheet has no such column, or this row leaves it blank. */
   column(key: BookKey): SheetColumn | undefined {
     return this.has(key) ? this.section.columns[keysOf(this.section).indexOf(key)] : undefined;
+  }
+
+  /** Whether the cell has a dash or "n/a", as against nothing. */
+  isDashed(key: BookKey): boolean {
+    return !this.has(key) && cellAt(this.row, keysOf(this.section).indexOf(key)).text !== '';
   }
 
   hasColumn(key: BookKey): boolean {
@@ -51,14 +119,14 @@ export class BookEntry extends SheetRow<BookKey> {
 
   /** Reads a sum of money, in units whatever its header's are. */
   amount(key: BookKey): string | undefined {
-    const [value, cell, scale] = [this.decimal(key), this.cell(key), this.column(key)?.scale];
+    const [value, cell, scale] = [this.decimal(key), this.cell(key), this.scale(key)];
     if (
       this.section.isMarkDoubted &&
       this.has(key) &&
       !cell?.isNumber &&
       /^[1-9]\d{0,2}\.\d{3}$/.test(cell?.text ?? '')
     )
-      this.doubts.push(
+      this.doubt(
         `O ponto de ${formatQuoted(cell?.text ?? '')} foi lido como decimal, como nas taxas, e pode ser de milhar.`,
       );
     const inUnits = value && scale ? shifted(value, scale) : value;
@@ -67,13 +135,6 @@ export class BookEntry extends SheetRow<BookKey> {
         `Um título da planilha dá a unidade dos valores, e o valor nominal foi lido como ${formatDecimal(inUnits)}.`,
       );
     return inUnits;
-  }
-
-  /** Reads a whole number, in units whatever its header's are. */
-  override integer(key: BookKey): number | undefined {
-    if (key !== 'quantity' || !this.column(key)?.scale) return super.integer(key);
-    const value = Number(this.amount(key));
-    return Number.isInteger(value) ? value : this.refuse(key, 'não dá um número inteiro de unidades');
   }
 
   /** Reads a cell of words. `expected` completes "não é…". */

@@ -1,4 +1,5 @@
 // The words that people put in a cell for a product, a rulebook, a day count or a period.
+import { own } from '../../../core/base/own.ts';
 import { folded } from '../../../core/locale/read.ts';
 import { familyOf, type ProductCode } from '../../../core/products/catalogue.ts';
 import type { RulebookId } from '../../../core/products/rulebooks.ts';
@@ -11,19 +12,24 @@ const PRODUCTS = new Map(Object.entries(BOOK_PRODUCTS).map(([name, code]) => [jo
 
 /** The product that a cell names and nothing more. */
 export const productNamed = (text: string): ProductCode | undefined =>
-  Object.hasOwn(BOOK_PRODUCTS, text) ? BOOK_PRODUCTS[text] : PRODUCTS.get(joined(text));
+  Object.hasOwn(BOOK_PRODUCTS, text)
+    ? BOOK_PRODUCTS[text]
+    : (PRODUCTS.get(joined(text)) ?? PRODUCTS.get(joined(text).replace(/s$/, '')));
+
+/** A date in a federal bond's name is no part of its product. */
+const MONTH = /^(jan|fev|feb|mar|abr|apr|mai|may|jun|jul|ago|aug|set|sep|out|oct|nov|dez|dec)\d*$/;
 
 /** The product that a text starts with, as "CDB Banco Alfa" and "Tesouro IPCA+ 2035" do. */
 export function productLeading(text: string): ProductCode | undefined {
   const words = simplified(text)
     .split(' ')
-    .filter((word) => !/^\d\d+$/.test(word));
+    .filter((word) => !/^\d+$/.test(word) && !MONTH.test(word));
   for (let count = words.length; count > 0; count -= 1) {
     const product = PRODUCTS.get(words.slice(0, count).join(''));
     // One more word can make another federal bond, as in "NTN-B P".
     if (product) return count === words.length || familyOf(product) !== 'federal' ? product : undefined;
   }
-  return undefined;
+  return productNamed(text);
 }
 
 type Wordings<Value> = [Value, RegExp][];
@@ -75,11 +81,45 @@ export const monthsIn = readerOf<number>([
   [12, /^anua(l|is|lmente)$/],
 ]);
 
+const CURRENCY_NAMES: Record<string, string> = {
+  dolar: 'USD',
+  us$: 'USD',
+  euro: 'EUR',
+  '€': 'EUR',
+  real: 'BRL',
+  reais: 'BRL',
+  r$: 'BRL',
+};
+
+/** The currency in a cell, or the two of a pair such as `USD/BRL`. */
+export function currenciesIn(text: string): [base: string, quote?: string] | undefined {
+  const [, base, quote] =
+    /^([A-Z]{3})(?: ?[/x-]? ?([A-Z]{3}))?$/i.exec(
+      (own(CURRENCY_NAMES, folded(text)) ?? text).toUpperCase(),
+    ) ?? [];
+  return base ? [base, quote] : undefined;
+}
+
 /** A registry's code, a ticker or an ISIN: one word, with letters and digits. */
 export const looksLikeCode = (text: string): boolean => /^(?=.*\d)(?=.*[a-z])[a-z\d_.-]{4,20}$/i.test(text);
+
+/** The words of a text that may be a paper's code, as in "DEB HAPV28" and "CDB Alfa (CDB324ABCDE)". */
+export const codesWithin = (text: string): string[] =>
+  text
+    .split(/[^a-z\d]+/i)
+    .filter(
+      (word) =>
+        /^(?=(.*[a-z]){3}|\d\d[a-l]\d{7})(?=.*\d).{6,12}$/i.test(word) && !MONTH.test(word.toLowerCase()),
+    );
 
 const TERM_WORDS =
   /\b(linear|simples|amortiz|resgat|carencia|repactu|premio|incorpor|aditamento|step[- ]?up|ao mes\b|a\.m\b|(juros|cupom|cupons) (mens|bimest|trimest|semest|anua))/;
 
 /** Whether a free text, such as a note beside a contract, may state a term that changes the price. */
 export const speaksOfTerms = (text: string): boolean => TERM_WORDS.test(folded(text));
+
+/** Whether a name or a footnote says that a paper pays before its maturity, or counts its days in another way. */
+export const speaksOfPayments = (text: string): boolean =>
+  /(juros|cupom|cupons|amortizac(ao|oes)) (mens|bimest|trimest|semest|anua)|\bbase 36[05]\b|\bjuros simples\b/.test(
+    folded(text),
+  );

@@ -80,6 +80,9 @@ export type BookKey = keyof typeof HEADERS;
 
 export const BOOK_KEYS = Object.keys(HEADERS) as [BookKey, ...BookKey[]];
 
+/** The columns that may hold some part of the rate. */
+export const RATE_KEYS: BookKey[] = ['index', 'percent', 'rate', 'spread', 'remuneration'];
+
 export const BOOK_PRODUCTS = codesByName(codesWhere(() => true));
 
 /** How each column that holds a list is written. */
@@ -103,7 +106,16 @@ export const RISK_FIGURES = {
 };
 
 const YES_OR_NO = { Sim: true, S: true, Não: false, N: false };
-const SIDES = { Comprador: 'buyer', Compra: 'buyer', Vendedor: 'seller', Venda: 'seller' };
+const SIDES = {
+  Comprador: 'buyer',
+  Compra: 'buyer',
+  Comprado: 'buyer',
+  C: 'buyer',
+  Vendedor: 'seller',
+  Venda: 'seller',
+  Vendido: 'seller',
+  V: 'seller',
+};
 
 export const CHOICES = {
   rulebook: Object.fromEntries(Object.entries(RULEBOOK_NAMES).map(([id, name]) => [name, id])),

@@ -68,3 +68,47 @@ test("a row is matched by its ISIN, and told of a rate of its own that is not th
     },
   ]);
 });
+
+test('a code may stand amid words, and a federal bond is matched without one and priced at the stored rate', async () => {
+  const backend = scratchBackend();
+  const bond = { product: 'LTN', maturityDate: '2026-01-01' };
+  await backend.ask('contract.save', {
+    name: 'LTN',
+    terms: { rulebook: 'anbima', instrument: bond, quantity: 10 },
+  });
+  await backend.ask('contract.save', {
+    name: 'CDB',
+    code: 'CDB001',
+    terms: { rulebook: 'cetip21', instrument: { ...instrument, maturityDate: '2027-01-15' }, quantity: 100 },
+  });
+  // ANBIMA's rate and PU of 11/02/2025.
+  await backend.ask(
+    'import.run',
+    fileOf(
+      'di',
+      'Data;Título;Vencimento;Taxa\n11/02/2025;LTN;01/01/2026;14,8911\n11/02/2025;LTN;01/07/2026;15',
+    ),
+  );
+  const position = 'Ativo;Qtde livre;Qtde bloqueada;PU\nAlfa (CDB001);90;10;\nLTN 01/01/2026;10;0;883,918248';
+  expect((await checkedBook(backend, position, { date: '2025-02-11' })).rows).toMatchObject([
+    { status: 'valued', quantity: 100, remark: '' },
+    { status: 'agrees', remark: 'Sem taxa na linha, valeu a indicativa da ANBIMA, 14,8911%.' },
+  ]);
+});
+
+test('a list of debentures without their payments is priced by the terms of its codes, where it agrees with them', async () => {
+  const backend = scratchBackend();
+  const coupons = { ...instrument, product: 'DEBENTURE', interestSchedule: { dates: ['2025-01-09'] } };
+  await backend.ask('contract.save', {
+    name: 'A',
+    code: 'ABCD11',
+    terms: { rulebook: 'cetip21', instrument: coupons },
+  });
+  const row = (rate) => `ABCD11;Debênture;15/01/2024;15/01/2026;1000;Pré ${rate}% base 360`;
+  const sheet = ['Código;Tipo;Emissão;Vencimento;PU Emissão;Taxa', row('12,5'), row('13')].join('\n');
+  // The coupon is paid on the day, which leaves the face value.
+  expect((await checkedBook(backend, sheet, { date: '2025-01-09' })).rows).toMatchObject([
+    { result: '1000.00000000' },
+    { result: '1130.00000000', caveat: expect.stringContaining('ABCD11 tem pagamentos antes do vencimento') },
+  ]);
+});

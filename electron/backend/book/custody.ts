@@ -2,10 +2,12 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { attempt } from '../../../core/base/refusal.ts';
 import { formatDecimal } from '../../../core/locale/format.ts';
+import { findProduct } from '../../../core/products/catalogue.ts';
 import type { BookEntry } from './book-entry.ts';
 import type { Section, SheetLayout } from './layout.ts';
 import type { BookRow } from './outcome.ts';
 import type { PagedRow } from './pages.ts';
+import { codeOf, federalBondIn } from './paper-cells.ts';
 import type { RowContext } from './row-context.ts';
 
 /** What the portfolio holds of one code, or of one contract that has none. */
@@ -14,12 +16,37 @@ export interface Holding {
   name: string;
   portfolio: string;
   quantity?: number;
+  /** For a federal bond, its product and maturity. */
+  bond?: string;
+}
+
+/** A federal bond has several codes, and is told by its product and maturity whichever a custodian uses. */
+export const bondName = ({
+  product,
+  maturityDate,
+}: {
+  product: string;
+  maturityDate: IsoDate;
+}): string | undefined =>
+  findProduct(product)?.family === 'federal' ? `${product} ${maturityDate}` : undefined;
+
+/** The name by which a row's paper is matched with the portfolio. */
+function paperOf(entry: BookEntry, context: Pick<RowContext, 'codes'>): string | undefined {
+  const paper = attempt(() => {
+    const code = codeOf(entry, context);
+    const bond = federalBondIn(entry) ?? (code ? context.codes.find(code)?.terms.instrument : undefined);
+    return (bond && bondName(bond)) ?? (code && context.codes.canonical(code));
+  });
+  return typeof paper === 'object' ? context.codes.canonical(entry.peek('code')) : paper;
 }
 
 /** The rows that stand for what the file lacks have these columns. */
 const ABSENT: Section = {
   isAbsent: true,
-  columns: (['name', 'code', 'quantity', 'date'] as const).map((key) => ({ header: key, key })),
+  columns: (['name', 'code', 'quantity', 'date', 'product', 'maturityDate'] as const).map((key) => ({
+    header: key,
+    key,
+  })),
 };
 
 /** Returns the layout with what it needs for the comparison, and one more row for each holding that the file lacks. */
@@ -29,11 +56,9 @@ export function withAbsent(
   all: Holding[],
   { date, codes }: Pick<RowContext, 'codes'> & { date: IsoDate },
 ): { layout: SheetLayout; rows: PagedRow[] } {
-  const byCode = Map.groupBy(
-    entries.filter((entry) => entry.has('code')),
-    (entry) => codes.canonical(entry.peek('code')),
-  );
-  const isListed = ({ code }: Holding): boolean => byCode.has(codes.canonical(code));
+  const byCode = Map.groupBy(entries, (entry) => paperOf(entry, { codes }) ?? '');
+  byCode.delete('');
+  const isListed = ({ code, bond }: Holding): boolean => byCode.has(bond ?? codes.canonical(code));
   // A file is one custodian's, so it is compared with the portfolios in which its papers are.
   const portfolios = [
     ...new Set((all.some(isListed) ? all.filter(isListed) : all).map(({ portfolio }) => portfolio)),
@@ -42,14 +67,16 @@ export function withAbsent(
     .filter(([, rows]) => rows.length > 1)
     .map(([code, rows]): [string, number] => [
       code,
-      rows.reduce((sum, entry) => sum + (Number(attempt(() => entry.integer('quantity'))) || 0), 0),
+      rows.reduce((sum, entry) => sum + (Number(attempt(() => entry.units())) || 0), 0),
     ]);
   const rows = all
     .filter((holding) => portfolios.includes(holding.portfolio) && !isListed(holding))
-    .map(({ name, code, quantity }) => ({
+    .map(({ name, code, quantity, bond }) => ({
       line: 0,
       section: layout.sections.length,
-      cells: [name, code, String(quantity ?? ''), date].map((text) => ({ text })),
+      cells: [name, code, String(quantity ?? ''), date, ...(bond?.split(' ') ?? [])].map((text) => ({
+        text,
+      })),
     }));
   return { layout: { ...layout, sections: [...layout.sections, ABSENT], lots, portfolios }, rows };
 }
@@ -64,14 +91,15 @@ export function custodyOf(
   if (entry.section.isAbsent)
     return {
       side: 'ours',
-      remark: `Está na carteira${entry.has('quantity') ? `, com quantidade ${formatDecimal(entry.text('quantity') ?? '')},` : ''} e o arquivo não o traz${entry.has('code') ? '' : ', ou não há como saber: o contrato não tem código'}.`,
+      remark: `Está na carteira${entry.has('quantity') ? `, com quantidade ${formatDecimal(entry.text('quantity') ?? '')},` : ''} e o arquivo não o traz${entry.has('code') || entry.has('product') ? '' : ', ou não há como saber: o contrato não tem código'}.`,
     };
-  const code = entry.section.isPosition && layout.portfolios?.length ? entry.text('code') : undefined;
-  if (!code) return undefined;
-  const held = context.held(code, date);
+  const paper = entry.section.isPosition && layout.portfolios?.length ? paperOf(entry, context) : undefined;
+  if (!paper) return undefined;
+  const held = context.held(paper, date);
+  if (held === undefined && entry.units() === 0) return undefined;
   if (held === undefined) return { side: 'theirs', remark: 'Está no arquivo, e não na carteira dessa data.' };
-  const lots = layout.lots?.find(([one]) => one === context.codes.canonical(code))?.[1];
-  const stated = lots ?? entry.integer('quantity');
+  const lots = layout.lots?.find(([one]) => one === paper)?.[1];
+  const stated = lots ?? entry.units();
   if (held === null || stated === undefined)
     return {
       remark: `A quantidade não foi conferida: ${held === null ? 'a carteira' : 'a linha'} não a traz.`,

@@ -4,6 +4,7 @@ import { type IsoDate, isInCalendar } from '../../../core/calendar/dates.ts';
 import { readDate, readDecimalWith } from '../../../core/locale/read.ts';
 import { familyOf, type ProductCode } from '../../../core/products/catalogue.ts';
 import type { BookEntry } from './book-entry.ts';
+import { currenciesIn } from './cell-words.ts';
 import { type BookKey, CHOICES } from './columns.ts';
 import { datesOf, itemsOf, portionIn } from './history-cells.ts';
 
@@ -30,6 +31,7 @@ const BOND_COLUMNS: BookKey[] = [
   'marketRate',
 ];
 
+const CURRENCY = 'uma moeda, como USD';
 const OTHER_KIND = 'não se aplica a este tipo de termo';
 
 /** A sheet of forwards alone may call the agreed rate just "Taxa". */
@@ -58,7 +60,7 @@ function commodityOf(entry: BookEntry): object {
   return {
     underlying: entry.needed('underlying', entry.text('underlying')),
     currency: entry.needed('baseCurrency', entry.text('baseCurrency')).toUpperCase(),
-    quantity: entry.needed('quantity', entry.integer('quantity')),
+    quantity: entry.needed('quantity', entry.units()),
     forwardPrice: forwardRateOf(entry),
     forwardInBrl: entry.choice('forwardInBrl', CHOICES.forwardInBrl),
     priceLag: entry.integer('priceLag'),
@@ -127,10 +129,14 @@ export function forwardIn(entry: BookEntry, product: ProductCode, maturityDate: 
   };
   if (family === 'commodity-forward') return { ...common, ...commodityOf(entry) };
   entry.refuseAny([...OF_COMMODITY, 'quantity'], OTHER_KIND);
+  const [baseCurrency, quoteCurrency = 'BRL'] = entry.needed(
+    'baseCurrency',
+    entry.worded('baseCurrency', currenciesIn, CURRENCY),
+  );
   return {
     ...common,
-    baseCurrency: entry.needed('baseCurrency', entry.text('baseCurrency')).toUpperCase(),
-    quoteCurrency: entry.text('quoteCurrency')?.toUpperCase() ?? 'BRL',
+    baseCurrency,
+    quoteCurrency: entry.worded('quoteCurrency', currenciesIn, CURRENCY)?.[0] ?? quoteCurrency,
     notional: entry.needed('faceValue', entry.amount('faceValue')),
     forwardRate: forwardRateOf(entry),
     ...(family === 'currency-forward' ? singleFixingOf(entry) : flowsOf(entry)),

@@ -15,8 +15,13 @@ const sheetColumn = z.strictObject({
   /** For an unused column: its header names a term of the contract, nothing tells that it does not, or some of its cells speak of one. */
   danger: z.enum(['term', 'unknown', 'words']).optional(),
   period: z.enum(['year', 'semester', 'quarter', 'month', 'day']).optional(),
-  scale: z.int().min(-2).max(6).optional(),
+  dayCount: z.enum(['252', '360', '365']).optional(),
+  scale: z.int().min(-2).max(9).optional(),
   isPercent: z.boolean().optional(),
+  /** Why the column may not be what it was taken for. Each row that uses it says so, unless its claim agrees. */
+  doubt: z.string().optional(),
+  /** For an unused column: it has another of the paper's codes, more of its quantity, or another value that could be checked. */
+  spare: z.enum(['code', 'quantity', 'claim']).optional(),
   /** Its first filled cell, for the user to recognise it by. */
   sample: z.string().optional(),
 });
@@ -32,6 +37,10 @@ const section = z.strictObject({
   isFaceDoubted: z.boolean().optional(),
   /** The day in its own title, in a file whose titles name several. */
   date: z.string().optional(),
+  /** The sheet's name, and the lines of words alone among its rows. They may name the product or the index of the rows after them. */
+  headings: z.array(z.tuple([z.int(), z.string()])).optional(),
+  /** Sentences on what may be wrong in how all its rows were read. */
+  doubts: z.array(z.string()).optional(),
   /** A custodian's position: codes and quantities, without the terms. */
   isPosition: z.boolean().optional(),
   /** Its rows are not in the file. They are what the portfolio holds and a custodian's position does not. */

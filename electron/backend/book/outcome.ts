@@ -49,6 +49,8 @@ export interface BookRow {
   /** Why a publisher's row has no price to check, and its day. */
   unpriced?: string;
   date?: IsoDate;
+  /** The market rate is ANBIMA's, from the store, and not the row's. */
+  isRateStored?: boolean;
   /** The file prints the rate with fewer places than the price was made with. */
   isRateCut?: boolean;
   error?: RefusalData;

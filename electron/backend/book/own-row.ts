@@ -1,67 +1,108 @@
 // What one row of a user's own sheet asks: its terms, spelt out or by their code, its day and its claims.
+import { attempt } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
-import { writtenPlaces } from '../../../core/decimal/decimal.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
 import { formatDate, formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
 import type { Purchase } from '../../../core/portfolio/trades.ts';
-import { familyOf, PRODUCTS } from '../../../core/products/catalogue.ts';
+import { familyOf, isUnder, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Coded, unknownCode } from '../debentures/codes.ts';
 import type { ContractData } from '../store/contract-store.ts';
 import { simplified } from '../tables/sheet.ts';
 import type { BookEntry } from './book-entry.ts';
-import { productLeading } from './cell-words.ts';
-import { type BookKey, CHOICES, RISK_FIGURES } from './columns.ts';
-import { holdingOf, statedRulebook, termsIn, withoutBlanks } from './contract-row.ts';
+import { claimsOf, marketRemarksOn, uncheckedIn } from './claim-cells.ts';
+import { type BookKey, RATE_KEYS, RISK_FIGURES } from './columns.ts';
+import { hasMarketRate, holdingOf, statedRulebook, termsIn, withoutBlanks } from './contract-row.ts';
 import type { SheetLayout } from './layout.ts';
 import { mismatchesOf } from './mismatches.ts';
-import type { BookRow, Claim } from './outcome.ts';
+import type { BookRow } from './outcome.ts';
+import { codeOf, federalBondIn, labelledProduct, productOf } from './paper-cells.ts';
 import { marketRateIn, statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
-import { valueOf } from './row-verdict.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
-const [CENTAVO, CENTAVO_PLACES] = [0.01, 2];
 const NAME_LENGTH = 200;
-
-export function unitFigure({ rulebook }: Pick<Terms, 'rulebook'>, isPriced: boolean): string {
-  return { rta: 'updatedValue', cetip21: 'pu', termo: 'settlement', anbima: isPriced ? 'pu' : 'puPar' }[
-    rulebook
-  ];
-}
 
 const nameOf = (entry: BookEntry): string | undefined => entry.verbatim('name') ?? entry.text('code');
 
+function conflictsWith(entry: BookEntry, { terms }: Coded, date: IsoDate): string[] {
+  const stated = { ...statedRemuneration(entry), maturityDate: entry.date('maturityDate') };
+  // The rate at which a paper was bought need not be its own.
+  const isBoughtAt = RATE_KEYS.some((key) => wordingOf(entry.column(key)?.header ?? '').ideas.has('compra'));
+  return mismatchesOf(terms, date, isBoughtAt ? { maturityDate: stated.maturityDate } : stated);
+}
+
+const SCHEDULE_KEYS: BookKey[] = [
+  'firstInterest',
+  'interestMonths',
+  'interestDates',
+  'firstAmortization',
+  'amortizationMonths',
+  'events',
+];
+
+/**
+ * A list of debentures often gives their dates and rates, and not their payments. Read as it is written, each would be
+ * a paper that pays only at maturity. So the code's terms are used if the row agrees with them.
+ */
+function isSummaryOf(entry: BookEntry, code: string, { codes }: RowContext, date: IsoDate): boolean {
+  const product = labelledProduct(entry);
+  if (!product || !isUnder(product, 'anbima') || SCHEDULE_KEYS.some((key) => entry.hasColumn(key)))
+    return false;
+  const found = attempt(() => codes.find(code));
+  if (!found || 'error' in found) return false;
+  const { instrument } = found.terms;
+  if (!('issueDate' in instrument) || !(instrument.interestSchedule ?? instrument.amortization)) return false;
+  const isSame =
+    conflictsWith(entry, found, date).length === 0 &&
+    [instrument.issueDate, instrument.accrualStart].includes(entry.date('issueDate')) &&
+    (!entry.has('faceValue') || Number(entry.amount('faceValue')) === Number(instrument.faceValue));
+  if (!isSame)
+    entry.doubt(
+      `${code} tem pagamentos antes do vencimento, que a linha não traz. Para usar as condições do código, deixe a emissão em branco.`,
+    );
+  return isSame;
+}
+
 /** A row that spells out its terms is read as it is written, whatever its code stands for. */
-function codedIn(entry: BookEntry, { codes }: RowContext, date: IsoDate): Coded | undefined {
-  const code = entry.text('code');
-  const product = productLeading(entry.text('product') ?? entry.text('name') ?? code ?? '');
-  const isFederal = product !== undefined && familyOf(product) === 'federal';
-  const isSpeltOut = isFederal
-    ? entry.has('maturityDate')
-    : entry.has('issueDate') && (entry.has('faceValue') || entry.has('invested'));
-  if (!code || isSpeltOut) return undefined;
-  if (codes.find(code)) return codes.on(code, date, entry.has('marketRate'));
+function codedIn(entry: BookEntry, code: string, context: RowContext, date: IsoDate): Coded | undefined {
+  if (federalBondIn(entry)) return undefined;
+  const isSpeltOut =
+    entry.has('issueDate') &&
+    (entry.has('faceValue') || entry.has('invested')) &&
+    (entry.has('side') || RATE_KEYS.some((key) => entry.hasColumn(key))) &&
+    productOf(entry) !== undefined;
+  if (isSpeltOut && !isSummaryOf(entry, code, context, date)) return undefined;
+  const found = context.codes.find(code);
+  if (found) return context.codes.on(code, date, hasMarketRate(entry, found.terms.instrument.product));
   if (!entry.has('issueDate')) throw unknownCode(code);
   return undefined;
 }
 
-function termsByCode(entry: BookEntry, { terms }: Coded, date: IsoDate): Terms {
-  const stated = { ...statedRemuneration(entry), maturityDate: entry.date('maturityDate') };
+function termsByCode(entry: BookEntry, coded: Coded, date: IsoDate): Terms {
+  const { terms } = coded;
+  const { product } = terms.instrument;
+  entry.conflicts.push(...conflictsWith(entry, coded, date));
   entry.text('product');
   // The doubts on how a rate was read do not concern a row whose rate comes from its code.
   entry.doubts.splice(0);
-  entry.conflicts.push(...mismatchesOf(terms, date, stated));
   if (terms.rulebook === 'termo') return terms;
-  const rulebook =
-    statedRulebook(entry, terms.instrument.product) ?? (entry.has('marketRate') ? 'anbima' : terms.rulebook);
-  const quantity = entry.integer('quantity');
   return withoutBlanks({
-    rulebook,
+    rulebook: statedRulebook(entry, product) ?? (hasMarketRate(entry, product) ? 'anbima' : terms.rulebook),
     instrument: terms.instrument,
-    quantity,
+    quantity: entry.quantity(),
     holding: holdingOf(entry),
   }) as Terms;
+}
+
+/** A position may give a federal bond's coupon as its rate: 10% for the NTN-F. */
+function isCoupon(entry: BookEntry, product: ProductCode): boolean {
+  const written = /^(?:\D*\+ ?)?(\d+)(?:[.,]0*)? ?%?$/.exec(entry.peek('rate'))?.[1];
+  return (
+    written !== undefined &&
+    written === PRODUCTS[product].coupon &&
+    (entry.has('issueDate') || entry.hasColumn('index'))
+  );
 }
 
 function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefined {
@@ -74,46 +115,42 @@ function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefin
     familyOf(instrument.product) === 'federal' &&
     !entry.has('marketRate') &&
     header &&
-    !/cupom|juros/.test(simplified(header));
+    !/cupom|juros/.test(simplified(header)) &&
+    !isCoupon(entry, instrument.product);
   if (isTraded)
     entry.doubts.push(`A coluna ${formatQuoted(header)} foi tomada como a taxa de mercado do título.`);
+  if (!isTraded && entry.has('marketRate') && !hasMarketRate(entry, instrument.product)) return undefined;
   return marketRateIn(entry, isTraded ? 'rate' : 'marketRate', isSpread);
 }
 
-function claimIn(entry: BookEntry, key: BookKey): Claim | undefined {
-  const scale = Math.max(0, entry.column(key)?.scale ?? 0);
-  const written = entry.claimed(key, scale > 0 ? 0 : CENTAVO_PLACES);
-  return written === undefined ? undefined : { written, scale };
+/** A federal bond that is given without a rate is priced at ANBIMA's of the day, if the store has it. */
+function storedRateOf(
+  entry: BookEntry,
+  { instrument }: Terms,
+  date: IsoDate,
+  context: RowContext,
+): string | undefined {
+  const isAsked =
+    !entry.has('figure') &&
+    (entry.has('claim') || entry.has('position') || !PRODUCTS[instrument.product].index);
+  return isAsked && familyOf(instrument.product) === 'federal'
+    ? context.bondRate(instrument, date)
+    : undefined;
 }
 
-function claimsOf(
+/** Why a row that was read has no number to give. */
+function unpricedBy(
   entry: BookEntry,
-  terms: Terms,
-  isPriced: boolean,
-): Pick<BookRow, 'figure' | 'claim' | 'position' | 'mayBePosition' | 'isInconsistent'> {
-  const [stated, unit] = [entry.choice('figure', CHOICES.figure), unitFigure(terms, isPriced)];
-  const [claim, position] = [claimIn(entry, 'claim'), claimIn(entry, 'position')];
-  const quantity = 'quantity' in terms ? terms.quantity : undefined;
-  if (stated)
-    return { figure: stated === 'pu' && terms.rulebook === 'rta' ? unit : stated, claim: claim ?? position };
-  const isMarked =
-    terms.rulebook === 'termo' &&
-    wordingOf(entry.column(claim ? 'claim' : 'position')?.header ?? '').ideas.has('mercado');
-  if (isMarked) return { figure: 'marketValue', claim: claim ?? position };
-  const mayBePosition = (quantity ?? 1) > 1;
-  const isOfAll = quantity !== undefined && (position !== undefined || entry.section.isAbsent);
-  if (!claim) return { figure: isOfAll ? 'amount' : unit, claim: position };
-  if (!position || quantity) return { figure: unit, claim, mayBePosition, position };
-  const [price, total] = [Number(valueOf(claim)), Number(valueOf(position))];
-  const units = Math.max(1, Math.round(total / price));
-  // Each unit may have been cut at the centavo, and a total in thousands at its own last place.
-  const slack = units * CENTAVO + 10 ** (position.scale - writtenPlaces(position.written));
-  const isInconsistent = Math.abs(total - units * price) > slack;
-  if (units > 1 || isInconsistent)
-    entry.conflicts.push(
-      `Sem a quantidade, o valor da posição, ${formatDecimal(valueOf(position))}, não foi conferido${isInconsistent ? ', e ele não é um múltiplo do PU' : ''}.`,
-    );
-  return { figure: unit, claim, isInconsistent };
+  { instrument: { product } }: Terms,
+  rate: string | undefined,
+  { claim }: Pick<BookRow, 'claim'>,
+): string | undefined {
+  if (entry.units() === 0 && !claim) return 'A quantidade é zero, e não há valor a conferir.';
+  // An indexed bond still has a VNA to show.
+  if (familyOf(product) !== 'federal' || rate || entry.has('figure') || (!claim && PRODUCTS[product].index))
+    return undefined;
+  if (claim) entry.doubt('O valor informado não foi conferido.');
+  return 'Falta a taxa de mercado, que dá o preço. Informe-a, ou importe as taxas da ANBIMA desse dia.';
 }
 
 function dayOf(entry: BookEntry, layout: SheetLayout, context: RowContext): IsoDate {
@@ -142,17 +179,27 @@ function purchasesIn(entry: BookEntry, terms: Terms): Purchase[] | undefined {
   return date && price ? [{ date, quantity, price }] : undefined;
 }
 
-function contractOf(entry: BookEntry, terms: Terms, coded: Coded | undefined): ContractData | undefined {
+function contractOf(
+  entry: BookEntry,
+  terms: Terms,
+  coded: Coded | undefined,
+  code = '',
+): ContractData | undefined {
   const { findings, issuer } = coded?.debenture ?? {};
   const [counterparty, portfolio] = [entry.verbatim('counterparty'), entry.verbatim('portfolio')];
+  const name = nameOf(entry);
   // Terms that hold only until some day are not fit to be kept.
   if (findings?.until) return undefined;
+  // Nor is a quantity that the portfolio cannot hold.
+  if (terms.rulebook !== 'termo' && entry.units() !== entry.quantity()) return undefined;
   const product = PRODUCTS[terms.instrument.product].name;
   return {
-    name: (
-      nameOf(entry) ?? `${entry.text('product') ?? product} ${formatDate(terms.instrument.maturityDate)}`
-    ).slice(0, NAME_LENGTH),
-    code: entry.text('code')?.slice(0, NAME_LENGTH) ?? '',
+    name: (name ?? `${entry.text('product') ?? product} ${formatDate(terms.instrument.maturityDate)}`).slice(
+      0,
+      NAME_LENGTH,
+    ),
+    // A federal bond's name may stand in the column of codes.
+    code: code.includes(' ') && federalBondIn(entry) ? '' : code.slice(0, NAME_LENGTH),
     counterparty: (counterparty ?? issuer ?? '').slice(0, NAME_LENGTH),
     notes: coded?.debenture ? coded.remarks.map(({ message }) => message).join('\n') : '',
     terms,
@@ -164,9 +211,11 @@ function contractOf(entry: BookEntry, terms: Terms, coded: Coded | undefined): C
 
 export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContext): Partial<BookRow> {
   const date = dayOf(entry, layout, context);
-  const coded = codedIn(entry, context, date);
+  const code = codeOf(entry, context);
+  const coded = code ? codedIn(entry, code, context, date) : undefined;
   const terms = coded ? termsByCode(entry, coded, date) : termsIn(entry);
-  const rate = marketRateOf(entry, terms);
+  const ownRate = marketRateOf(entry, terms);
+  const rate = ownRate ?? storedRateOf(entry, terms, date, context);
   const claims = claimsOf(entry, terms, rate !== undefined);
   const isRisk = Object.values(RISK_FIGURES).includes(claims.figure ?? '');
   if (isRisk) entry.needed('marketRate', rate);
@@ -179,13 +228,24 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
     ...(isRisk && { risk: true }),
     ...(claims.figure === 'marketValue' && { markToMarket: true }),
   };
+  const { askedDate, remarks = [] } = otherDayOf(entry, date, context);
   return {
     request: (coded ? requestFor(coded, question) : question) as Request,
     ...claims,
-    ...otherDayOf(entry, date, context),
-    contract: contractOf(entry, terms, coded),
+    askedDate,
+    remarks: [
+      ...remarks,
+      ...(rate && !ownRate
+        ? [`Sem taxa na linha, valeu a indicativa da ANBIMA, ${formatDecimal(rate)}%.`]
+        : []),
+      ...uncheckedIn(entry),
+      ...(rate || terms.rulebook === 'termo' ? [] : marketRemarksOn(entry)),
+    ],
+    isRateStored: rate !== ownRate,
+    unpriced: unpricedBy(entry, terms, rate, claims),
+    contract: contractOf(entry, terms, coded, coded ? code : entry.text('code')),
     unread: entry.unread(),
-    doubts: entry.doubts,
+    doubts: [...entry.doubts, ...((coded ? undefined : entry.section.doubts) ?? [])],
     conflicts: entry.conflicts,
   };
 }

@@ -5,15 +5,17 @@ import { folded } from '../../../core/locale/read.ts';
 import {
   type IndexName,
   LEAST_PERCENT_OF_INDEX,
+  periodIn,
   readRemuneration,
+  remunerationWithin,
   type Remuneration,
 } from '../../../core/products/remuneration.ts';
 import { type BookEntry, shifted } from './book-entry.ts';
-import type { BookKey } from './columns.ts';
+import { type BookKey, RATE_KEYS } from './columns.ts';
+import { isPeriod } from './sheet/cell-kinds.ts';
+import { wordingOf } from './sheet/header-words.ts';
 
-const RATE_KEYS = ['index', 'percent', 'rate', 'spread', 'remuneration'] as const;
-
-const EXPECTED = 'não é um número nem uma taxa como 98,5% do CDI, CDI + 1,5%, IPCA + 6,2% ou 12% a.a.';
+const EXPECTED = 'não é um número nem uma taxa como 98,5% do CDI, CDI + 1,5%, IPCA + 6,2% ou 12% ao ano';
 
 /** A percentage of an index that lost its format is in this range: 0,985 for 98,5%. */
 const [LEAST_FRACTION, GREATEST_FRACTION] = [0.5, 2];
@@ -24,7 +26,14 @@ interface Part extends Remuneration {
   bare?: string;
   /** Neither the cell nor its header has a percent sign, so the number could be a fraction. */
   isUnmarked?: boolean;
+  /** The cell itself has no percent sign. A CSV may have lost it with the cell's format. */
+  isPlain?: boolean;
+  /** The cell has only the period of a rate that is in another cell. */
+  isUnit?: boolean;
 }
+
+/** These say what kind of rate it is, and leave the index to another cell. */
+const KIND_OF_RATE = /^(pos\b(-? ?fixad[oa])?|flutuante|inflacao|hibrid[oa])$/;
 
 const readings = new QuickLRU<string, Remuneration | undefined>({ maxSize: 5000 });
 
@@ -35,8 +44,9 @@ function read(text: string): Remuneration | undefined {
 
 function partIn(entry: BookEntry, key: BookKey): Part | undefined {
   const cell = entry.cell(key);
-  if (!cell || (key === 'index' && /^pos\b(-? ?fixad[oa])?$/.test(folded(cell.text)))) return undefined;
-  const { header = '', period, scale, isPercent } = entry.column(key) ?? {};
+  if (!cell || KIND_OF_RATE.test(folded(cell.text))) return undefined;
+  if (isPeriod(cell)) return { key, period: periodIn(cell.text), isUnit: true };
+  const { header = '', period, dayCount, scale, isPercent } = entry.column(key) ?? {};
   const isPlain = /^\d{1,3}([.,]\d+)?$/.test(cell.text) && !cell.worded;
   const own = isPlain
     ? { rate: cell.text.replace(',', '.') }
@@ -48,7 +58,7 @@ function partIn(entry: BookEntry, key: BookKey): Part | undefined {
         ? 'não é Pré, DI, Selic, IPCA, IGP-M, IGP-DI, INPC, Dólar ou Euro, com ou sem a taxa'
         : EXPECTED,
     );
-  if (own.index) return { ...own, key, period: own.period ?? period };
+  if (own.index) return { ...own, key, period: own.period ?? period, dayCount: own.dayCount ?? dayCount };
   // "% CDI" and "IPCA +" as headers name the index of each number under them.
   const headed = read(header) ?? read(header.replace(/^\S+ /, ''));
   return {
@@ -57,6 +67,8 @@ function partIn(entry: BookEntry, key: BookKey): Part | undefined {
     rate: undefined,
     bare: own.rate && scale && scale < 0 && isPlain ? shifted(own.rate, scale) : own.rate,
     index: headed?.index === 'fixed' ? undefined : headed?.index,
+    dayCount: own.dayCount ?? dayCount,
+    isPlain: isPlain && !scale,
     period: own.period ?? period,
     isUnmarked: isPlain && !isPercent && !scale,
   };
@@ -87,24 +99,38 @@ function indexOf(entry: BookEntry, parts: Part[]): IndexName | undefined {
     'o indexador',
   );
   const alone = parts.find(({ key, bare }) => bare !== undefined && key !== 'percent' && key !== 'spread');
-  if (index ?? (!alone || (entry.hasColumn('index') && alone.key !== 'index'))) return index;
-  if (!read(entry.cell(alone.key)?.worded ?? entry.text(alone.key) ?? '')?.period)
+  // A number as great as 110% is a percentage of some index, and no fixed rate.
+  if (index ?? (!alone || Number(alone.bare) >= LEAST_PERCENT_OF_INDEX)) return index;
+  if (parts.some(({ key, bare }) => key === 'percent' && ![0, 100].includes(Number(bare)))) return undefined;
+  if (entry.hasColumn('index') && alone.key !== 'index') {
+    // A blank may stand for the index of the row above. A dash, or a rate headed as fixed, says that there is none.
+    const isHeadedFixed = wordingOf(entry.column(alone.key)?.header ?? '').ideas.has('pre');
+    if (!entry.isDashed('index') && !isHeadedFixed && !parts.some(({ key }) => key === 'index'))
+      return undefined;
+  }
+  if (
+    !parts.some(({ isUnit }) => isUnit) &&
+    !read(entry.cell(alone.key)?.worded ?? entry.text(alone.key) ?? '')?.period
+  )
     entry.doubts.push('A linha não diz o indexador, e a taxa foi tomada como prefixada.');
   return 'fixed';
 }
 
 /** Says of a bare number whether it is the percentage of the index or the rate. */
 function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | undefined): Part {
-  const { bare, key, isUnmarked } = part;
+  const { bare, key, isUnmarked, isPlain } = part;
   if (bare === undefined) return part;
   const [value, isFloating] = [Number(bare), index === 'di' || index === 'selic'];
   const others = parts.filter((other) => other !== part);
   const hasPercent = others.some((other) => other.percent ?? (other.key === 'percent' && Number(other.bare)));
   const awaits = others.find((other) => other.awaits)?.awaits;
-  const isFraction = isUnmarked === true && value >= LEAST_FRACTION && value <= GREATEST_FRACTION;
+  const isFraction =
+    (key === 'percent' ? isPlain : isUnmarked) === true &&
+    value >= LEAST_FRACTION &&
+    value <= GREATEST_FRACTION;
   const isPercent =
     key === 'percent' ||
-    (key !== 'spread' &&
+    ((key !== 'spread' || !isPlain) &&
       (isFloating
         ? value >= LEAST_PERCENT_OF_INDEX || (awaits === 'percent' && !hasPercent)
         : value === 100 && index !== 'fixed'));
@@ -117,7 +143,7 @@ function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | 
     entry.doubts.push(
       `A taxa ${formatDecimal(bare)} foi lida como um spread de ${formatDecimal(bare)}%, e pode ser ${asFraction} do indexador. Escreva-a como CDI + ${formatDecimal(bare)}% ou ${asFraction} do CDI.`,
     );
-  else if (isUnmarked)
+  else if (isPlain)
     doubtFraction(entry, bare, isFloating ? 0.05 : (part.period ?? 'year') === 'year' ? 0.5 : 0.05);
   return { ...part, rate: bare };
 }
@@ -130,11 +156,47 @@ function doubtFraction(entry: BookEntry, rate: string, least: number): void {
     );
 }
 
-/** What the row's cells say together. It refuses cells that contradict each other. */
-export function statedRemuneration(entry: BookEntry): Remuneration {
-  const found = RATE_KEYS.flatMap((key) => partIn(entry, key) ?? []);
+/** Such a number is too great for a spread over the DI and too small for a percentage of it. */
+const isLikeFixedRate = ({ bare }: Part): boolean =>
+  Number(bare) >= 8 && Number(bare) < LEAST_PERCENT_OF_INDEX;
+
+const labelled = new QuickLRU<string, Remuneration | undefined>({ maxSize: 5000 });
+
+/** Where no cell names the index, the row's name or the heading above it may, as "CDB IPCA+" does. */
+function partInLabels(entry: BookEntry, inCells: Part[]): Part[] {
+  if (inCells.some(({ index }) => index)) return [];
+  for (const label of entry.labels()) {
+    if (!labelled.has(label)) labelled.set(label, remunerationWithin(label));
+    const found = labelled.get(label);
+    const isFloating = found?.index === 'di' || found?.index === 'selic';
+    if (!found || (isFloating && inCells.some(isLikeFixedRate))) continue;
+    entry.doubts.push(`A linha não tem o indexador em uma coluna, e tomou-se o de ${formatQuoted(label)}.`);
+    const hasNumber = inCells.some(({ bare }) => bare !== undefined);
+    return [{ ...(hasNumber ? { index: found.index, awaits: found.awaits } : found), key: 'index' }];
+  }
+  return [];
+}
+
+/** A spread that no paper pays is in another unit, and a negative one may be only a dash between the words. */
+function judgeSpread(entry: BookEntry, parts: Part[]): void {
+  for (const { key, rate = '0' } of parts) {
+    if (Number(rate) >= LEAST_PERCENT_OF_INDEX)
+      entry.refuse(key, 'é alto demais para um spread: escreva-o como CDI + 1,2%, 120 bps ou 120% do CDI');
+    if (Number(rate) < 0)
+      entry.doubts.push(`A taxa ${formatQuoted(entry.text(key) ?? '')} foi lida como negativa.`);
+  }
+}
+
+/**
+ * What the row's cells say together. It refuses cells that contradict each other. With `isLabelRead`, an index that no
+ * cell names is looked for in the row's names.
+ */
+export function statedRemuneration(entry: BookEntry, isLabelRead = false): Remuneration {
+  const inCells = RATE_KEYS.flatMap((key) => partIn(entry, key) ?? []);
+  const found = [...inCells, ...(isLabelRead ? partInLabels(entry, inCells) : [])];
   const index = indexOf(entry, found);
   const parts = found.map((part) => placed(entry, part, found, index));
+  if (index && index !== 'fixed') judgeSpread(entry, parts);
   const one = <Name extends 'percent' | 'rate' | 'period' | 'dayCount'>(
     name: Name,
     what: string,
@@ -150,7 +212,7 @@ export function statedRemuneration(entry: BookEntry): Remuneration {
     rate: one('rate', 'a taxa'),
     period: agreed(
       entry,
-      parts.map((part) => [part, Number(part.rate) ? part.period : undefined]),
+      parts.map((part) => [part, Number(part.rate) || part.isUnit ? part.period : undefined]),
       'a periodicidade',
     ),
     dayCount: one('dayCount', 'o critério'),

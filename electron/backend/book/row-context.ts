@@ -6,8 +6,10 @@ export interface RowContext {
   /** The day for a row that has none of its own. */
   date?: IsoDate;
   codes: Pick<Codes, 'canonical' | 'find' | 'on'>;
-  /** How many units of a code the portfolio holds. It is `undefined` if it holds none, and `null` if it does not say how many. */
-  held(code: string, date: IsoDate): number | null | undefined;
+  /** How many units of a paper, named as in `custody.ts`, the portfolio holds. It is `undefined` if it holds none, and `null` if it does not say how many. */
+  held(paper: string, date: IsoDate): number | null | undefined;
+  /** ANBIMA's stored indicative rate of a federal bond. */
+  bondRate(bond: { product: string; maturityDate: IsoDate }, date: IsoDate): string | undefined;
   /** ANBIMA's stored PU of a debenture. */
   marketPrice(code: string, date: IsoDate): string | undefined;
 }

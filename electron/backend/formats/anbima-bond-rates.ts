@@ -31,8 +31,9 @@ export const ANBIMA_BOND_RATES: Format = {
   market: (file, { date }) => publicationReading(BOND_RATES, bondRates(file.rows(), date)),
   book(file, options) {
     const sheet = sheetOf(file.rows(), ANBIMA_DAILY, ['product', 'rate', 'pu', 'date']);
-    // Without a price and a day on each row, it is a user's own list of bonds.
-    if (!sheet && hasContracts(file.sheets())) return ownBook(file.sheets(), options);
+    // Without a price and a day on each row, or with a quantity held, it is a user's own list of bonds.
+    const isHeld = sheet?.ignored.some((header) => /^(qt|quant)[a-z]*\.?$/i.test(header));
+    if ((!sheet || isHeld) && hasContracts(file.sheets())) return ownBook(file.sheets(), options);
     if (!sheet) throw refuseFile('A tabela traz taxas de títulos públicos, mas nenhum PU a conferir.');
     return bookOf('federal', sheet, ['Títulos públicos da ANBIMA: cada PU contra a sua taxa indicativa.']);
   },

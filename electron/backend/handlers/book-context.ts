@@ -1,8 +1,8 @@
 // What the rows of a book need from the store: the terms of a code, what is held, and ANBIMA's prices.
 import type { IsoDate } from '../../../core/calendar/dates.ts';
-import { DEBENTURE_RATES } from '../../../core/market/series.ts';
+import { BOND_RATES, DEBENTURE_RATES } from '../../../core/market/series.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
-import type { Holding } from '../book/custody.ts';
+import { bondName, type Holding } from '../book/custody.ts';
 import type { BookLayout } from '../book/layout.ts';
 import type { RowContext } from '../book/row-context.ts';
 import { Codes } from '../debentures/codes.ts';
@@ -11,7 +11,7 @@ import type { Store } from '../store/store.ts';
 /** The bonds that are held on a day. A custodian's position has no forwards. */
 export function holdingsIn({ contracts }: Store, date: IsoDate): Holding[] {
   return holdingsOn(contracts.list(), date).flatMap(({ contract: { name, terms }, ...held }) =>
-    terms.rulebook === 'termo' ? [] : { ...held, name },
+    terms.rulebook === 'termo' ? [] : { ...held, name, bond: bondName(terms.instrument) },
   );
 }
 
@@ -26,7 +26,7 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
   const holdings = byDay((day) =>
     Map.groupBy(
       holdingsIn(store, day).filter(({ portfolio }) => portfolios.includes(portfolio)),
-      ({ code }) => codes.canonical(code),
+      ({ code, bond }) => bond ?? codes.canonical(code),
     ),
   );
   const prices = byDay(
@@ -35,16 +35,21 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
         store.publications.read(DEBENTURE_RATES, day, day).map(({ item, fields }) => [item, fields.pu]),
       ),
   );
+  const rates = byDay(
+    (day) =>
+      new Map(store.publications.read(BOND_RATES, day, day).map(({ item, fields }) => [item, fields.rate])),
+  );
   return {
     date,
     codes,
-    held: (code, day) =>
+    held: (paper, day) =>
       holdings(day)
-        .get(codes.canonical(code))
+        .get(paper)
         ?.reduce<number | null>(
           (sum, { quantity }) => (sum === null || quantity === undefined ? null : sum + quantity),
           0,
         ),
+    bondRate: (bond, day) => rates(day).get(bondName(bond) ?? ''),
     marketPrice: (code, day) => prices(day).get(codes.canonical(code)),
   };
 }

@@ -181,12 +181,16 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
 }
 
 function incoming(
-  { line, name, contract, request, error }: BookRow,
+  { line, name, contract, request, error, isRateStored }: BookRow,
   portfolio: string | undefined,
 ): Incoming {
-  if (!contract) throw invalidInput(error?.message ?? 'A linha não traz as condições de um contrato.');
+  if (!contract)
+    throw invalidInput(
+      error?.message ??
+        'A linha não traz as condições de um contrato, ou a sua quantidade é zero ou não é inteira.',
+    );
   const isFederal = familyOf(contract.terms.instrument.product) === 'federal';
-  const rate = isFederal && request && 'rate' in request ? request.rate : undefined;
+  const rate = isFederal && !isRateStored && request && 'rate' in request ? request.rate : undefined;
   const statedRate = request && rate ? { date: request.date, rate } : undefined;
   return {
     line,

@@ -2,7 +2,7 @@
 import { looksLikeDate } from '../../tables/dates.ts';
 import { looksLikeNumber } from '../../tables/numbers.ts';
 import { type Cell, cellAt, type Merge, type Row, type Worksheet } from '../../tables/table.ts';
-import { looksLikeCode } from '../cell-words.ts';
+import { codesWithin, looksLikeCode } from '../cell-words.ts';
 import type { BookKey } from '../columns.ts';
 import { isUnitAlone } from './header-words.ts';
 import { keysOfHeader } from './sheet-columns.ts';
@@ -56,7 +56,9 @@ function isHeader(texts: string[], next: Row | undefined): boolean {
   const has = (some: BookKey[]): boolean => known.some((keys) => keys.some((key) => some.includes(key)));
   if (known.length >= FEWEST_KNOWN_HEADERS) return has(OF_A_CONTRACT) && has(OF_A_PAPER);
   if (has(['product']) && has(['maturityDate'])) return true;
-  const hasCode = has(['code']) && (next?.cells.some(({ text }) => looksLikeCode(text)) ?? false);
+  const hasCode =
+    has(['code']) &&
+    (next?.cells.some(({ text }) => looksLikeCode(text) || codesWithin(text).length > 0) ?? false);
   return hasCode && (has(BESIDE_A_CODE) || known.length === texts.filter(Boolean).length);
 }
 
@@ -80,6 +82,18 @@ function stacked(upper: Row, lower: Row, merges: Merge[]): string[] {
 
 const textsOf = ({ cells }: Row): string[] => cells.map(({ text }) => text.replace(/\s+/g, ' '));
 
+/** A CSV has lost its merged cells, so each upper header is taken to reach as far as the next one. */
+function spansOf({ line, cells }: Row, lower: Row): Merge[] {
+  const starts = cells.flatMap(({ text }, column) => (text ? column : []));
+  return starts.map((start, position) => ({
+    lines: [line, line],
+    columns: [start, (starts[position + 1] ?? lower.cells.length) - 1],
+  }));
+}
+
+const meaningCount = (texts: string[]): number =>
+  new Set(texts.flatMap((text) => (text && keysOfHeader({ text })[0]) || [])).size;
+
 /** The header that starts at a row, and how many rows it takes. */
 function headerAt(rows: Row[], position: number, merges: Merge[]): [string[], number] | undefined {
   const [row, next, after] = rows.slice(position, position + 3);
@@ -90,6 +104,15 @@ function headerAt(rows: Row[], position: number, merges: Merge[]): [string[], nu
   if (next?.line === row.line + 1 && (isMergedWithNext || isGrouping) && !next.cells.some(isValue)) {
     const both = stacked(row, next, merges);
     if (isHeader(both, after)) return [both, 2];
+  }
+  if (
+    next?.line === row.line + 1 &&
+    merges.length === 0 &&
+    next.cells.every(({ text }) => !/\d/.test(text))
+  ) {
+    const both = stacked(row, next, spansOf(row, next));
+    const isBetter = [row, next].every((one) => meaningCount(both) > meaningCount(textsOf(one)));
+    if (textsOf(row).filter(Boolean).length > 1 && isBetter && isHeader(both, after)) return [both, 2];
   }
   const units = next && !next.cells.some(isValue) ? textsOf(next) : [];
   if (

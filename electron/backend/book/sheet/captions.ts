@@ -1,8 +1,10 @@
 // What the titles and notes around a table say of its rows: the unit of the amounts, the period of the rates, and the day.
 import type { IsoDate } from '../../../../core/calendar/dates.ts';
+import { formatQuoted } from '../../../../core/locale/format.ts';
 import { folded, readDate } from '../../../../core/locale/read.ts';
-import { periodIn, type RatePeriod } from '../../../../core/products/remuneration.ts';
+import { periodIn, type RatePeriod, remunerationWithin } from '../../../../core/products/remuneration.ts';
 import { type Row, textOf } from '../../tables/table.ts';
+import { productLeading, speaksOfPayments } from '../cell-words.ts';
 import type { BookKey } from '../columns.ts';
 import type { Section, SheetColumn } from '../layout.ts';
 import { scaleIn, wordingOf } from './header-words.ts';
@@ -17,16 +19,19 @@ const scaleOf = (row: Row): number | undefined =>
 const periodOf = (row: Row): RatePeriod | undefined =>
   periodIn(/\btaxas\b\D{0,25}$/.exec(folded(textOf(row)))?.[0] ?? '');
 
+const SPELT_DAY = /(\d\d?)(?: de |[ /-])([a-z]{3})[a-z]*(?: de |[ /-])(\d{4})/g;
+const DAY = /\b\d\d?[/.](\d\d?|[a-z]{3})[/.](\d{4}|\d\d)(?![\d/])|\d{4}-\d\d-\d\d/g;
+
 /** The one day that some rows name. */
 export function dayIn(rows: Row[]): IsoDate | undefined {
-  const written = rows.flatMap((row) => textOf(row).match(/\d\d\/\d\d\/\d{4}|\d{4}-\d\d-\d\d/g) ?? []);
+  const written = rows.flatMap((row) => folded(textOf(row)).replace(SPELT_DAY, '$1/$2/$3').match(DAY) ?? []);
   const [day, other] = new Set(written.map(readDate));
   return other ? undefined : day;
 }
 
 /** A row such as "Posição em 11/02/2025", as against one that names a maturity or the day of printing. */
 export const isDated = (row: Row): boolean =>
-  /\b(posicao|data[- ]base|referencia|saldos? em)\b|^data:/.test(folded(textOf(row))) &&
+  /\b(posicao|data[- ]base|referencia|saldos? em|as of)\b|\bdata:/.test(folded(textOf(row))) &&
   dayIn([row]) !== undefined;
 
 /** Whether a row between contracts changes how those after it are read. */
@@ -53,3 +58,22 @@ export function withUnits(given: SheetColumn[], captions: Row[]): Pick<Section, 
     isFaceDoubted: given.some((column) => column.key === 'faceValue' && mayBeScaled(column)) || undefined,
   };
 }
+
+/** A heading has a few words and no figure. A longer title may name an index for any reason. */
+const isHeading = (text: string): boolean => text.split(/\s+/).length <= 6 && !/\d ?%/.test(text);
+
+/** The rows among the contracts, and the sheet's own name, that name a product or an index. */
+export function headingsOf(sheet: string, others: Row[]): Section['headings'] {
+  const texts = others
+    .filter(({ cells }) => cells.filter(({ text }) => text).length === 1)
+    .map((row): [number, string] => [row.line, isHeading(textOf(row)) ? textOf(row) : '']);
+  const all = [[0, sheet] as [number, string], ...texts];
+  // A heading that names nothing still ends the one before it.
+  return all.some(([, text]) => productLeading(text) ?? remunerationWithin(text)) ? all : undefined;
+}
+
+/** A note that states a term may hold for any of the rows. */
+export const doubtsOnNotes = (notes: Row[]): string[] =>
+  [...new Set(notes)]
+    .filter((row) => !isCaption(row) && speaksOfPayments(textOf(row)))
+    .map((row) => `A nota da linha ${row.line}, ${formatQuoted(textOf(row))}, não entrou na conta.`);

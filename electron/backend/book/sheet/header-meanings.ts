@@ -1,6 +1,6 @@
 // What a header may mean, by the ideas in it.
 import type { BookKey } from '../columns.ts';
-import type { Idea, Wording } from './header-words.ts';
+import { type Idea, type Wording, wordingOf } from './header-words.ts';
 
 /**
  * In a pattern, spaces part the groups and bars part a group's ideas. A header needs one idea of each group, except
@@ -15,22 +15,26 @@ const PATTERNS: [BookKey, string][] = [
   ['counterparty', 'emissor|contraparte ?nome'],
   ['portfolio', 'carteira ?nome'],
   ['rulebook', 'regra|registro ?calculo|tipo'],
-  ['issueDate', 'emissao ?data'],
+  ['issueDate', 'emissao ?data|primeiro'],
   ['accrualStart', 'inicio remuneracao|juros ?data'],
-  ['issueDate', 'aplicacao|operacao|inicio ?data'],
+  ['issueDate', 'aplicacao|operacao|inicio ?data|vigencia'],
   ['purchaseDate', 'compra|aplicacao|operacao ?data'],
   ['accrualStart', 'inicio ?data'],
-  ['maturityDate', 'vencimento ?data'],
+  ['maturityDate', 'vencimento ?data|final|vigencia|inicio|operacao'],
+  ['maturityDate', 'final|resgate|vigencia ?data|ajuste'],
   ['date', 'data calculo|base|posicao|informado|atual|pu'],
   ['date', 'calculo|posicao'],
   ['faceValue', 'nominal ?valor|unitario|emissao|inicio|pu|base'],
   ['faceValue', 'pu|unitario|valor emissao ?pu|unitario|valor'],
-  ['faceValue', 'pu|unitario inicio|aplicacao|operacao ?valor'],
+  ['faceValue', 'pu|unitario inicio|base|aplicacao|operacao ?valor'],
   ['purchasePrice', 'pu|unitario compra|aplicacao|operacao ?valor'],
-  ['invested', 'valor|posicao aplicacao|inicio|operacao|principal ?bruto'],
+  ['invested', 'posicao nominal ?valor'],
+  ['invested', 'valor|posicao aplicacao|operacao|principal ?bruto|inicio'],
+  ['invested', 'valor inicio ?bruto'],
   ['invested', 'principal|aplicacao ?inicio'],
-  ['quantity', 'quantidade ?atual|posicao'],
+  ['quantity', 'quantidade ?atual|posicao|final|carteira'],
   ['quantity', 'quantidade guardada|informado ?posicao'],
+  ['quantity', 'livre ?quantidade'],
   ['index', 'indexador ?tipo|nome|correcao|calculo|remuneracao'],
   ['index', 'tipo taxa|remuneracao|correcao'],
   ['percent', 'percentual indexador|di ?taxa|operacao|remuneracao|emissao'],
@@ -48,7 +52,7 @@ const PATTERNS: [BookKey, string][] = [
   ['lag', 'defasagem ?indexador|di'],
   ['firstInterest', 'primeiro juros ?data|pagamento'],
   ['interestMonths', 'juros ?periodicidade|pagamento|tipo'],
-  ['interestMonths', 'periodicidade ?pagamento'],
+  ['interestMonths', 'periodicidade|pagamento ?tipo'],
   ['firstAmortization', 'primeiro|inicio amortizacao ?data|pagamento'],
   ['amortizationMonths', 'amortizacao ?periodicidade|pagamento|tipo'],
   ['side', 'ponta|posicao|operacao ?tipo'],
@@ -57,12 +61,16 @@ const PATTERNS: [BookKey, string][] = [
   ['forwardRate', 'paridade operacao'],
   ['fixingDate', 'fixing ?data'],
   ['underlying', 'mercadoria'],
-  ['claim', 'pu|unitario ?valor|curva|atual|informado|registro|contraparte|emissor|bruto|posicao'],
+  [
+    'claim',
+    'pu|unitario ?valor|curva|atual|informado|registro|contraparte|emissor|bruto|posicao|final|dia|carteira',
+  ],
   ['claim', 'pu|unitario mercado ?valor|atual|informado'],
-  ['position', 'posicao ?valor|bruto|curva|atual|informado|registro|contraparte|emissor'],
+  ['position', 'posicao ?valor|bruto|curva|atual|informado|registro|contraparte|emissor|final'],
   ['claim', 'valor ?bruto|curva|atual|informado|registro|contraparte|emissor'],
   ['position', 'valor|bruto ?bruto|curva|atual|informado'],
-  ['position', 'mercado ?valor|posicao|bruto|atual'],
+  ['position', 'mercado ?valor|posicao|bruto|atual|final'],
+  ['claim', 'ajuste ?valor|posicao'],
 ];
 
 const RULES = PATTERNS.map(([key, pattern]) => {
@@ -101,6 +109,7 @@ export function meaningsOf({ ideas, hasUnknownWord, units }: Wording): Meaning[]
 
 const TERMS: Idea[] = [
   'clause',
+  'resgate',
   'taxa',
   'juros',
   'spread',
@@ -128,6 +137,9 @@ const OUTCOMES: Idea[] = [
   'bruto',
   'compra',
   'principal',
+  'other',
+  'retida',
+  'vigencia',
 ];
 const NAMES: Idea[] = [
   'nome',
@@ -141,10 +153,14 @@ const NAMES: Idea[] = [
 ];
 
 /** Whether a header that means no column names a term of the contract, something that is no term, or neither. */
-export function bearingOf({ ideas, units }: Wording): 'term' | 'none' | undefined {
+export function bearingOf(header: string): 'term' | 'none' | undefined {
+  const { ideas, units } = wordingOf(header);
   const hasAny = (some: Idea[]): boolean => some.some((idea) => ideas.has(idea));
   const isYield = units.isMoney && !ideas.has('clause') && !ideas.has('amortizacao') && !ideas.has('nominal');
+  // "Valor de resgate" is what the paper will pay, and "Carência para liquidez" is when it may be sold.
+  if ((ideas.has('resgate') && hasAny(['valor', 'pu']) && !ideas.has('clause')) || /liquidez/i.test(header))
+    return 'none';
   if (hasAny(TERMS) && !isYield)
-    return hasAny(['record', 'compra']) && !hasAny(['clause', 'amortizacao']) ? undefined : 'term';
+    return hasAny(['record', 'compra', 'mercado']) && !hasAny(['clause', 'amortizacao']) ? undefined : 'term';
   return hasAny(OUTCOMES) || hasAny(NAMES) || (isYield && hasAny(TERMS)) ? 'none' : undefined;
 }

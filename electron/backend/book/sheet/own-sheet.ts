@@ -1,24 +1,48 @@
 // A user's own workbook, as a book: every table of contracts in it, and a note on whatever was left out.
+import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatDate, formatList, formatQuoted } from '../../../../core/locale/format.ts';
 import { markOf, refuseMonthFirst, simplified } from '../../tables/sheet.ts';
 import { type Cell, cellAt, refuseFile, textOf, type Worksheet } from '../../tables/table.ts';
-import { type BookKey, HEADERS, HELP_SHEET } from '../columns.ts';
+import { bareCell } from '../bare-cells.ts';
+import { type BookKey, HEADERS, HELP_SHEET, RATE_KEYS } from '../columns.ts';
 import { type Book, type BookOptions, ONLY_HEADER, type Section } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
 import { pagesOf } from '../pages.ts';
 import { blocksOf } from './blocks.ts';
-import { AMOUNTS, dayIn, isDated, withUnits } from './captions.ts';
+import { AMOUNTS, dayIn, doubtsOnNotes, headingsOf, isDated, withUnits } from './captions.ts';
 import { columnsOf, isPlain } from './sheet-columns.ts';
 import { type Table, tablesIn } from './tables.ts';
 
 const MOST_LINES_NAMED = 6;
+const SCALE_NAMES: Record<number, string> = { 3: 'milhares', 6: 'milhões', 9: 'bilhões' };
 
-function sectionOf({ headers, rows, others, shared }: Table, mapping: Mapping): Section {
-  const { columns, isFaceDoubted } = withUnits(columnsOf(headers, rows, mapping), [...others, ...shared]);
+/** A file with decimal points may come from a spreadsheet in English, which also puts the month first. */
+function doubtsOnDates(cells: Cell[]): string[] {
+  const dates = cells
+    .map(({ text }) => /^(\d\d?)\/(\d\d?)\/\d{2,4}/.exec(text))
+    .filter((parts) => parts !== null);
+  const unclear = dates.find(([, day, month]) => Number(day) !== Number(month));
+  return unclear && dates.every(([, day]) => Number(day) <= 12)
+    ? [
+        `As datas, como ${formatQuoted(unclear[0])}, foram lidas com o dia primeiro, e podem ter o mês primeiro.`,
+      ]
+    : [];
+}
+
+function sectionOf(
+  { sheet, headers, rows, others, shared }: Table,
+  mapping: Mapping,
+  day: IsoDate | undefined,
+): Section {
+  const { columns, isFaceDoubted } = withUnits(columnsOf(headers, rows, mapping, day), [
+    ...others,
+    ...shared,
+  ]);
   function cellsUnder(isWanted: (key: BookKey | '') => boolean): Cell[] {
     const cells = new Set<Cell>();
     for (const [column, { key }] of columns.entries())
-      if (isWanted(key)) for (const row of rows) cells.add(cellAt(row, column));
+      if (isWanted(key))
+        for (const cell of new Set(rows.map((row) => cellAt(row, column)))) cells.add(bareCell(key, cell));
     return [...cells];
   }
   const used = cellsUnder((key) => key !== '');
@@ -29,12 +53,15 @@ function sectionOf({ headers, rows, others, shared }: Table, mapping: Mapping): 
   );
   const mark = markOf(hasThousands ? [...used, { text: '0,5' }] : used);
   const has = (key: BookKey): boolean => columns.some((column) => column.key === key);
+  const hasTerms = has('issueDate') && (has('faceValue') || has('invested')) && RATE_KEYS.some(has);
   return {
     columns,
     mark,
     isFaceDoubted,
     isMarkDoubted: (mark === '.' && !markOf(cellsUnder((key) => AMOUNTS.includes(key)))) || undefined,
-    isPosition: (has('code') && has('quantity') && !has('issueDate') && !has('faceValue')) || undefined,
+    headings: headingsOf(sheet, others),
+    doubts: [...doubtsOnNotes([...others, ...shared]), ...(mark === '.' ? doubtsOnDates(used) : [])],
+    isPosition: (has('code') && has('quantity') && !hasTerms) || undefined,
   };
 }
 
@@ -54,7 +81,11 @@ function linesLeftOut(tables: Table[], hasSheets: boolean): string[] {
 
 function notesOnColumns(sections: Section[]): string[] {
   const columns = sections.flatMap((section) => section.columns).filter(({ sample }) => sample !== undefined);
-  const unused = new Set(columns.filter(({ key }) => key === '').map(({ header }) => formatQuoted(header)));
+  const unused = new Set(
+    columns
+      .filter(({ key, spare }) => key === '' && spare !== 'quantity')
+      .map(({ header }) => formatQuoted(header)),
+  );
   const understood = new Set(
     columns.flatMap((column) =>
       column.key && !isPlain(column) ? `${formatQuoted(column.header)} como ${HEADERS[column.key][0]}` : [],
@@ -63,7 +94,7 @@ function notesOnColumns(sections: Section[]): string[] {
   const scaled = new Set(
     columns
       .filter(({ scale = 0 }) => scale > 0)
-      .map(({ header, scale }) => `${formatQuoted(header)}, em ${scale === 3 ? 'milhares' : 'milhões'}`),
+      .map(({ header, scale }) => `${formatQuoted(header)}, em ${SCALE_NAMES[scale ?? 0] ?? ''}`),
   );
   return [
     ...(unused.size > 0 ? [`Colunas que o Aferir não usou: ${formatList([...unused])}.`] : []),
@@ -99,7 +130,7 @@ export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, 
   const days = tables.map(({ others }) => dayIn(others.filter(isDated)));
   const hasDays = new Set(days.filter(Boolean)).size > 1;
   const sections = tables.map((table, position) => ({
-    ...sectionOf(table, mapping),
+    ...sectionOf(table, mapping, hasDays ? days[position] : (date ?? days.find(Boolean))),
     ...(hasDays && { date: days.slice(0, position + 1).findLast(Boolean) }),
     ...(hasSheets && { sheet: table.sheet }),
   }));

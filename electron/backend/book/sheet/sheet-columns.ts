@@ -1,11 +1,14 @@
 // Decides what each column of a user's sheet is, from its header, its cells and what the user said.
+import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatForSpreadsheet } from '../../../../core/locale/format.ts';
 import { readRemuneration } from '../../../../core/products/remuneration.ts';
-import { looksLikeDate } from '../../tables/dates.ts';
 import { looksLikeNumber } from '../../tables/numbers.ts';
 import { isBlank, keyIn, simplified } from '../../tables/sheet.ts';
 import { type Cell, cellAt, type Row } from '../../tables/table.ts';
+import { AMOUNT_KEYS, DATE_KEYS } from '../bare-cells.ts';
 import {
+  codesWithin,
+  currenciesIn,
   dayCountIn,
   monthsIn,
   productLeading,
@@ -16,18 +19,22 @@ import {
 import { type BookKey, CHOICES, HEADERS } from '../columns.ts';
 import type { SheetColumn } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
+import {
+  hasIndex,
+  isAmount,
+  isDay,
+  isPeriod,
+  isRate,
+  isWrittenDay,
+  mostly,
+  type Test,
+} from './cell-kinds.ts';
+import { type Draft, isOfAnotherDay, isOfToday, isPartOfQuantity, withGuesses } from './guesses.ts';
 import { bearingOf, type Meaning, meaningsOf } from './header-meanings.ts';
 import { type Idea, wordingOf } from './header-words.ts';
 
 const SAMPLED_ROWS = 200;
 
-type Test = (cell: Cell) => boolean;
-
-const isDay: Test = (cell) => looksLikeDate(cell) && !/^\d{6}$/.test(cell.text);
-/** A date that is a bare serial number counts as a date only under a header that has to be one. */
-const isWrittenDay: Test = (cell) => isDay(cell) && !looksLikeNumber(cell);
-const isRate: Test = ({ text, worded }) => readRemuneration(worded ?? text) !== undefined;
-const hasIndex: Test = ({ text, worded }) => readRemuneration(worded ?? text)?.index !== undefined;
 const isAmong =
   (choices: object): Test =>
   ({ text }) =>
@@ -41,32 +48,8 @@ const each = (keys: BookKey[], test: Test): Partial<Record<BookKey, Test>> =>
 
 /** What most cells must be like, for a header that is understood by its words to mean the column. */
 const FITS: Partial<Record<BookKey, Test>> = {
-  ...each(
-    [
-      'issueDate',
-      'maturityDate',
-      'accrualStart',
-      'purchaseDate',
-      'firstInterest',
-      'firstAmortization',
-      'fixingDate',
-    ],
-    isDay,
-  ),
-  ...each(
-    [
-      'faceValue',
-      'invested',
-      'quantity',
-      'purchasePrice',
-      'claim',
-      'position',
-      'forwardRate',
-      'lag',
-      'anniversaryDay',
-    ],
-    looksLikeNumber,
-  ),
+  ...each(DATE_KEYS, isDay),
+  ...each([...AMOUNT_KEYS, 'forwardRate', 'lag', 'anniversaryDay'], isAmount),
   ...each(['rate', 'spread', 'remuneration', 'percent', 'marketRate'], isRate),
   ...each(
     ['interestMonths', 'amortizationMonths'],
@@ -75,12 +58,13 @@ const FITS: Partial<Record<BookKey, Test>> = {
   date: isWrittenDay,
   index: hasIndex,
   product: ({ text }) => productLeading(text) !== undefined,
-  code: ({ text }) => !text.includes(' ') && productNamed(text) === undefined,
+  code: ({ text }) =>
+    (!text.includes(' ') || codesWithin(text).length > 0) && productNamed(text) === undefined,
   rulebook: isRulebook,
   dayCount: ({ text }) => dayCountIn(text) !== undefined,
   frequency: isAmong(CHOICES.frequency),
   side: isAmong(CHOICES.side),
-  baseCurrency: ({ text }) => /^[a-z]{3}$/i.test(text),
+  baseCurrency: ({ text }) => currenciesIn(text) !== undefined,
 };
 
 /** These cells say what they are under any header. */
@@ -88,7 +72,7 @@ const TELLING: [BookKey, Test][] = [
   ['product', isProduct],
   ['rulebook', isRulebook],
   ['index', hasIndex],
-  ['remuneration', hasIndex],
+  ['remuneration', (cell) => hasIndex(cell) || isPeriod(cell)],
 ];
 
 /** Where a second column with the same meaning goes. */
@@ -114,13 +98,12 @@ const LOOSE = new Set(
   ].map(simplified),
 );
 
+/** A sheet may have a column for each index, as "CDI +" beside "IPCA +". */
+const [PERCENT_KEYS, SPREAD_KEYS]: [BookKey[], BookKey[]] = [['percent'], ['spread', 'remuneration']];
+
 const QUALIFIERS: Idea[] = ['mercado', 'emissao', 'atual', 'compra', 'aplicacao'];
 
 const RANKS = { user: -3, template: -2, loose: -1, cells: 1000, second: 2000 };
-
-function mostly(cells: Cell[], test: Test | undefined): boolean {
-  return test === undefined || cells.filter(test).length * 2 >= cells.length;
-}
 
 /** Whether a header could be some column, whatever is under it. */
 export const keysOfHeader = (cell: Cell): BookKey[] =>
@@ -143,10 +126,10 @@ function candidatesOf(header: string, cells: Cell[]): Meaning[] {
     ...(fitsListed ? [{ key: listed, rank: isLoose ? RANKS.loose : RANKS.template }] : []),
     // "% CDI" and "IPCA +" say which part of the rate is under them.
     ...(stated && mostly(cells, isRate)
-      ? [{ key: stated === 'percent' ? 'percent' : 'spread', rank: 0 } as const]
+      ? (stated === 'percent' ? PERCENT_KEYS : SPREAD_KEYS).map((key, rank) => ({ key, rank }))
       : []),
     ...byWords.filter(({ key }) => !isOfPaper || key !== 'product' || mostly(cells, isProduct)),
-    ...(bearingOf(wording) === 'none' && !wording.ideas.has('tipo')
+    ...(bearingOf(header) === 'none' && !wording.ideas.has('tipo')
       ? []
       : telling.map(([key]) => ({ key, rank: RANKS.cells }))),
   ];
@@ -160,7 +143,7 @@ function candidatesOf(header: string, cells: Cell[]): Meaning[] {
 }
 
 function dangerOf(header: string, cells: Cell[]): SheetColumn['danger'] {
-  const bearing = bearingOf(wordingOf(header));
+  const bearing = bearingOf(header);
   if (bearing) return bearing === 'term' ? 'term' : undefined;
   const isTermLike: Test = (cell) => looksLikeNumber(cell) || isDay(cell) || isRate(cell) || isInterval(cell);
   return cells.some(isTermLike) ? 'unknown' : undefined;
@@ -191,7 +174,33 @@ function preferringUnitPrice(claims: Claim[], headers: string[]): Claim[] {
   );
 }
 
-export function columnsOf(headers: string[], rows: Row[], mapping: Mapping): SheetColumn[] {
+/** What an unused column is good for, or why it may matter. `rivals` are the meanings that it lost to other columns. */
+function unusedAs(
+  { header, cells }: Draft,
+  rivals: BookKey[],
+  isEverWordy: () => boolean,
+): Pick<SheetColumn, 'danger' | 'spare'> {
+  const { ideas } = wordingOf(header);
+  // A second maturity may be the right one. A second column of codes, names or prices adds nothing to the terms.
+  if (rivals.some((key) => key.endsWith('Date') || key === 'faceValue')) return { danger: 'term' };
+  if (rivals.includes('code') && ideas.has('codigo')) return { spare: 'code' };
+  if (isPartOfQuantity(header)) return {};
+  const danger = rivals.includes('quantity') ? 'unknown' : dangerOf(header, cells);
+  if (danger) return { danger };
+  if (isOfToday(header) && !ideas.has('mercado') && mostly(cells, isAmount)) return { spare: 'claim' };
+  return isEverWordy() ? { danger: 'words' } : {};
+}
+
+/** Of "PU 10/02" and "PU 11/02", the one to check is that of the day. */
+const preferringDay = (claims: Claim[], headers: string[], day: IsoDate | undefined): Claim[] =>
+  claims.map((claim) =>
+    claim.rank !== RANKS.user && isOfAnotherDay(headers[claim.column] ?? '', day)
+      ? { ...claim, rank: claim.rank + RANKS.second }
+      : claim,
+  );
+
+/** `day` is the one that the sheet is checked on, if that is known. */
+export function columnsOf(headers: string[], rows: Row[], mapping: Mapping, day?: IsoDate): SheetColumn[] {
   const sampled = rows.slice(0, SAMPLED_ROWS);
   const filledIn = (some: Row[], column: number): Cell[] =>
     some.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
@@ -205,21 +214,28 @@ export function columnsOf(headers: string[], rows: Row[], mapping: Mapping): She
     if (key !== undefined) return key ? [{ column, key, rank: RANKS.user }] : [];
     return candidatesOf(header, cellsOf[column] ?? []).map((meaning) => ({ ...meaning, column }));
   });
-  const keys = assigned(preferringUnitPrice(claims, headers), headers.length);
-  return headers.map((header, column) => {
-    const [key = '', cells = []] = [keys[column], cellsOf[column]];
-    const { period, scale, isPercent } = wordingOf(header).units;
+  const keys = assigned(preferringDay(preferringUnitPrice(claims, headers), headers, day), headers.length);
+  const drafts = headers.map((header, column): Draft => ({
+    header,
+    key: keys[column] ?? '',
+    cells: cellsOf[column] ?? [],
+    isChosen: chosen[column] !== undefined,
+  }));
+  return withGuesses(drafts, mapping.defaults, day).map((draft, column) => {
+    const { header, key, cells, isChosen, doubt, spare } = draft;
+    const { period, dayCount, scale, isPercent } = wordingOf(header).units;
     const [first] = cells;
     const sample = first?.isNumber ? (first.worded ?? formatForSpreadsheet(first.text)) : first?.text;
-    if (key) return { header, key, period, scale, isPercent, sample };
-    // A second column of codes, names or prices adds nothing to the terms. A second maturity may be the right one.
-    const isRivalOf = (taken: RegExp): boolean =>
-      claims.some((claim) => claim.column === column && taken.test(claim.key));
-    if (chosen[column] === '' || cells.length === 0) return { header, key, sample };
-    if (isRivalOf(/Date$|^faceValue$/)) return { header, key, sample, danger: 'term' };
-    const danger = isRivalOf(/^quantity$/) ? 'unknown' : dangerOf(header, cells);
-    const hasWords = !danger && rows.some((row) => speaksOfTerms(cellAt(row, column).text));
-    return { header, key, sample, danger: hasWords ? 'words' : danger };
+    if (key) return { header, key, period, dayCount, scale, isPercent, doubt, sample };
+    if (isChosen || cells.length === 0 || spare) return { header, key, sample, spare };
+    const rivals = claims.filter((claim) => claim.column === column).map((claim) => claim.key);
+    const isEverWordy = (): boolean => rows.some((row) => speaksOfTerms(cellAt(row, column).text));
+    return {
+      header,
+      key,
+      sample,
+      ...(draft.mayBeYield ? { danger: 'unknown' } : unusedAs(draft, rivals, isEverWordy)),
+    };
   });
 }
 

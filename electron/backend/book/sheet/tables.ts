@@ -20,15 +20,19 @@ export interface Table extends Block {
 
 const isDay = (cell: Cell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
 
+/** A printed report ends with these, and they have a date as a contract does. */
+const FOOTER = /^(emitido|gerado|impresso|extraido|atualizado) em\b|^pagina \d|^fonte:/;
+const TOTAL =
+  /^(sub-? ?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$|^(saldo|valor|posicao) total\b|^(taxa )?media( ponderada)?:?$|\(\d+ (ativos?|papeis|titulos?)\)$/;
+
 /** A title or a footnote is one cell. A total is labelled as one, or is numbers alone. */
 function isContract({ cells }: Row, width: number): boolean {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.length < 2) return filled.some(({ text }) => looksLikeCode(text) && !looksLikeDate({ text }));
   const words = filled.filter((cell) => !looksLikeNumber(cell));
   if (words.length === 0) return width <= filled.length;
-  const isLabelled = words.some(({ text }) =>
-    /^(sub-?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$/.test(folded(text)),
-  );
+  if (FOOTER.test(folded(words[0]?.text ?? '')) && filled.length < width) return false;
+  const isLabelled = words.some(({ text }) => TOTAL.test(folded(text)));
   return !isLabelled || words.some((cell) => isDay(cell) || looksLikeCode(cell.text));
 }
 
@@ -41,6 +45,17 @@ function continued(above: Row, { line, cells }: Row): Row | undefined {
     rest.text.startsWith('+') || start.endsWith('+') || (!/\d/.test(rest.text) && isUnitAlone(rest.text));
   return isRest ? withCell(above, rest.column, { text: `${start} ${rest.text}`.trim() }) : undefined;
 }
+
+const DITTO = /^(idem|["”〃]|'')$/i;
+
+/** A cell that says "idem" repeats the one above it. */
+const withDittos = (row: Row, above: Row | undefined): Row =>
+  above && row.cells.some(({ text }) => DITTO.test(text))
+    ? {
+        ...row,
+        cells: row.cells.map((cell, column) => (DITTO.test(cell.text) ? cellAt(above, column) : cell)),
+      }
+    : row;
 
 function headersOf({ headers, rows }: Block): string[] {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
@@ -64,12 +79,12 @@ function contractsIn(blocks: Block[], titles: Row[]): { found: Found[]; after: R
   const pending = [...titles];
   for (const block of blocks)
     for (const row of block.rows) {
+      const above = found.at(-1)?.block === block ? found.at(-1) : undefined;
       if (isContract(row, block.headers.length)) {
-        found.push({ block, row, before: pending.splice(0) });
+        found.push({ block, row: withDittos(row, above?.row), before: pending.splice(0) });
         continue;
       }
-      const above = found.at(-1);
-      const whole = above?.block === block && continued(above.row, row);
+      const whole = above && continued(above.row, row);
       if (whole) above.row = whole;
       else pending.push(row);
     }

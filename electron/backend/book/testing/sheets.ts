@@ -4,7 +4,12 @@ import { checkRow } from '../check-row.ts';
 import { rowsOfPage } from '../pages.ts';
 import { readRow } from '../read-row.ts';
 
-const NO_STORE = { date: '2025-01-09', codes: { find: () => undefined }, held: () => undefined };
+const NO_STORE = {
+  date: '2025-01-09',
+  codes: { find: () => undefined },
+  held: () => undefined,
+  bondRate: () => undefined,
+};
 
 /** Reads a sheet on this thread and with no store, which is many times faster than through a backend. */
 export async function bookOf(content, mapping) {

@@ -1,0 +1,70 @@
+// Takes off what people write around a number or a date, as in `R$ 1 mil`, `50 un.` and `seg, 04/03/2024*`.
+import { folded } from '../../../core/locale/read.ts';
+import type { Cell } from '../tables/table.ts';
+import type { BookKey } from './columns.ts';
+
+export const DATE_KEYS: BookKey[] = [
+  'issueDate',
+  'maturityDate',
+  'accrualStart',
+  'purchaseDate',
+  'firstInterest',
+  'firstAmortization',
+  'fixingDate',
+  'date',
+];
+export const AMOUNT_KEYS: BookKey[] = [
+  'faceValue',
+  'invested',
+  'quantity',
+  'purchasePrice',
+  'claim',
+  'position',
+];
+
+/** A lone `m` is left out: it is a thousand to some, and a million to others. */
+const MULTIPLES: Record<string, number> = {
+  k: 3,
+  mil: 3,
+  mm: 6,
+  mi: 6,
+  milhao: 6,
+  milhoes: 6,
+  bi: 9,
+  bilhao: 9,
+  bilhoes: 9,
+};
+
+const AMOUNT = new RegExp(
+  `^'?(?<sign>[-(]?) ?(?:r\\$|brl|usd|eur|us\\$|€)? ?(?<inner>[-(]?)(?<digits>\\d(?:[\\d., ]*\\d)?)(?:,-)? ?(?<multiple>${Object.keys(MULTIPLES).join('|')})?` +
+    '\\)? ?(?:r\\$|brl|(?:de )?reais|un(?:id(?:ades)?)?\\.?|titulos|cotas)? ?\\**$',
+);
+
+/** `scale` is the power of ten that the cell's own words give, as `mil` does. */
+export function bareAmount(cell: Cell): Cell & { scale?: number } {
+  const parts =
+    cell.isNumber || /^[\d.,]*$/.test(cell.text) ? undefined : AMOUNT.exec(folded(cell.text))?.groups;
+  if (!parts) return cell;
+  const { sign, inner, digits = '', multiple = '' } = parts;
+  return { text: `${sign || inner ? '-' : ''}${digits}`, scale: MULTIPLES[multiple] };
+}
+
+const WEEKDAY = /^(seg|ter|qua|qui|sex|sab|dom)[a-z-]*\.?,? /;
+
+export function bareDate(cell: Cell): Cell {
+  if (/^[\d/-]*$/.test(cell.text)) return cell;
+  const text = folded(cell.text)
+    .replace(/^'| ?\*+$/g, '')
+    .replace(WEEKDAY, '')
+    .replace(/^(\d\d?)([a-z]{3})(\d\d|\d{4})$/, '$1-$2-$3')
+    // A spreadsheet's serial number has the time of day after the mark.
+    .replace(/^([3-6]\d{4})[.,]\d+$/, '$1');
+  return text === folded(cell.text) ? cell : { text };
+}
+
+const [DATES, AMOUNTS] = [new Set<string>(DATE_KEYS), new Set<string>(AMOUNT_KEYS)];
+
+export function bareCell(key: BookKey | '', cell: Cell): Cell & { scale?: number } {
+  if (AMOUNTS.has(key)) return bareAmount(cell);
+  return DATES.has(key) ? bareDate(cell) : cell;
+}

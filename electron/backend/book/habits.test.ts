@@ -1,0 +1,189 @@
+// The habits of banks' statements and analysts' sheets, beyond the spelling of one header.
+import { describe, expect, test } from 'vitest';
+import { workbookOf } from '../../testing/books.ts';
+import { bookOf, outcomesOf } from './testing/sheets.ts';
+
+// On 09/01/2025, 360 days at 12.5% over 360 make each 1,000 worth 1,125.
+const COLUMNS = {
+  product: ['Produto', 'CDB'],
+  issueDate: ['Emissão', '15/01/2024'],
+  maturityDate: ['Vencimento', '15/01/2026'],
+  faceValue: ['Valor nominal', '1.000,00'],
+  quantity: ['Quantidade', '20'],
+  rate: ['Taxa', '12,5% a.a. base 360'],
+  claim: ['Saldo', '22.500,00'],
+};
+function linesOf(changes) {
+  const columns = Object.values({ ...COLUMNS, ...changes }).filter(Boolean);
+  return [0, 1].map((part) => columns.map((column) => column[part]).join(';'));
+}
+const outcomesIn = (...lines) => outcomesOf(lines.flat().join('\n'));
+const outcomeWith = async (changes) => (await outcomesIn(linesOf(changes)))[0];
+const [HEADER, ROW] = linesOf({});
+
+test.each([
+  { issueDate: ['DTEMISSAO', '15jan24'] },
+  { issueDate: ['Data de integralização', 'segunda-feira, 15 de janeiro de 2024'] },
+  { issueDate: ['Data da compra', '15/01/2024'] },
+  { maturityDate: ['Data de Resgate', '15/01/2026*'] },
+  { maturityDate: ['Data limite', '15/01/2026'] },
+  { maturityDate: ['Prazo (dias)', '731'] },
+  { faceValue: ['V.N.E.', '1 mil'] },
+  { faceValue: ['VN', 'R$ 1k'] },
+  { faceValue: ['VN (R$ 000)', '1'] },
+  { faceValue: ['Valor nominal', '20.000,00'] },
+  { faceValue: ['Valor', '20.000,00'] },
+  { quantity: ['Qtde livre', '15 un.'], blocked: ['Qtde bloqueada', '3'], pledged: ['Garantia', '2'] },
+  { rate: ['Taxa (base 360)', 'Pré - 12,5%'] },
+  { rate: ['Taxa de compra', '12,5% a.a. base 360'] },
+  { rate: ['Taxa', '12,5'], unit: ['Unidade', '% a.a.'], base: ['Base', '360'] },
+  { rate: ['Taxa pré', '12,5'], index: ['Indexador', ''], base: ['Base', '360'] },
+  { claim: ['Saldo Banco Alfa', 'BRL 22.500,00'] },
+  { claim: ['Saldo 08/01', '22.490,00'], today: ['Saldo 09/01', '22.500,00'] },
+  { claim: ['Saldo na curva', '22.500,00'], market: ['Taxa MtM', '15,2'] },
+  { name: ['Nome', 'Carteira CDI'] },
+  { payment: ['Pagamento', 'Bullet'], liquidity: ['Carência para liquidez', '90'] },
+  { redemption: ['Valor de resgate', '25.000,00'], accrued: ['Juros', '25,00'] },
+])('%j is the same contract', async (changes) => {
+  expect(await outcomeWith(changes)).toMatchObject({
+    status: 'agrees',
+    result: '22500.00',
+    request: { instrument: { maturityDate: '2026-01-15' } },
+  });
+});
+
+test.each([
+  [{ issueDate: ['Data da compra', '15/01/2024'] }, 'foi tomada como Emissão'],
+  [{ faceValue: ['Valor nominal (R$ M)', '1'] }, 'não se entendeu “R$ M”'],
+  [{ rate: ['Taxa (%)', '0,125'] }, 'provavelmente é 12,5%'],
+  [{ name: ['Nome', 'CDB com juros semestrais'] }, 'O que o nome diz'],
+  [{ currency: ['Moeda', 'USD'] }, 'tomados em reais'],
+  [
+    {
+      issueDate: ['Emissão', '1/2/2024'],
+      maturityDate: ['Vencimento', '1/2/2026'],
+      faceValue: ['VN', '1000.00'],
+    },
+    'podem ter o mês primeiro',
+  ],
+])('%j gets a caveat', async (changes, caveat) => {
+  expect((await outcomeWith({ ...changes, claim: undefined })).caveat).toContain(caveat);
+});
+
+test.each([
+  [
+    { faceValue: ['Valor aplicado', '21.000,00'], bought: ['Data da compra', '01/07/2024'] },
+    /comprado depois da emissão/,
+  ],
+  [{ rate: ['Spread', '120'], index: ['Indexador', 'CDI'] }, /^Spread: “120” é alto demais/],
+  [{ rate: ['Taxa', '110%'] }, /^Indexador: falta/],
+  [{ quantity: ['Qtde', '(20)'] }, /^Quantidade: .* é negativa/],
+])('%j is refused', async (changes, reason) => {
+  expect(await outcomeWith(changes)).toMatchObject({
+    status: 'refused',
+    remark: expect.stringMatching(reason),
+  });
+});
+
+test.each([
+  [{ rate: ['Taxa', '110'], product: ['Produto', 'CDB DI'] }, { floating: { index: 'di', percent: '110' } }],
+  [
+    { rate: undefined, name: ['Nome', 'Alfa CDI + 1,2%'] },
+    { floating: { index: 'di' }, fixed: { rate: '1.2' } },
+  ],
+  [{ rate: ['Spread', '110%'], index: ['Indexador', 'CDI'] }, { floating: { percent: '110' } }],
+  [
+    { rate: ['Taxa', '1'], index: ['Indexador', 'Pré'], unit: ['Unid.', 'a.m.'] },
+    { fixed: { rate: '1', period: 'month' } },
+  ],
+  [{ rate: ['Taxa', 'CDI'] }, { floating: { percent: '100' } }],
+  [{ rate: ['Taxa (mês)', 'Pré 1%'] }, { fixed: { rate: '1', period: 'month' } }],
+])('the rate in %j', async (changes, expected) => {
+  expect((await outcomeWith(changes)).request.instrument).toMatchObject(expected);
+});
+
+test('a price that was not checked is named', async () => {
+  expect(await outcomeWith({ claim: ['PU', '1.125,00'], other: ['PU Banco', '1.130,00'] })).toMatchObject({
+    status: 'agrees',
+    remark: expect.stringContaining('Não se conferiu “PU Banco” (“1.130,00”)'),
+  });
+});
+
+test.each([
+  ['0', '0,00', 'unpriced', 'A quantidade é zero'],
+  ['2,5', '2.812,50', 'valued', 'A quantidade, 2,5, não é inteira'],
+])(
+  'a quantity of %s is said to leave the position unchecked, and is not saved',
+  async (units, total, status, remark) => {
+    expect(await outcomeWith({ quantity: ['Qtde', units], claim: ['Saldo', total] })).toMatchObject({
+      status,
+      isContract: false,
+      remark: expect.stringContaining(remark),
+    });
+  },
+);
+
+describe('the layout', () => {
+  const statusesIn = async (...lines) => (await outcomesIn(...lines)).map(({ status }) => status);
+
+  test('has the product in a heading, or in the name of the sheet', async () => {
+    const [header, row] = linesOf({ product: ['Emissor', 'Alfa'] });
+    const products = async (content) =>
+      (await bookOf(content)).rows.map(({ request }) => request.instrument.product);
+    expect(await products([header, 'CDB', row, 'LCI', row].join('\n'))).toEqual(['CDB', 'LCI']);
+    expect(await products(workbookOf({ LF: [header.split(';'), row.split(';')] }))).toEqual(['LF']);
+  });
+
+  test('repeats a cell with "idem", and ends with a footer', async () => {
+    const footer = ['Média ponderada;;;;;12,5%', 'Emitido em;10/01/2025;Página 1 de 1'];
+    expect(await statusesIn(HEADER, ROW, ROW.replace('CDB', 'idem'), footer)).toEqual(['agrees', 'agrees']);
+  });
+
+  test('has a header of two rows without merged cells', async () => {
+    const header = [';Datas;;Emissão;;;Posição', 'Tipo;Emissão;Vencimento;PU;Qtde;Taxa;Valor'];
+    expect(await statusesIn(header, ROW)).toEqual(['agrees']);
+  });
+
+  test('has a footnote that states a term', async () => {
+    const [row] = await outcomesIn(linesOf({ claim: undefined }), 'Todos pagam juros semestrais');
+    expect(row.caveat).toContain('A nota da linha 3');
+  });
+
+  test.each(['Posição em 8 de janeiro de 2025', 'Cliente:;Alfa;Data:;08/01/25'])(
+    'has its day in %s',
+    async (title) => {
+      expect((await bookOf([title, HEADER, ROW].join('\n'))).layout.titleDate).toBe('2025-01-08');
+    },
+  );
+});
+
+describe('a federal bond', () => {
+  test.each([
+    ['LTN 01/07/2026', 'LTN', '2026-07-01'],
+    ['LTN 010726', 'LTN', '2026-07-01'],
+    ['LTN JUL/26', 'LTN', '2026-07-01'],
+    ['Tesouro IPCA+ 2035', 'NTN-B-PRINCIPAL', '2035-05-15'],
+    ['NTN-B 2030', 'NTN-B', '2030-08-15'],
+  ])('has its maturity in the name %s', async (name, product, maturityDate) => {
+    const { rows } = await bookOf(`Ativo;Qtde;Taxa indicativa;PU\n${name};10;14,5;800,00`);
+    expect(rows[0].request.instrument).toEqual({ product, maturityDate });
+  });
+
+  test('without a rate is not refused, and can be saved', async () => {
+    expect(await outcomesIn('Produto;Vencimento;Quantidade', 'LTN;01/01/2026;10')).toMatchObject([
+      { status: 'unpriced', isContract: true, remark: expect.stringContaining('Falta a taxa de mercado') },
+    ]);
+  });
+});
+
+test('a forward is read as a desk writes it', async () => {
+  const { rows } = await bookOf(
+    'Tipo;C/V;Data da operação;Vencimento;Moeda;Notional (USD);Taxa Fwd;Ajuste\nNDF;V;02/01/2025;13/02/2025;USD/BRL;1,5 mm;6,2000;(42.000,00)',
+  );
+  expect(rows[0]).toMatchObject({
+    claim: { written: '-42000.00' },
+    request: {
+      instrument: { side: 'seller', baseCurrency: 'USD', quoteCurrency: 'BRL', notional: '1500000' },
+    },
+  });
+});
