@@ -42,6 +42,8 @@ test.each([
   { claim: ['Saldo 08/01', '22.490,00'], today: ['Saldo 09/01', '22.500,00'] },
   { claim: ['Saldo na curva', '22.500,00'], market: ['Taxa MtM', '15,2'] },
   { name: ['Nome', 'Carteira CDI'] },
+  { faceValue: ['Valor de emissão', '20.000,00'], unit: ['PU de emissão', '1.000,00'] },
+  { product: ['Aplicação', 'CDB Alfa'], issueDate: ['Data', '15/01/2024'] },
   { payment: ['Pagamento', 'Bullet'], liquidity: ['Carência para liquidez', '90'] },
   { redemption: ['Valor de resgate', '25.000,00'], accrued: ['Juros', '25,00'] },
 ])('%j is the same contract', async (changes) => {
@@ -100,6 +102,19 @@ test.each([
   [{ rate: ['Taxa (mês)', 'Pré 1%'] }, { fixed: { rate: '1', period: 'month' } }],
 ])('the rate in %j', async (changes, expected) => {
   expect((await outcomeWith(changes)).request.instrument).toMatchObject(expected);
+});
+
+test.each([
+  [{ benchmark: ['Benchmark', 'CDI'] }, 'pode ser a taxa total'],
+  [{ rate: ['Taxa', 'CDI + 1,2%'], share: ['%', '65%'] }, 'A coluna “%”'],
+])('the rate in %j is doubted', async (changes, doubt) => {
+  expect((await outcomeWith(changes)).doubts.join()).toContain(doubt);
+});
+
+test('the yield to date is not added to a percentage of the DI', async () => {
+  const row = await outcomeWith({ rate: ['% CDI', '110'], yielded: ['Rentabilidade', '5,2%'] });
+  expect(row.request.instrument.fixed).toBeUndefined();
+  expect(row.unexplained).toMatchObject([{ text: '“Rentabilidade” (“5,2%”)' }]);
 });
 
 test('a price that was not checked is named', async () => {
@@ -167,6 +182,13 @@ describe('a federal bond', () => {
   ])('has its maturity in the name %s', async (name, product, maturityDate) => {
     const { rows } = await bookOf(`Ativo;Qtde;Taxa indicativa;PU\n${name};10;14,5;800,00`);
     expect(rows[0].request.instrument).toEqual({ product, maturityDate });
+  });
+
+  test('keeps its purchase date as one', async () => {
+    const { layout } = await bookOf(
+      'Título;Data da compra;Vencimento;Valor aplicado\nLTN;15/01/2024;01/01/2026;800,00',
+    );
+    expect(layout.sections[0].columns[1].key).toBe('purchaseDate');
   });
 
   test('without a rate is not refused, and can be saved', async () => {

@@ -138,7 +138,18 @@ function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | 
   if (isPercent && value === 0) return { ...part, bare: undefined };
   if (isPercent && isFraction)
     entry.doubts.push(`O percentual ${formatDecimal(bare)} foi lido como ${asFraction}.`);
+  else if (
+    isPercent &&
+    entry.column(key)?.header === '%' &&
+    value !== 100 &&
+    (value < LEAST_PERCENT_OF_INDEX || others.some((other) => Number(other.rate ?? other.bare)))
+  )
+    entry.doubts.push('A coluna “%” foi tomada como o percentual do indexador, e pode ser outra coisa.');
   if (isPercent) return { ...part, percent: isFraction ? shifted(bare, 2) : bare, period: undefined };
+  if (isFloating && isLikeFixedRate(part) && key !== 'spread' && awaits !== 'rate')
+    entry.doubts.push(
+      `A taxa de ${formatDecimal(bare)}% foi somada ao indexador, como spread, e pode ser a taxa total.`,
+    );
   if (isFloating && isFraction && !hasPercent && key !== 'spread' && awaits !== 'rate')
     entry.doubts.push(
       `A taxa ${formatDecimal(bare)} foi lida como um spread de ${formatDecimal(bare)}%, e pode ser ${asFraction} do indexador. Escreva-a como CDI + ${formatDecimal(bare)}% ou ${asFraction} do CDI.`,

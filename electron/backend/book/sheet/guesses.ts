@@ -3,10 +3,11 @@
 import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatDate, formatQuoted } from '../../../../core/locale/format.ts';
 import { folded } from '../../../../core/locale/read.ts';
+import { familyOf } from '../../../../core/products/catalogue.ts';
 import { readRemuneration } from '../../../../core/products/remuneration.ts';
 import { simplified } from '../../tables/sheet.ts';
 import type { Cell } from '../../tables/table.ts';
-import { codesWithin } from '../cell-words.ts';
+import { codesWithin, productLeading } from '../cell-words.ts';
 import { type BookKey, HEADERS, RATE_KEYS } from '../columns.ts';
 import type { SheetColumn } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
@@ -99,6 +100,11 @@ function takeSole([draft, other]: Draft[], key: BookKey): void {
   draft.doubt = `A coluna ${formatQuoted(draft.header)} foi tomada como ${HEADERS[key][0]}, na falta de outra.`;
 }
 
+function isFederal({ text }: Cell): boolean {
+  const product = productLeading(text);
+  return product !== undefined && familyOf(product) === 'federal';
+}
+
 function findTerms(drafts: Drafts): void {
   const dates = (...keys: BookKey[]): Draft[] =>
     drafts
@@ -109,9 +115,16 @@ function findTerms(drafts: Drafts): void {
           !names(header, 'clause', 'record', 'juros', 'amortizacao', 'calculo', 'base', 'posicao'),
       );
   const hasSize = drafts.has('faceValue', 'invested');
-  if (!drafts.has('issueDate') && drafts.has('maturityDate') && hasSize)
+  // A federal bond has its own terms, and a row with a code takes from it whatever the sheet lacks.
+  if (drafts.all.some(({ cells }) => cells.length > 0 && cells.every(isFederal))) return;
+  if (!drafts.has('issueDate', 'code') && drafts.has('maturityDate') && hasSize) {
     takeSole(dates('purchaseDate'), 'issueDate');
-  // A row with a code takes from it whatever the sheet lacks.
+    if (!drafts.has('issueDate'))
+      takeSole(
+        dates('date').filter(({ header }) => simplified(header) === 'data'),
+        'issueDate',
+      );
+  }
   if (!drafts.has('issueDate') || (drafts.has('code') && !hasSize)) return;
   if (!drafts.has('maturityDate')) takeSole(dates(), 'maturityDate');
   if (!drafts.has('maturityDate'))
@@ -187,7 +200,9 @@ function leaveOutYields(drafts: Drafts): void {
       (other) =>
         other !== draft &&
         RATE_KEYS.some((key) => key === other.key) &&
-        (other.key === 'rate' || other.cells.some(isWhole)),
+        (other.key === 'rate' ||
+          (other.key === 'percent' && !names(draft.header, 'juros')) ||
+          other.cells.some(isWhole)),
     );
     if (hasRate && !wordingOf(draft.header).units.period) Object.assign(draft, { key: '', mayBeYield: true });
   }

@@ -71,6 +71,7 @@ const FITS: Partial<Record<BookKey, Test>> = {
 const TELLING: [BookKey, Test][] = [
   ['product', isProduct],
   ['rulebook', isRulebook],
+  ['name', ({ text }) => productLeading(text) !== undefined],
   ['index', hasIndex],
   ['remuneration', (cell) => hasIndex(cell) || isPeriod(cell)],
 ];
@@ -174,6 +175,19 @@ function preferringUnitPrice(claims: Claim[], headers: string[]): Claim[] {
   );
 }
 
+/** Beside "PU de emissão", "Valor de emissão" is that of all the units. */
+function preferringUnitFace(claims: Claim[], headers: string[]): Claim[] {
+  const isOfUnit = ({ column }: Claim): boolean =>
+    /\b(pu|vn[eu]?|unit[a-z]*)\b/.test(simplified(headers[column] ?? ''));
+  const faces = claims.filter(({ key, rank }) => key === 'faceValue' && rank !== RANKS.user);
+  const hasUnit = faces.some(
+    (claim) => isOfUnit(claim) && !wordingOf(headers[claim.column] ?? '').ideas.has('aplicacao'),
+  );
+  return claims.map((claim) =>
+    hasUnit && faces.includes(claim) && !isOfUnit(claim) ? { ...claim, key: 'invested' } : claim,
+  );
+}
+
 /** What an unused column is good for, or why it may matter. `rivals` are the meanings that it lost to other columns. */
 function unusedAs(
   { header, cells }: Draft,
@@ -214,7 +228,10 @@ export function columnsOf(headers: string[], rows: Row[], mapping: Mapping, day?
     if (key !== undefined) return key ? [{ column, key, rank: RANKS.user }] : [];
     return candidatesOf(header, cellsOf[column] ?? []).map((meaning) => ({ ...meaning, column }));
   });
-  const keys = assigned(preferringDay(preferringUnitPrice(claims, headers), headers, day), headers.length);
+  const keys = assigned(
+    preferringDay(preferringUnitPrice(preferringUnitFace(claims, headers), headers), headers, day),
+    headers.length,
+  );
   const drafts = headers.map((header, column): Draft => ({
     header,
     key: keys[column] ?? '',
