@@ -20,15 +20,19 @@ export interface Table extends Block {
 
 const isDay = (cell: Cell): boolean => looksLikeDate(cell) && !looksLikeNumber(cell);
 
+/** A printed report ends with these, and they have a date as a contract does. */
+const FOOTER = /^(emitido|gerado|impresso|extraido|atualizado) em\b|^pagina \d|^fonte:/;
+const TOTAL =
+  /^(sub-? ?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$|^(saldo|valor|posicao) total\b|^(taxa )?media( ponderada)?:?$|\(\d+ (ativos?|papeis|titulos?)\)$/;
+
 /** A title or a footnote is one cell. A total is labelled as one, or is numbers alone. */
 function isContract({ cells }: Row, width: number): boolean {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.length < 2) return filled.some(({ text }) => looksLikeCode(text) && !looksLikeDate({ text }));
   const words = filled.filter((cell) => !looksLikeNumber(cell));
   if (words.length === 0) return width <= filled.length;
-  const isLabelled = words.some(({ text }) =>
-    /^(sub-?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$/.test(folded(text)),
-  );
+  if (FOOTER.test(folded(words[0]?.text ?? '')) && filled.length < width) return false;
+  const isLabelled = words.some(({ text }) => TOTAL.test(folded(text)));
   return !isLabelled || words.some((cell) => isDay(cell) || looksLikeCode(cell.text));
 }
 
@@ -42,6 +46,17 @@ function continued(above: Row, { line, cells }: Row): Row | undefined {
   return isRest ? withCell(above, rest.column, { text: `${start} ${rest.text}`.trim() }) : undefined;
 }
 
+const DITTO = /^(idem|["”〃]|'')$/i;
+
+/** A cell that says "idem" repeats the one above it. */
+const withDittos = (row: Row, above: Row | undefined): Row =>
+  above && row.cells.some(({ text }) => DITTO.test(text))
+    ? {
+        ...row,
+        cells: row.cells.map((cell, column) => (DITTO.test(cell.text) ? cellAt(above, column) : cell)),
+      }
+    : row;
+
 function headersOf({ headers, rows }: Block): string[] {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headers.length);
   const named = Array.from({ length: width }, (_, column) => headers[column] || `Coluna ${column + 1}`);
@@ -51,36 +66,55 @@ function headersOf({ headers, rows }: Block): string[] {
   );
 }
 
-export function tablesIn(sheet: Worksheet): Table[] {
-  const { blocks, titles } = blocksOf(sheet);
-  const tables: (Block & Pick<Table, 'others'>)[] = [];
-  let pending = [...titles];
-  function start({ headers, line }: Block): void {
-    const before = tables.at(-1);
-    const end = before?.rows.at(-1)?.line ?? 0;
-    // A note between two headers belongs to the table that it is nearer to.
-    const { footnotes = [], others = [] } = Object.groupBy(pending.splice(0), (row) =>
-      before && row.line - end < line - row.line ? 'footnotes' : 'others',
-    );
-    before?.others.push(...footnotes);
-    tables.push({ headers, line, rows: [], others });
-  }
+/** A contract's row, with the rows that are no contracts between it and the contract before. */
+interface Found {
+  block: Block;
+  row: Row;
+  before: Row[];
+}
+
+/** The first pass tells the contracts from the other rows. `after` is what follows the last contract. */
+function contractsIn(blocks: Block[], titles: Row[]): { found: Found[]; after: Row[] } {
+  const found: Found[] = [];
+  const pending = [...titles];
   for (const block of blocks)
     for (const row of block.rows) {
-      const rows = tables.at(-1)?.line === block.line ? tables.at(-1)?.rows : undefined;
-      const above = rows?.at(-1);
+      const above = found.at(-1)?.block === block ? found.at(-1) : undefined;
       if (isContract(row, block.headers.length)) {
-        if (!rows || pending.some(isCaption)) start(block);
-        tables.at(-1)?.others.push(...pending);
-        tables.at(-1)?.rows.push(row);
-        pending = [];
+        found.push({ block, row: withDittos(row, above?.row), before: pending.splice(0) });
         continue;
       }
-      const whole = above && continued(above, row);
-      if (whole) rows?.splice(-1, 1, whole);
+      const whole = above && continued(above.row, row);
+      if (whole) above.row = whole;
       else pending.push(row);
     }
-  tables.at(-1)?.others.push(...pending);
-  const shared = [...titles, ...pending];
+  return { found, after: pending };
+}
+
+/** The second pass starts a table at each header and at each caption. */
+function grouped(found: Found[]): (Block & Pick<Table, 'others'>)[] {
+  const tables: (Block & Pick<Table, 'others'>)[] = [];
+  for (const { block, row, before } of found) {
+    const last = tables.at(-1);
+    if (last?.line === block.line && !before.some(isCaption)) {
+      last.others.push(...before);
+      last.rows.push(row);
+      continue;
+    }
+    const end = last?.rows.at(-1)?.line ?? -Infinity;
+    // A note between two headers belongs to the table that it is nearer to.
+    const isFootnote = ({ line }: Row): boolean => line - end < block.line - line;
+    last?.others.push(...before.filter(isFootnote));
+    tables.push({ ...block, rows: [row], others: before.filter((one) => !isFootnote(one)) });
+  }
+  return tables;
+}
+
+export function tablesIn(sheet: Worksheet): Table[] {
+  const { blocks, titles } = blocksOf(sheet);
+  const { found, after } = contractsIn(blocks, titles);
+  const tables = grouped(found);
+  tables.at(-1)?.others.push(...after);
+  const shared = [...titles, ...after];
   return tables.map((table) => ({ ...table, headers: headersOf(table), sheet: sheet.name, shared }));
 }
