@@ -209,3 +209,25 @@ test('a forward is read as a desk writes it', async () => {
     },
   });
 });
+
+describe("a row that is whole under the template's headers", () => {
+  const whole = { claim: ['Valor informado', '1.125,00000000'], quantity: undefined };
+  const others = [
+    ['Juros', '125,00'],
+    ['Taxa ANBIMA', '1,2'],
+    ['Taxa de custódia', '0,2%'],
+  ];
+
+  test.each(others)('agrees beside “%s”, and names that column', async (...other) => {
+    const { status, remark } = await outcomeWith({ ...whole, other });
+    expect(status).toBe('agrees');
+    expect(remark).toContain(other[0]);
+  });
+
+  test('is held back, with the reason, when its claim does not settle what the column is', async () => {
+    const claim = ['Valor informado', '1.130,00000000'];
+    const { status, remark } = await outcomeWith({ ...whole, claim, other: ['Taxa ANBIMA', '1,2'] });
+    expect(status).toBe('withheld');
+    expect(remark).toContain('“Taxa ANBIMA” (“1,2”)');
+  });
+});

@@ -18,6 +18,8 @@ const sheetColumn = z.strictObject({
   dayCount: z.enum(['252', '360', '365']).optional(),
   scale: z.int().min(-2).max(9).optional(),
   isPercent: z.boolean().optional(),
+  /** Neither the template nor the user says what the column is: its header's words or its cells do. */
+  isGuessed: z.boolean().optional(),
   /** Why the column may not be what it was taken for. Each row that uses it says so, unless its claim agrees. */
   doubt: z.string().optional(),
   /** For an unused column: it has another of the paper's codes, more of its quantity, or another value that could be checked. */

@@ -126,7 +126,7 @@ export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat' | 'isOnlyTheir
     ...ifAny(count('missing-projection'), 'sem projeção'),
     ...ifAny(count('withheld'), 'em suspenso'),
     ...ifAny(count('valued'), 'sem valor a conferir'),
-    ...ifAny(count('unpriced'), 'sem preço publicado'),
+    ...ifAny(count('unpriced'), 'sem preço'),
     ...ifAny(rows.filter(({ isOnlyTheirs }) => isOnlyTheirs).length, 'fora da carteira'),
     ...ifAny(count('absent'), 'só na carteira'),
   ].join(', ');

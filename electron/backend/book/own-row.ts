@@ -201,7 +201,10 @@ function contractOf(
     // A federal bond's name may stand in the column of codes.
     code: code.includes(' ') && federalBondIn(entry) ? '' : code.slice(0, NAME_LENGTH),
     counterparty: (counterparty ?? issuer ?? '').slice(0, NAME_LENGTH),
-    notes: coded?.debenture ? coded.remarks.map(({ message }) => message).join('\n') : '',
+    notes: [
+      ...(coded?.debenture ? coded.remarks.map(({ message }) => message) : []),
+      ...entry.unexplained().map(({ text }) => `A planilha trazia ${text}, que não entrou nas condições.`),
+    ].join('\n'),
     terms,
     assumptions: coded?.assumptions ?? {},
     purchases: purchasesIn(entry, terms),

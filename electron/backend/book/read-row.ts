@@ -1,4 +1,4 @@
-import { attempt } from '../../../core/base/refusal.ts';
+import { attempt, type Refused } from '../../../core/base/refusal.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import { formatDate } from '../../../core/locale/format.ts';
 import { requestFor } from '../debentures/coded-request.ts';
@@ -8,7 +8,7 @@ import { unitFigure } from './claim-cells.ts';
 import { ANBIMA_DAILY, BOOK_PRODUCTS, SND_HISTORY } from './columns.ts';
 import { custodyOf } from './custody.ts';
 import { ANBIMA_CREDIT, debentureRow } from './debenture-row.ts';
-import type { BookLayout, SheetLayout } from './layout.ts';
+import type { BookLayout, SheetColumn, SheetLayout } from './layout.ts';
 import type { BookRow, Claim } from './outcome.ts';
 import { ownRow } from './own-row.ts';
 import type { PagedRow } from './pages.ts';
@@ -54,9 +54,29 @@ export const entryOf = (row: PagedRow, { sections, defaults }: SheetLayout): Boo
   return new BookEntry(row, section, section.isAbsent ? {} : defaults);
 };
 
-function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): BookRow {
+type Reading = [entry: BookEntry, read: Partial<BookRow> | Refused];
+
+/**
+ * A guess at a column must not refuse a row that is whole without it: "Juros" may be an amount, and not a rate. Such a
+ * row is read again with those columns as not understood, which holds back any verdict but an agreement.
+ */
+function readingOf(row: PagedRow, layout: SheetLayout, context: RowContext): Reading {
   const entry = entryOf(row, layout);
   const read = attempt(() => ownRow(entry, layout, context));
+  const { section } = entry;
+  if (!read.error || !section.columns.some(({ isGuessed }) => isGuessed)) return [entry, read];
+
+  const columns = section.columns.map((column): SheetColumn =>
+    column.isGuessed ? { header: column.header, key: '', danger: 'unknown' } : column,
+  );
+  const plain = new BookEntry(row, { ...section, columns }, layout.defaults);
+  const again = attempt(() => ownRow(plain, layout, context));
+  if ('error' in again) return [entry, read];
+  return [plain, { ...again, doubts: [read.error.message, ...(again.doubts ?? [])] }];
+}
+
+function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): BookRow {
+  const [entry, read] = readingOf(row, layout, context);
   const date = ('error' in read ? undefined : read.request?.date) ?? context.date ?? layout.titleDate;
   const custody = date ? attempt(() => custodyOf(entry, layout, context, date)) : undefined;
   return {

@@ -1,6 +1,6 @@
 // A debenture's index, rate and interest dates, from its entry in the catalogue.
 import { currentCalendar } from '../../../core/calendar/calendar.ts';
-import { dayOf, type IsoDate } from '../../../core/calendar/dates.ts';
+import { dayOf, type IsoDate, LAST_DATE } from '../../../core/calendar/dates.ts';
 import { scheduleDates } from '../../../core/calendar/schedule.ts';
 import { formatDate, formatDecimal, formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { folded } from '../../../core/locale/read.ts';
@@ -70,7 +70,8 @@ export function datesByRule(
   maturity: IsoDate,
 ): IsoDate[] | undefined {
   const everyMonths = Number(numberIn(every));
-  if (from && everyMonths && folded(unit ?? '') === 'mes')
+  // With part of a month, or the year 9999 of a perpetual paper, the list of dates would never end.
+  if (from && Number.isInteger(everyMonths) && everyMonths > 0 && folded(unit ?? '') === 'mes' && maturity <= LAST_DATE)
     return scheduleDates(currentCalendar(), { from, everyMonths }, maturity).dates;
   return from === maturity ? [maturity] : undefined;
 }
@@ -106,7 +107,7 @@ export function interestScheduleOf(
     const dates = known && [...new Set([...known, ...listed, maturity])];
     if (dates && dates.join() !== byRule?.join()) return { dates };
   }
-  if (byRule) return byRule.length > 1 ? { from, everyMonths: Number(interestEvery) } : undefined;
+  if (byRule) return byRule.length > 1 ? { from, everyMonths: Number(numberIn(interestEvery)) } : undefined;
   if (from) findings.endAt({ date: from, lack: 'as datas de juros depois da primeira' });
   else findings.lacks.push('as datas de juros');
   return from ? { from } : undefined;

@@ -82,7 +82,8 @@ export const AMORTIZATION_SCHEDULES: Format = {
         const schedule = schedules.get(code) ?? {};
         // Two instalments on one day are paid as one. A row repeated by mistake shows in the total, when the schedule is used.
         const earlier = schedule[date];
-        schedules.set(code, { ...schedule, [date]: earlier ? sumOf([earlier, percent]).toFixed() : percent });
+        schedule[date] = earlier ? sumOf([earlier, percent]).toFixed() : percent;
+        schedules.set(code, schedule);
       });
     if (schedules.size === 0) throw refuseFile('A tabela não traz nenhuma parcela.');
     const date = dayOfTable(file.rows(), options);

@@ -38,11 +38,8 @@ const requestOf = ({ terms, assumptions: assume }: SavedContract, date: IsoDate)
 function positionOf(contract: SavedContract, date: IsoDate, market: Market): Position {
   const { start, end } = lifeOf(contract.terms);
   if (date < start || date > end) return { contract, status: date < start ? 'future' : 'matured' };
-  return {
-    contract,
-    status: 'active',
-    result: calculate(requestOf(contract, date), market, { valuesOnly: true }),
-  };
+  const request = { ...requestOf(contract, date), remarks: inferredRemarks(contract) };
+  return { contract, status: 'active', result: calculate(request, market, { valuesOnly: true }) };
 }
 
 /** Each series that stops the valuation of some contracts on `date`, with its first missing date. */

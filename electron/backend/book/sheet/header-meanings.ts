@@ -160,6 +160,8 @@ export function bearingOf(header: string): 'term' | 'none' | undefined {
   // "Valor de resgate" is what the paper will pay, and "Carência para liquidez" is when it may be sold.
   if ((ideas.has('resgate') && hasAny(['valor', 'pu']) && !ideas.has('clause')) || /liquidez/i.test(header))
     return 'none';
+  // A fee is no term of the paper, though it may explain a value that is net of it.
+  if (/cust[oó]dia|administra|performance|corretagem/i.test(header) && ideas.has('taxa')) return undefined;
   if (hasAny(TERMS) && !isYield)
     return hasAny(['record', 'compra', 'mercado']) && !hasAny(['clause', 'amortizacao']) ? undefined : 'term';
   return hasAny(OUTCOMES) || hasAny(NAMES) || (isYield && hasAny(TERMS)) ? 'none' : undefined;

@@ -243,7 +243,8 @@ export function columnsOf(headers: string[], rows: Row[], mapping: Mapping, day?
     const { period, dayCount, scale, isPercent } = wordingOf(header).units;
     const [first] = cells;
     const sample = first?.isNumber ? (first.worded ?? formatForSpreadsheet(first.text)) : first?.text;
-    if (key) return { header, key, period, dayCount, scale, isPercent, doubt, sample };
+    const isGuessed = (!isChosen && keyIn(HEADERS, { text: header }) !== key) || undefined;
+    if (key) return { header, key, period, dayCount, scale, isPercent, isGuessed, doubt, sample };
     if (isChosen || cells.length === 0 || spare) return { header, key, sample, spare };
     const rivals = claims.filter((claim) => claim.column === column).map((claim) => claim.key);
     const isEverWordy = (): boolean => rows.some((row) => speaksOfTerms(cellAt(row, column).text));

@@ -91,20 +91,25 @@ function contractsIn(blocks: Block[], titles: Row[]): { found: Found[]; after: R
   return { found, after: pending };
 }
 
+/** They are added one at a time, because a hundred thousand arguments would overflow the stack. */
+function addNotes(table: Pick<Table, 'others'> | undefined, notes: Row[]): void {
+  for (const note of notes) table?.others.push(note);
+}
+
 /** The second pass starts a table at each header and at each caption. */
 function grouped(found: Found[]): (Block & Pick<Table, 'others'>)[] {
   const tables: (Block & Pick<Table, 'others'>)[] = [];
   for (const { block, row, before } of found) {
     const last = tables.at(-1);
     if (last?.line === block.line && !before.some(isCaption)) {
-      last.others.push(...before);
+      addNotes(last, before);
       last.rows.push(row);
       continue;
     }
     const end = last?.rows.at(-1)?.line ?? -Infinity;
     // A note between two headers belongs to the table that it is nearer to.
     const isFootnote = ({ line }: Row): boolean => line - end < block.line - line;
-    last?.others.push(...before.filter(isFootnote));
+    addNotes(last, before.filter(isFootnote));
     tables.push({ ...block, rows: [row], others: before.filter((one) => !isFootnote(one)) });
   }
   return tables;
@@ -114,7 +119,7 @@ export function tablesIn(sheet: Worksheet): Table[] {
   const { blocks, titles } = blocksOf(sheet);
   const { found, after } = contractsIn(blocks, titles);
   const tables = grouped(found);
-  tables.at(-1)?.others.push(...after);
+  addNotes(tables.at(-1), after);
   const shared = [...titles, ...after];
   return tables.map((table) => ({ ...table, headers: headersOf(table), sheet: sheet.name, shared }));
 }
