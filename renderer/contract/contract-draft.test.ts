@@ -183,3 +183,29 @@ test.each([
   expect(throughForm(terms, { 'MILHO.B3': '5' })).toMatchObject({ assumptions: { 'MILHO.B3': '5' } });
   expect(throughForm(terms).terms).toEqual(terms);
 });
+
+test.each([
+  ['floating.percent', '98,5% CDI', { floating: { index: 'di', percent: '98.5' } }],
+  ['floating.percent', 'CDI + 1,5%', { floating: { index: 'di', percent: '100' }, fixed: { rate: '1.5' } }],
+  ['fixed.rate', 'IPCA+6,2', { indexation: { index: 'ipca' }, fixed: { rate: '6.2' } }],
+  ['floating.percent', '12% a.a.', { fixed: { rate: '12' } }],
+  ['fixed.rate', '2% a.a.', { floating: { index: 'di', percent: '110' }, fixed: { rate: '2' } }],
+  ['floating.percent', '1% a.m.', undefined],
+])('a whole rate in %s, %s, is read before the field is left', (path, text, expected) => {
+  const instrument = {
+    product: 'CDB',
+    issueDate: '2025-01-15',
+    maturityDate: '2027-01-15',
+    faceValue: '1000',
+    floating: { index: 'di', percent: '110' },
+  };
+  const draft = draftOf({ terms: { rulebook: 'cetip21', instrument } });
+  const { contract } = contractIn({ ...draft, [`instrument.${path}`]: text });
+  const { floating, fixed, indexation } = contract?.terms.instrument ?? {};
+  expect({ floating, fixed, indexation }).toMatchObject({
+    floating: undefined,
+    fixed: undefined,
+    indexation: undefined,
+    ...expected,
+  });
+});

@@ -53,8 +53,17 @@ function setAt(tree: Tree, path: string, value: unknown): void {
   keys.reduce((node, key) => (node[key] ??= {}) as Tree, tree)[last] = value;
 }
 
+/** The draft as it will be once a text that speaks for several fields is put in them. */
+function expanded(sections: Section[], draft: Draft): Draft {
+  const parts = fieldsThatApply(sections, draft).map((field) =>
+    'expands' in field ? field.expands?.(textAt(draft, field.path), draft) : undefined,
+  );
+  return parts.reduce<Draft>((whole, part) => (part ? { ...whole, ...part } : whole), draft);
+}
+
 /** Turns what was typed into a request's values. */
-export function readDraft(sections: Section[], draft: Draft): Reading {
+export function readDraft(sections: Section[], typedDraft: Draft): Reading {
+  const draft = expanded(sections, typedDraft);
   const value: Tree = {};
   const problems: DraftProblem[] = [];
 
@@ -64,7 +73,7 @@ export function readDraft(sections: Section[], draft: Draft): Reading {
     // Leaving a field tidies its text. That must not change the reading, or a click would meet a stale answer.
     const read = isBlank ? undefined : NOTATIONS[field.kind].read(tidied(field.kind, text));
     if (read === undefined && !(isBlank && resolve(field.isOptional, draft))) {
-      const message = isBlank ? 'Preencha este campo.' : NOTATIONS[field.kind].complaint;
+      const message = isBlank ? 'Preencha este campo.' : (field.complaint ?? NOTATIONS[field.kind].complaint);
       problems.push({ field: path, message, label: resolve(field.label, draft), isBlank });
     }
     return read;

@@ -35,7 +35,7 @@ interface TextProps extends InputProps {
   /** What the field shows until the user types over it, and where that came from. */
   standIn?: string;
   source?: string;
-  /** The texts that this one stands for, by path. They take its place when the user leaves the field. */
+  /** The texts that this one stands for, by path. They take its place on Enter, or when the user leaves the field. */
   expansion?: Row;
 }
 
@@ -55,6 +55,9 @@ export const TextInput = memo(function TextInput(props: TextProps): ReactNode {
     if (isFocused && shown !== text) input.current?.select();
   }, [isFocused, shown, text]);
   const error = isFocused && waitsForBlur ? undefined : message;
+  function expand(): void {
+    for (const [other, value] of Object.entries(expansion ?? {})) onChange(other, value);
+  }
   return (
     <TextField
       name={path}
@@ -74,8 +77,9 @@ export const TextInput = memo(function TextInput(props: TextProps): ReactNode {
         setFocused(false);
         setEdited(false);
         if (tidied(kind, text) !== text) onChange(path, tidied(kind, text));
-        for (const [other, value] of Object.entries(expansion ?? {})) onChange(other, value);
+        expand();
       }}
+      onKeyDown={({ key }) => key === 'Enter' && expand()}
       slotProps={{
         htmlInput: isStandingIn ? { style: STAND_IN } : undefined,
         input: {

@@ -44,8 +44,10 @@ export interface TextField extends Common {
   initial?: string;
   /** What the field is read as, and shows, while it is blank. In a list, it also gets the cell's row. */
   fallback?: (draft: Draft, row: Row) => Filled | undefined;
-  /** Reads a text that speaks for several fields, such as "CDI + 1,5%". Leaving the field puts each part in its own. */
+  /** Reads a text that speaks for several fields, such as "CDI + 1,5%". Enter, or leaving the field, puts each part in its own. */
   expands?: (text: string, draft: Draft) => Row | undefined;
+  /** What to say of a text that cannot be read, in place of its kind's own complaint. */
+  complaint?: string;
   /** In a list, what the header of a pasted column says when it is this one, without case or accents. */
   pastedAs?: RegExp;
 }

@@ -82,6 +82,17 @@ function wholeRate(text: string, draft: Draft): Row | undefined {
   };
 }
 
+/** A rate with a period, such as "12% a.a.", is no percentage of an index. Typed in that field, it is a fixed rate. */
+function inPlaceOfPercent(text: string, draft: Draft): Row | undefined {
+  const { index, period } = (/[a-z]/i.test(text) && readRemuneration(text)) || {};
+  if (index) return wholeRate(text, draft);
+  const fixed = period && wholeRate(text, { ...draft, [REMUNERATION]: 'fixed' });
+  return fixed && { ...fixed, 'instrument.floating.percent': '100' };
+}
+
+const RATE_COMPLAINT =
+  'Digite um número, ou a taxa inteira, como 98,5% CDI. Só um prefixado do RTA tem taxa que não é ao ano.';
+
 export const REMUNERATION_SECTION: Section = {
   title: 'Remuneração',
   fields: [
@@ -118,7 +129,8 @@ export const REMUNERATION_SECTION: Section = {
       unit: '%',
       initial: '100',
       when: isFloating,
-      expands: (text, draft) => (readRemuneration(text)?.index ? wholeRate(text, draft) : undefined),
+      expands: inPlaceOfPercent,
+      complaint: RATE_COMPLAINT,
     },
     {
       kind: 'decimal',
@@ -128,6 +140,7 @@ export const REMUNERATION_SECTION: Section = {
         `% ${all(isRta, isFixedOnly)(draft) ? (PERIOD_UNITS[textAt(draft, 'instrument.fixed.period')] ?? '') : 'a.a.'}`,
       isOptional: not(isFixedOnly),
       expands: wholeRate,
+      complaint: RATE_COMPLAINT,
     },
     {
       kind: 'choice',
