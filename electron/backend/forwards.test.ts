@@ -164,7 +164,13 @@ test('a shift moves the contracts of one currency', async () => {
   });
 });
 
-test.each([0, 20, 44, 60, 120])('a confirmation with %i flows is one page', async (count) => {
+// A page takes about 60 lines of 8.5 points, and the first has the terms and the warnings too.
+test.each([
+  [0, 1],
+  [24, 1],
+  [60, 2],
+  [120, 3],
+])('a confirmation with %i flows keeps its type size, on %i pages', async (count, pages) => {
   const pdf = await scratchBackend().ask('anticipation.confirmation', {
     title: 'Confirmação de antecipação em 03/04/2023',
     headline: 'O vendedor paga R$ 142.833.000,00 ao comprador.',
@@ -180,5 +186,5 @@ test.each([0, 20, 44, 60, 120])('a confirmation with %i flows is one page', asyn
     Buffer.from(pdf, 'base64')
       .toString('latin1')
       .match(/\/Type \/Page\b/g),
-  ).toHaveLength(1);
+  ).toHaveLength(pages);
 });

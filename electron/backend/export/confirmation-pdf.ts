@@ -13,14 +13,7 @@ export interface Confirmation {
 
 const LABEL_WIDTH = 130;
 
-/** Longer lists of flows take more columns and smaller type, so that ten years of monthly flows fit on the page. */
-const FLOW_LAYOUTS = [
-  { upTo: 20, columns: 1, size: 8.5 },
-  { upTo: 44, columns: 1, size: 6.5 },
-  { upTo: 60, columns: 2, size: 5 },
-];
-const DENSEST = { columns: 2, size: 4.2 };
-
+/** The first page stands alone. The flows come last, so that a long list runs on to further pages in type that can be read. */
 export function confirmationPdf(
   { title, headline, facts, flows, warnings }: Confirmation,
   imprint: string,
@@ -31,15 +24,11 @@ export function confirmationPdf(
   pdf.heading('Condições');
   for (const [label, text] of facts) pdf.row([{ text: label, width: LABEL_WIDTH, color: 'dim' }, { text }]);
 
-  if (flows.length > 0) pdf.heading('Fluxos');
-  const { columns, size } = FLOW_LAYOUTS.find(({ upTo }) => flows.length <= upTo) ?? DENSEST;
-  const rows = Math.ceil(flows.length / columns);
-  for (let row = 0; row < rows; row++)
-    pdf.row(
-      Array.from({ length: columns }, (_, column) => ({ text: flows[column * rows + row] ?? '', size })),
-    );
-
   if (warnings.length > 0) pdf.heading('Avisos');
   for (const warning of warnings) pdf.line(warning, { color: 'warning' });
+
+  if (flows.length > 0) pdf.heading('Fluxos');
+  pdf.repeated = [{ text: `${title}: fluxos, continuação`, color: 'accent', isBold: true }];
+  for (const flow of flows) pdf.line(flow);
   return pdf.finish(imprint);
 }
