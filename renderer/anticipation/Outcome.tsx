@@ -54,15 +54,28 @@ export function Outcome({
   );
 }
 
-/** Why there is no price. A missing curve can also be typed over. */
-export function QuoteObstacle({ failure, request }: { failure: Failure; request: TermoRequest }): ReactNode {
+/** Why there is no price. A missing curve can also be typed over. `hasPrice` says that a curve gave the parity or price. */
+export function QuoteObstacle({
+  failure,
+  request,
+  hasPrice,
+}: {
+  failure: Failure;
+  request: TermoRequest;
+  hasPrice: boolean;
+}): ReactNode {
   const { missing, message } = failure;
+  const { instrument, date } = request;
   if (!isMissingCurve(missing))
     return <Obstacle failure={failure} request={request} onDate={setValuationDate} />;
+  // The refusal names only the first curve that is missing, and no sync brings a commodity's.
+  const commodity =
+    'underlying' in instrument && !hasPrice && !missing.pasted ? instrument.underlying : undefined;
   return (
     <Alert severity="warning" sx={{ m: 2, mb: 1 }}>
-      {message} Você também pode digitar as taxas ao lado.
-      <CurveRemedies missing={missing} date={request.date} />
+      {message} {commodity && 'Falta também a curva da mercadoria, que você cola de uma planilha. '}
+      Você também pode digitar as taxas ao lado.
+      <CurveRemedies missing={{ ...missing, pasted: missing.pasted ?? commodity }} date={date} />
     </Alert>
   );
 }

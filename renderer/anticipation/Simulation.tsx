@@ -86,7 +86,13 @@ export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }:
           </>
         )}
         {!done && !request && <Incomplete problems={draftProblems} />}
-        {!done && request && failure && <QuoteObstacle failure={failure} request={request} />}
+        {!done && request && failure && (
+          <QuoteObstacle
+            failure={failure}
+            request={request}
+            hasPrice={offers?.legs.some(({ market }) => market.parity) ?? true}
+          />
+        )}
         {ready && (
           <>
             <Outcome
