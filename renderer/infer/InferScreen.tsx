@@ -5,6 +5,7 @@ import { FileButton } from '../components/FileButton.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { notify } from '../components/Notices.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
+import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { FoundView, MissingRemedies } from './FoundView.tsx';
 import { type Inference, openInference, useInfer } from './infer-state.ts';
 import { contractOf } from './words.ts';
@@ -24,7 +25,11 @@ function SaveButton({ code, found }: { code: string; found: Inference }): ReactN
         ? `O contrato não foi salvo. ${reply.error.message}`
         : 'Contrato salvo, marcado como inferido.',
     );
-    if ('data' in reply) navigate(contractRoute(reply.data.id));
+    if ('error' in reply) return;
+    // After its presumed maturity the contract has no value, so it opens on a day that the history has.
+    const lastDay = found.days.at(-1)?.date;
+    if (lastDay && useValuationDate.getState() > found.instrument.maturityDate) setValuationDate(lastDay);
+    navigate(contractRoute(reply.data.id));
   }
   return (
     <>
@@ -91,7 +96,7 @@ export default function InferScreen(): ReactNode {
       {chosen && found ? (
         <FoundView key={chosen.code} code={chosen.code} found={found} />
       ) : (
-        (!file || message) && (
+        (!file || (message && !failure?.missing)) && (
           <Placeholder title="Tem os PUs, e não a escritura?">
             <Typography sx={{ maxWidth: 520 }}>
               Abra ou arraste o PU Histórico de uma debênture, baixado do SND (debentures.com.br). O Aferir
