@@ -16,18 +16,25 @@ async function identify(file: File): Promise<OutputOf<'import.jobs'>> {
   return reply && 'data' in reply ? reply.data : { jobs: [] };
 }
 
+/** In Conferência, a file of no known format is taken for the market data that came with a book, or that the open one lacks. */
+async function expectsData(files: File[]): Promise<boolean> {
+  const { useBook } = await import('../check/book-state.ts');
+  return files.length > 1 || Boolean(useBook.getState().lacks?.length);
+}
+
 async function deliver(files: File[]): Promise<void> {
   const [lone] = files.length === 1 && useRoute.getState() === INFER_ROUTE ? files : [];
   // There, a history is for finding terms and not for checking. A series that it needs is still imported.
   if (lone && (await identify(lone)).screen === 'infer') return openInference(lone);
   const usual = useRoute.getState() === BOOK_ROUTE ? 'book' : 'import';
+  const ofUnknown = usual === 'book' && (await expectsData(files)) ? 'import' : usual;
   if (files.length > 1) notify(`Lendo ${formatCount(files.length, 'arquivo', 'arquivos')}…`);
   const imported: File[] = [];
   const others: Arrival[] = [];
   // Each file is read in a thread of its own, so they go one at a time.
   for (const file of files) {
     const { jobs, name, advice, screen } = await identify(file);
-    const job = name === undefined || jobs.includes(usual) ? usual : jobs[0];
+    const job = name === undefined ? ofUnknown : jobs.includes(usual) ? usual : jobs[0];
     if (job === 'import') imported.push(file);
     else others.push({ file, name, advice, screen: job === 'book' ? 'check' : screen });
   }

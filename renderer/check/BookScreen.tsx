@@ -9,8 +9,9 @@ import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { Progress } from '../components/Progress.tsx';
 import { openInference } from '../infer/infer-state.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
-import { cancelBook, checkBook, useBook } from './book-state.ts';
+import { cancelBook, checkAgain, checkBook, useBook } from './book-state.ts';
 import { BookGrid } from './BookGrid.tsx';
+import { BookLacks } from './BookLacks.tsx';
 import { ColumnsStep } from './ColumnsStep.tsx';
 import { SavedView } from './SavedView.tsx';
 
@@ -21,11 +22,10 @@ export default function BookScreen(): ReactNode {
 
   // Only a PU Histórico is refused whole for its code.
   const isUnknownHistory = file !== undefined && problem?.field === 'code';
-  const again = (chosen: File, day: string): void => void checkBook(chosen, day, opened?.own?.mapping);
 
   function onDate(day: string): void {
     setValuationDate(day);
-    if (file && !saved && !isAsking) again(file, day);
+    if (!saved && !isAsking) checkAgain(day);
   }
 
   return (
@@ -48,7 +48,7 @@ export default function BookScreen(): ReactNode {
           </Button>
         )}
         {file && !saved && !isAsking && (
-          <Button disabled={isRunning} onClick={() => again(file, date)}>
+          <Button disabled={isRunning} onClick={() => checkAgain(date)}>
             Conferir de novo
           </Button>
         )}
@@ -83,6 +83,7 @@ export default function BookScreen(): ReactNode {
       )}
       {saved !== undefined && <SavedView saved={saved} />}
       {file && opened && isAsking && <ColumnsStep file={file} date={date} opened={opened} />}
+      {source && !isRunning && !isAsking && <BookLacks source={source} rows={rows} />}
       {source && rows.length > 0 && !isAsking && (
         <BookGrid
           source={source}
@@ -91,7 +92,7 @@ export default function BookScreen(): ReactNode {
           notes={[...(opened?.own?.notes ?? []), ...notes]}
         />
       )}
-      {!isRunning && !saved && !isAsking && rows.length === 0 && (
+      {!isRunning && !saved && !isAsking && !isUnknownHistory && rows.length === 0 && (
         <Placeholder title="Confira uma carteira inteira">
           <Typography sx={{ maxWidth: 520 }}>
             Abra ou arraste a sua planilha, como ela está, ou a posição de um custodiante, e veja o que

@@ -99,9 +99,16 @@ function KeepDialog({ source, onClose }: { source: BookSource; onClose: () => vo
     fingerprint = '',
   } = plan ?? {};
   const isBusy = isStale || isSaving;
+  // The papers that are held elsewhere are among the new contracts, and not besides them.
+  const [elsewhere] = counted(
+    warnings.length,
+    'já está também em outra carteira',
+    'já estão também em outra carteira',
+  );
   const summary = [
-    ...counted(added, 'contrato novo', 'contratos novos'),
-    ...counted(warnings.length, 'já está em outra carteira', 'já estão em outra carteira'),
+    ...counted(added, 'contrato novo', 'contratos novos').map((text) =>
+      elsewhere ? `${text} (${elsewhere})` : text,
+    ),
     ...counted(updates.length, 'será atualizado', 'serão atualizados'),
     ...counted(unchanged, 'já está igual na carteira', 'já estão iguais na carteira'),
     ...counted(leftOut.length, 'linha fica de fora', 'linhas ficam de fora'),

@@ -6,7 +6,7 @@ import { PaperContext, ProofExport } from '../components/ExportMenu.tsx';
 import { Memory } from '../memory/Memory.tsx';
 import { ValueStats, Warnings } from '../result/ValueStats.tsx';
 import { HAIRLINE } from '../theme.ts';
-import type { BookSource } from './book-state.ts';
+import { type BookSource, rowAt } from './book-state.ts';
 import CheckTab from './CheckTab.tsx';
 
 interface Props {
@@ -18,11 +18,9 @@ interface Props {
 }
 
 /** One row of a book: its verdict and its memory, or why it was refused. */
-export function RowDialog({ source: { pages, ...reading }, position, row, onClose }: Props): ReactNode {
+export function RowDialog({ source, position, row, onClose }: Props): ReactNode {
   const { name, line, status } = row;
-  const perPage = pages[0]?.count ?? 1;
-  const page = pages[Math.floor(position / perPage)]?.text ?? '';
-  const { request, paper } = useQuery('book.row', { ...reading, page, from: position % perPage }).data ?? {};
+  const { request, paper } = useQuery('book.row', rowAt(source, position)).data ?? {};
   const [tab, setTab] = useState(status === 'agrees' || status === 'valued' ? 'memory' : 'check');
   const [result] =
     useQuery('calculation.run', request && { requests: [request], explain: true, valuesOnly: true }).data ??

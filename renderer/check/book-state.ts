@@ -1,15 +1,24 @@
 import { create } from 'zustand';
+import type { MissingData } from '../../core/base/refusal.ts';
 import type { IsoDate } from '../../core/calendar/dates.ts';
+import { formatDate } from '../../core/locale/format.ts';
 import { checkedInTurn, type CheckedRow, rowCountOf } from '../../electron/backend/book/outcome.ts';
 import type { Mapping } from '../../electron/backend/book/mapping.ts';
 import type { Reply } from '../../electron/backend/handlers/failure.ts';
-import { call, dataOf, type Failure, type OutputOf } from '../api.ts';
+import { call, dataOf, type Failure, type InputOf, type OutputOf } from '../api.ts';
 import { base64Of } from '../components/files.ts';
+import { notify } from '../components/Notices.tsx';
 import { progressClock } from '../components/Progress.tsx';
 import { setValuationDate, today } from '../valuation-date.ts';
 
 /** What the backend needs to read any row again. */
 export type BookSource = Pick<OutputOf<'book.read'>, 'layout' | 'pages'> & { date: IsoDate };
+
+/** What asks the backend for the row at a position among all the book's rows. */
+export function rowAt({ pages, ...reading }: BookSource, position: number): InputOf<'book.row'> {
+  const perPage = pages[0]?.count ?? 1;
+  return { ...reading, page: pages[Math.floor(position / perPage)]?.text ?? '', from: position % perPage };
+}
 
 export type OpenedBook = OutputOf<'book.read'>;
 
@@ -27,6 +36,8 @@ export interface BookState {
   total: number;
   isRunning: boolean;
   problem?: Failure;
+  /** The market data that the refused rows lack, once it has been looked for. */
+  lacks?: MissingData[];
 }
 
 const EMPTY: BookState = { notes: [], rows: [], done: 0, total: 0, isRunning: false };
@@ -58,9 +69,12 @@ async function savedIn(file: File): Promise<unknown> {
 const needsAsking = ({ own, lacks }: OpenedBook): boolean =>
   own !== undefined && (lacks.length > 0 || !(own.isPlain || own.isRemembered));
 
-/** The day in a sheet's title goes before today, which the user did not choose. */
+let lastTitleDate: IsoDate | undefined;
+
+/** The day in a sheet's title goes before a day that the user did not choose: today, or an earlier sheet's. */
 function titleDateOf(reply: Reply<OpenedBook>, asked: IsoDate): IsoDate | undefined {
-  if ('error' in reply || reply.data.layout.kind !== 'contracts' || asked !== today()) return undefined;
+  const isChosen = asked !== today() && asked !== lastTitleDate;
+  if ('error' in reply || reply.data.layout.kind !== 'contracts' || isChosen) return undefined;
   const { titleDate } = reply.data.layout;
   return titleDate === asked ? undefined : titleDate;
 }
@@ -96,7 +110,9 @@ export async function checkBook(file: File, date: IsoDate, mapping?: Mapping): P
     const reply = saved ? undefined : await readBook(file, date, mapping);
     const day = reply && !mapping ? titleDateOf(reply, date) : undefined;
     if (day && rows === current) {
+      lastTitleDate = day;
       setValuationDate(day);
+      notify(`A data de cálculo passou a ${formatDate(day)}, a do título da planilha.`);
       await checkBook(file, day);
       return;
     }
@@ -108,4 +124,10 @@ export async function checkBook(file: File, date: IsoDate, mapping?: Mapping): P
     update({ problem: { code: 'internal', message: (error as Error).message } });
   }
   update({ isRunning: false, rows });
+}
+
+/** Checks the open file again, with its columns read as they were. */
+export function checkAgain(date: IsoDate): void {
+  const { file, opened } = useBook.getState();
+  if (file) void checkBook(file, date, opened?.own?.mapping);
 }

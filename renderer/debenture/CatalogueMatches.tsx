@@ -1,8 +1,10 @@
 import { Box, Button, Link, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { formatCount, formatDate, formatDecimal } from '../../core/locale/format.ts';
+import { readRemuneration } from '../../core/products/remuneration.ts';
 import { describeRemuneration } from '../../core/products/terms-text.ts';
 import type { OutputOf } from '../api.ts';
+import { CatalogueButtons } from '../market/CataloguePanel.tsx';
 import { debentureRoute } from '../navigation.ts';
 import { HAIRLINE } from '../theme.ts';
 
@@ -27,16 +29,19 @@ export function CatalogueMatches({
   matches: Matches;
   isAlone: boolean;
 }): ReactNode {
-  const { first, found } = matches;
+  const { first, found, catalogued } = matches;
   if (found === 0) {
     const code = codeToOpen(text, matches)?.toUpperCase();
+    if (!code && (catalogued > 0 || readRemuneration(text))) return null;
     return (
-      code && (
-        <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1, borderBottom: HAIRLINE }}>
-          <Typography color="textSecondary">O catálogo de debêntures não tem {code}.</Typography>
-          <Button href={`#${debentureRoute(code)}`}>Buscar ou importar…</Button>
-        </Stack>
-      )
+      <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1, borderBottom: HAIRLINE }}>
+        <Typography color="textSecondary">
+          {code
+            ? `O catálogo de debêntures não tem ${code}.`
+            : 'Para achar uma debênture pelo emissor, falta o catálogo do SND.'}
+        </Typography>
+        {code ? <Button href={`#${debentureRoute(code)}`}>Buscar ou importar…</Button> : <CatalogueButtons />}
+      </Stack>
     );
   }
   return (

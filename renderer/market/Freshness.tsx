@@ -1,27 +1,25 @@
-import { Alert, Box, Stack, Typography } from '@mui/material';
+import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
+import type { IsoDate } from '../../core/calendar/dates.ts';
 import { formatCount, formatDate, formatList } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
 import { useQuery } from '../api.ts';
 import { today } from '../valuation-date.ts';
-import { MissingDataSync } from './SyncButton.tsx';
+import { LackAlert } from './LackAlert.tsx';
 
-/** What keeps the portfolio from being valued today, if anything does. */
-export function Lacks(): ReactNode {
-  const { data: lacks = [] } = useQuery('portfolio.lacks', { date: today() });
+/** What keeps the portfolio from being valued on a day, if anything does. */
+export function Lacks({ date }: { date: IsoDate }): ReactNode {
+  const { data: lacks = [] } = useQuery('portfolio.lacks', { date });
   if (lacks.length === 0) return null;
   const sentences = lacks.map(
     ({ series, dates: [first = ''], contracts }) =>
       `${describeSeries(series).name}, desde ${formatDate(first)} (${formatCount(contracts, 'contrato', 'contratos')})`,
   );
   return (
-    <Alert
-      severity="warning"
-      action={<MissingDataSync missing={lacks} label="Buscar o que falta" />}
-      sx={{ flex: 'none', borderRadius: 0, px: 2, alignItems: 'center' }}
-    >
-      Para calcular a carteira hoje, falta: {formatList(sentences)}.
-    </Alert>
+    <LackAlert missing={lacks}>
+      Para calcular a carteira {date === today() ? 'hoje' : `em ${formatDate(date)}`}, falta:{' '}
+      {formatList(sentences)}.
+    </LackAlert>
   );
 }
 

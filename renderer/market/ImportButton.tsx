@@ -6,10 +6,11 @@ import { offerFiles } from './importing.ts';
 export function ImportButton({
   series,
   variant,
-}: { series?: string } & Pick<ButtonProps, 'variant'>): ReactNode {
+  label = 'Importar arquivo…',
+}: { series?: string; label?: string } & Pick<ButtonProps, 'variant'>): ReactNode {
   return (
     <FileButton variant={variant} onFiles={(files) => offerFiles(files, series)}>
-      Importar arquivo…
+      {label}
     </FileButton>
   );
 }

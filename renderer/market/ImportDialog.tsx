@@ -10,7 +10,7 @@ import {
 } from '@mui/material';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { formatCount, formatDate, formatStored } from '../../core/locale/format.ts';
-import { describeSeries } from '../../core/market/series.ts';
+import { DEBENTURE_TABLES, describeSeries } from '../../core/market/series.ts';
 import type { SeriesSummary } from '../../electron/backend/handlers/imports.ts';
 import { change, type InputOf, useQuery } from '../api.ts';
 import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
@@ -33,7 +33,12 @@ const SERIES: Column<{ series: string; item?: string }> = {
 const endColumn = (header: string, end: 'first' | 'last'): Column<SeriesSummary> => ({
   header,
   width: 170,
-  text: (row) => `${formatDate(row[end].date)}: ${formatStored(row[end].value)}`,
+  text({ series, [end]: { date, value } }) {
+    // A debenture's terms are no single value, so only their day is shown.
+    return DEBENTURE_TABLES.includes(series)
+      ? formatDate(date)
+      : `${formatDate(date)}: ${formatStored(value)}`;
+  },
 });
 
 const SUMMARY_COLUMNS: Column<SeriesSummary>[] = [
@@ -105,7 +110,9 @@ export default function ImportDialog({ offered }: { offered: Offered }): ReactNo
     const { id } = reply.data;
     withdrawFiles([key]);
     notify(
-      `${formatCount(count, 'valor guardado', 'valores guardados')}.`,
+      summaries.every((one) => DEBENTURE_TABLES.includes(one.series))
+        ? `${formatCount(count, 'debênture guardada', 'debêntures guardadas')} no catálogo.`
+        : `${formatCount(count, 'valor guardado', 'valores guardados')}.`,
       id === undefined ? undefined : () => change('import.undo', { id }),
     );
   }
@@ -138,7 +145,10 @@ export default function ImportDialog({ offered }: { offered: Offered }): ReactNo
         />
         {problem && (
           <Alert severity={error?.field === 'file' || loaded.problem ? 'error' : 'warning'}>
-            {problem} Nada foi importado.
+            {problem}{' '}
+            {error?.field === 'series' && !chosen.series
+              ? 'Escolha a série no campo acima.'
+              : 'Nada foi importado.'}
           </Alert>
         )}
         {!problem && summaries.length === 0 && <LinearProgress aria-label="Lendo o arquivo" />}

@@ -1,12 +1,14 @@
 import { Button, Divider, List, ListItemButton, Stack, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useState } from 'react';
 import { formatDate } from '../../core/locale/format.ts';
-import { describeSeries, DI_CURVE, KNOWN_SERIES } from '../../core/market/series.ts';
+import { DEBENTURE_TERMS, describeSeries, DI_CURVE, KNOWN_SERIES } from '../../core/market/series.ts';
 import { SOURCE_IDS, SOURCES } from '../../electron/backend/base/publishers.ts';
 import { call, change, useQuery } from '../api.ts';
 import { FailureAlert, ScreenHeader, Split } from '../components/Layout.tsx';
 import { FormDialog } from '../forms/FormDialog.tsx';
 import type { Field, Section } from '../forms/spec.ts';
+import { today } from '../valuation-date.ts';
+import { CataloguePanel, describeCatalogue } from './CataloguePanel.tsx';
 import { CurvePanel } from './CurvePanel.tsx';
 import { Lacks, TableStates } from './Freshness.tsx';
 import { HistoryPanel } from './HistoryPanel.tsx';
@@ -64,9 +66,13 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   if (file) offerFile(file);
 }
 
+const periodOf = (coverage?: { first: string; last: string }): string =>
+  coverage ? `${formatDate(coverage.first)} a ${formatDate(coverage.last)}` : 'Sem dados';
+
 export default function MarketScreen(): ReactNode {
   const { data: stored = [], error } = useQuery('series.list', {});
   const { data: settings } = useQuery('settings.read', {});
+  const catalogued = useQuery('debenture.search', { text: '' }).data?.catalogued ?? 0;
   // With no series selected, the screen shows the history of writes.
   const [selected, setSelected] = useState<string | undefined>('di');
   const [dialog, setDialog] = useState<'series' | 'settings'>();
@@ -78,21 +84,23 @@ export default function MarketScreen(): ReactNode {
   const ids = new Set([
     ...KNOWN_SERIES.map(({ id }) => id),
     DI_CURVE,
+    DEBENTURE_TERMS,
     ...stored.map(({ id }) => id),
     ...(selected ? [selected] : []),
   ]);
   const coverageOf = (id: string): (typeof stored)[number] | undefined =>
     stored.find((series) => series.id === id);
-  const item = { display: 'block', px: 1.25, py: 0.75, borderRadius: 1 };
+  const item = { display: 'block', px: 1.25, py: 0.5, borderRadius: 1 };
   const list = (
     <List component="div" role="group" aria-label="Séries" sx={{ p: 1 }}>
       {[...ids].map((id) => {
         const coverage = coverageOf(id);
+        const isCatalogue = id === DEBENTURE_TERMS;
         return (
           <ListItemButton key={id} selected={id === selected} onClick={() => setSelected(id)} sx={item}>
             <Stack direction="row" sx={{ justifyContent: 'space-between', alignItems: 'baseline', gap: 1 }}>
               <Typography noWrap sx={{ fontWeight: 550 }}>
-                {describeSeries(id).name}
+                {isCatalogue ? 'Catálogo de debêntures' : describeSeries(id).name}
               </Typography>
               {coverage && coverage.behind > 0 && (
                 <Typography variant="caption" color="warning" noWrap>
@@ -100,8 +108,8 @@ export default function MarketScreen(): ReactNode {
                 </Typography>
               )}
             </Stack>
-            <Typography variant="caption" color="textSecondary">
-              {coverage ? `${formatDate(coverage.first)} a ${formatDate(coverage.last)}` : 'Sem dados'}
+            <Typography variant="caption" component="div" color="textSecondary">
+              {isCatalogue ? describeCatalogue(catalogued) : periodOf(coverage)}
             </Typography>
           </ListItemButton>
         );
@@ -123,11 +131,12 @@ export default function MarketScreen(): ReactNode {
         <SyncButton />
       </ScreenHeader>
       <FailureAlert failure={error} />
-      <Lacks />
-      <Split side={list} width={250}>
+      <Lacks date={today()} />
+      <Split side={list} width={270}>
         {!selected && <HistoryPanel />}
         {selected === DI_CURVE && <CurvePanel />}
-        {selected && selected !== DI_CURVE && (
+        {selected === DEBENTURE_TERMS && <CataloguePanel count={catalogued} />}
+        {selected && selected !== DI_CURVE && selected !== DEBENTURE_TERMS && (
           <SeriesPanel key={selected} id={selected} coverage={coverageOf(selected)} />
         )}
       </Split>

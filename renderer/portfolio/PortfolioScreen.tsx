@@ -7,6 +7,7 @@ import { DateStepper } from '../components/DateStepper.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { useLingering } from '../components/use-lingering.ts';
 import { CatalogueMatches, codeToOpen } from '../debenture/CatalogueMatches.tsx';
+import { Lacks } from '../market/Freshness.tsx';
 import { SyncOffer } from '../market/SyncButton.tsx';
 import { contractRoute, debentureRoute, navigate } from '../navigation.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
@@ -98,6 +99,7 @@ export function PortfolioScreen(): ReactNode {
         </Button>
       </ScreenHeader>
       {all && <SyncOffer />}
+      {all?.some(({ refusal }) => refusal?.series) && <Lacks date={date} />}
       <LoadingState {...loaded} />
       {matches && (matches.found > 0 || positions.length === 0) && (
         <CatalogueMatches text={search} matches={matches} isAlone={positions.length === 0} />

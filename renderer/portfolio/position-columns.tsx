@@ -154,7 +154,7 @@ export const positionColumns = (period: string): Summed<Position>[] => [
   QUANTITY,
   figureColumn(FIGURES.pu),
   { ...AMOUNT, header: 'Posição (R$)' },
-  { ...AT_MARKET, header: 'A mercado (R$)' },
+  { ...AT_MARKET, header: 'A mercado (R$)', width: 104 },
   { ...figureColumn(earned), header: `${period} (R$)` },
 ];
 
@@ -177,7 +177,7 @@ export const RATE_COLUMNS: Summed<Position>[] = [
   rateColumn(FIGURES.purchaseRate),
   { ...figureColumn(FIGURES.atPurchase), header: 'À taxa de compra (R$)' },
   rateColumn(FIGURES.marketRate),
-  { ...AT_MARKET, header: 'A mercado (R$)' },
+  { ...AT_MARKET, header: 'A mercado (R$)', width: 104 },
   figureColumn(FIGURES.duration),
   { ...figureColumn(FIGURES.dv01), header: 'DV01 (R$)' },
 ];
