@@ -4,6 +4,7 @@ import { formatDate, formatDecimal } from '../../core/locale/format.ts';
 import { SIDE_NAMES } from '../../core/products/labels.ts';
 import type { Confirmation } from '../../electron/backend/export/confirmation-pdf.ts';
 import { describeProduct, describeRemuneration } from '../result/describe.ts';
+import { warningLines } from '../result/warning-lines.ts';
 import type { SavedForward } from './HistoryTab.tsx';
 import type { Ready } from './use-quote.ts';
 import { anticipatedIn, inUnits, type Pricing, pricingOf, remainingIn, whoPays } from './words.ts';
@@ -84,7 +85,7 @@ export function confirmationOf(
     headline: whoPays(agreed, answer.values.settlement ?? '0').neutral,
     facts: facts.flatMap(([label, text]) => (text ? [[label, text] as [string, string]] : [])),
     flows: flowLines(ready),
-    warnings: answer.warnings.filter(({ code }) => code !== DESK_ONLY_WARNING).map(({ message }) => message),
+    warnings: warningLines(answer.warnings.filter(({ code }) => code !== DESK_ONLY_WARNING)),
   };
 }
 

@@ -25,11 +25,11 @@ const valueColumn = (name: string, header: string, width: number): Column<Row> =
 
 const COLUMNS: Column<Row>[] = [
   ...CONTRACT_COLUMNS,
-  textColumn('Operação', ({ contract }) => describeRemuneration(contract.terms).replace(' de ', ' '), 160),
+  textColumn('Operação', ({ contract }) => describeRemuneration(contract.terms).replace(' de ', ' '), 170),
   { ...dateColumn('Vencimento', maturityOf, 96), sortKey: maturityOf },
   amountColumn('Saldo', ({ balance }) => balance, 96),
   textColumn('Em', unitOf, 64),
-  valueColumn('marketValue', 'Valor de mercado', 104),
+  valueColumn('marketValue', 'Valor de mercado', 116),
   valueColumn('currencySensitivity', '+1% da moeda', 104),
   valueColumn('preSensitivity', '+1 bp de pré', 88),
   valueColumn('couponSensitivity', '+1 bp de cupom', 100),

@@ -5,6 +5,7 @@ import { describeValue, formatValue, headlineOf } from '../../core/products/labe
 import { Stat, Stats } from '../components/Layout.tsx';
 import { Num } from '../components/Num.tsx';
 import { TypeButton } from '../market/TypeButton.tsx';
+import { warningLines } from './warning-lines.ts';
 
 /** A result's values, with the one that the user came for first and largest. */
 export function ValueStats({
@@ -61,7 +62,7 @@ export function Warnings({ warnings, assumptions, onSwitchBase }: WarningsProps)
       }
       sx={{ mx: 2, mb: 1, maxHeight: 112, overflowY: 'auto', flex: 'none' }}
     >
-      {warnings.map(({ message }) => (
+      {warningLines(warnings).map((message) => (
         <div key={message}>{message}</div>
       ))}
     </Alert>
