@@ -65,6 +65,21 @@ export const test = base.extend({
           file.includes('\n') ? { name: 'serie.csv', mimeType: 'text/csv', buffer: Buffer.from(file) } : file,
         );
       },
+      /** `files` has each file's text or bytes under its name. */
+      async drop(files) {
+        const dataTransfer = await page.evaluateHandle(
+          (entries) => {
+            const transfer = new DataTransfer();
+            for (const [name, content] of entries)
+              transfer.items.add(
+                new File([Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0))], name),
+              );
+            return transfer;
+          },
+          Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]),
+        );
+        await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+      },
       /** Sets the scene without the screens. */
       async call(operation, input) {
         const reply = await send(operation, input);

@@ -118,6 +118,14 @@ test('the book fetches its curves, takes a pasted one, and asks before using ano
   await save(app, 'N1', 'Agro Sul', NDF);
   await save(app, 'F1', 'Agro Sul', { ...FLOWS, side: 'seller' });
   await save(app, 'S1', 'Trading', SOY);
+  await app.open('Antecipação');
+  await app.fill({
+    Produto: 'Termo de mercadoria',
+    Quantidade: '10',
+    'Preço a termo': '14',
+    Vencimento: '15/6/23',
+  });
+  await expect(page.getByRole('alert')).toContainText(/DI futuro.*curva da mercadoria.*Colar curva a termo/);
   await app.open('Termos');
   await app.press('Buscar as curvas');
   await app.press('Fechar');

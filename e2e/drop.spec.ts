@@ -9,25 +9,12 @@ const TREASURY = [
   'Tesouro Educa+;15/12/2034;25/11/2026;7,79;7,91;3168,43;3148,09;3148,09',
 ].join('\n');
 
-/** `files` has each file's text or bytes under its name. */
-async function drop(page, files) {
-  const dataTransfer = await page.evaluateHandle(
-    (entries) => {
-      const transfer = new DataTransfer();
-      for (const [name, bytes] of entries) transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]),
-  );
-  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
-}
-
 const storedDi = async (app) =>
   (await app.call('series.read', { series: 'di' })).map(({ date, value }) => `${date} ${value}`);
 
 test('several dropped files are imported, asked about or named', async ({ app, page }) => {
   await app.open('Calendário');
-  await drop(page, {
+  await app.drop({
     '20120824.txt': '000000782\n',
     'di.txt': '000000872\n',
     'historico.txt': HISTORY,
@@ -55,17 +42,23 @@ test('several dropped files are imported, asked about or named', async ({ app, p
 
 test('a lone file goes to its own screen, from any other', async ({ app, page }) => {
   await app.open('Dados de mercado');
-  await drop(page, { 'precos.csv': TREASURY });
+  await app.drop({ 'precos.csv': TREASURY });
   await expect(page.getByRole('main')).toContainText('2 conferem');
 
-  await drop(page, { 'di.csv': 'Data;DI\n15/01/2024;11,65\n' });
+  await app.drop({ 'di.csv': 'Data;DI\n15/01/2024;11,65\n' });
   await expect(page.getByRole('dialog')).toContainText('15/01/2024: 11,65');
   await app.press('Cancelar');
 
-  await drop(page, { 'copia.db': 'SQLite format 3\0' });
+  await app.drop({ 'copia.db': 'SQLite format 3\0' });
   await expect(page.getByRole('region', { name: 'Arquivos recebidos' })).toContainText('ir a Cópias?');
 
-  await drop(page, { 'snd.tsv': characteristics() });
+  const bullet = {
+    'Amortizacao - Cada': '-',
+    'Amortizacao - Unidade': '-',
+    'Amortizacao - Carencia': '-',
+    'Tipo de Amortizacao': '-',
+  };
+  await app.drop({ 'snd.tsv': characteristics(bullet) });
   await expect(page.getByRole('dialog')).toContainText('Catálogo do SND, com 1 debênture');
   await app.press('Importar');
   await expect(page.getByRole('dialog')).toBeHidden();
@@ -75,6 +68,15 @@ test('a lone file goes to its own screen, from any other', async ({ app, page })
   await app.fill({ 'Código da debênture': 'ABCD11' });
   await app.press('Preencher');
   await expect(page.getByLabel('Vencimento', { exact: true })).toHaveValue('15/01/2028');
+
+  await app.press('Salvar');
+  await expect(page.getByText('Contrato salvo.')).toBeVisible();
+  const revised = { ...bullet, 'Juros Criterio Novo - Taxa': '11', 'Data Ult. VNA': '03/02/2025' };
+  await app.drop({ 'snd.tsv': characteristics(revised) });
+  await expect(page.getByRole('dialog')).toContainText(/ABCD11 mudaram.*taxa \(era 10%; agora, 11%\)/);
+  await app.press('Importar mesmo assim');
+  await expect(page.getByRole('link', { name: 'Ver no catálogo' })).toBeVisible();
+  await expect(page.getByLabel('Taxa de juros')).toHaveValue('10');
 });
 
 test('the sheet and the columns can be chosen', async ({ app, page }) => {
@@ -87,7 +89,7 @@ test('the sheet and the columns can be chosen', async ({ app, page }) => {
     'Nova',
   );
   await app.open('Dados de mercado');
-  await drop(page, { 'taxas.xlsx': write(book, { bookType: 'xlsx', type: 'buffer' }) });
+  await app.drop({ 'taxas.xlsx': write(book, { bookType: 'xlsx', type: 'buffer' }) });
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('mais de uma aba');
   await app.fill({ Série: 'DI', Aba: 'Nova' });

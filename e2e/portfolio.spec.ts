@@ -90,6 +90,13 @@ test('a sheet is saved, corrected after a yes, and read as a portfolio from the 
   );
   await app.press('Guardar e atualizar');
   await expect(page.getByText('1 contrato atualizado na carteira.')).toBeVisible();
+  await app.press('Guardar na carteira');
+  await app.fill({ Carteira: 'Fundo' });
+  await expect(page.getByText('24 contratos novos (24 já estão também em outra carteira).')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Já em outra carteira' })).toContainText(
+    'P0 já está em “Principal”',
+  );
+  await app.press('Cancelar');
 
   // After 360 days, 23 positions are worth 11,000.00 and the corrected one 12,000.00.
   await app.open('Carteira');

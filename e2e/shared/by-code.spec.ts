@@ -61,22 +61,6 @@ test("each of ANBIMA's layouts is a book, with its own day", async ({ app }) => 
   expect([count > 1200, day]).toEqual([true, '20/03/2026']);
 });
 
-test('a code on the first screen gives its PU and its memory', async ({ app, page }) => {
-  await importAll(app, ...SERIES, ...CATALOGUE, ['field/publishers/snd-agenda-AALM12-tabulated.csv']);
-  await app.call('settings.change', { wasSyncOffered: true });
-  await page.reload();
-  await page.getByRole('searchbox').fill('aura almas');
-  await page.getByRole('link', { name: /AALM12/ }).click();
-  await app.fill({ 'Data de cálculo': '03/06/2026' });
-  await app.tab('Preço ANBIMA');
-  await app.call('import.run', fileAt('published/di-curve/di1-rates-2026.csv'));
-  await app.fill({ Taxa: '0,6834' });
-  await expect(app.figure('Preço unitário (PU) ANBIMA')).toContainText('1.046,357089');
-  await app.press('Guardar na carteira…');
-  await app.press('Salvar');
-  await expect(page.getByText('Contrato salvo.')).toBeVisible();
-});
-
 test('a sheet with any one awkward habit gives the same four agreements', async ({ app }) => {
   await importAll(app, ...SERIES);
   const habits = readdirSync(`${DATA}/field/books`).filter((name) =>

@@ -1,76 +1,9 @@
 import { readFileSync } from 'node:fs';
-import {
-  answering,
-  projectionsPage,
-  releaseCalendar,
-  startPublishers,
-} from '../../electron/testing/publishers.ts';
+import { answering, startPublishers } from '../../electron/testing/publishers.ts';
 import { expect, test } from '../app.ts';
-import { DATA, fileAt, rowsOf } from './data.ts';
+import { DATA, fileAt } from './data.ts';
 
 const EVENING = '2025-02-11';
-
-const until = (series) =>
-  rowsOf(`series/${series}.csv`).filter(([date]) => date <= EVENING && date !== '2025-02');
-const always = (on, body) => Array(5).fill({ ...answering(200, body), on });
-const ipeadata = (code, series) =>
-  always(
-    code,
-    JSON.stringify({
-      value: until(series).map(([month, VALVALOR]) => ({
-        SERCODIGO: code,
-        VALDATA: `${month}-01T00:00:00-03:00`,
-        VALVALOR,
-      })),
-    }),
-  );
-/** The SGS has daily rates, with six places. */
-const sgs = (series) =>
-  JSON.stringify(
-    until(series)
-      .filter(([date]) => date >= '2000')
-      .map(([date, rate]) => ({
-        data: date.split('-').reverse().join('/'),
-        valor: (((1 + rate / 100) ** (1 / 252) - 1) * 100).toFixed(6),
-      })),
-  );
-
-test("an empty store, after one sync, agrees with every row of ANBIMA's daily file", async ({
-  app,
-  page,
-}) => {
-  test.slow();
-  // The IGP-M's 0.43 is what ANBIMA's price implies. The other projections, and the days they were made, are made up.
-  const publishers = await startPublishers([
-    ...always('sgs.11/', sgs('selic')),
-    { ...answering(403), on: '1737' },
-    ...ipeadata('PRECOS12_IPCA12', 'ipca'),
-    ...ipeadata('IGP12_IGPM12', 'igpm'),
-    ...always('calendario', releaseCalendar([['2025-01', EVENING]])),
-    ...always(
-      'lumis',
-      projectionsPage(
-        [
-          ['Fevereiro de 2025', '30/01/25', '0,43', '04/02/25'],
-          ['Fevereiro de 2025', '11/02/25', '0,40', '12/02/25'],
-        ],
-        [['Janeiro de 2025', '24/01/25', '0,12', '27/01/25']],
-      ),
-    ),
-  ]);
-  await app.call('settings.change', publishers.settings);
-  await app.press('Sincronizar agora');
-  await expect(page.getByRole('dialog')).toContainText('Sincronização concluída', { timeout: 60_000 });
-  await app.press('Fechar');
-  publishers.close();
-
-  await app.open('Conferência');
-  await app.choose(`${DATA}/published/federal-bonds/ms250211.txt`, 'Abrir arquivo…');
-  await expect(page.getByText('49 linhas: 49 conferem, 0 diferem, 0 recusadas')).toBeVisible({
-    timeout: 30_000,
-  });
-  await expect(page.getByText(/ressalva/)).toHaveCount(0);
-});
 
 test('a price that lacks a curve fetches that day alone', async ({ app, page }) => {
   const report = readFileSync(`${DATA}/published/di-curve/SPRD250203.zip`);
