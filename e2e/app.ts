@@ -2,40 +2,60 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { test as base, expect } from '@playwright/test';
 
-/** `app` is the real `aferir serve` on a database of its own, and a page on it that must log no error. */
 export const test = base.extend({
-  app: async ({ page }, use, testInfo) => {
+  /** The real `aferir serve`, on a database of its own. A test that needs no screen takes this alone, and opens no browser. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  backend: async ({}, use, testInfo) => {
     const database = testInfo.outputPath('área de trabalho', 'aferir.db');
     let server;
     let url;
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    page.on('dialog', (dialog) => dialog.accept());
-
     async function start() {
       const args = ['bin/aferir.js', 'serve', '--no-open', '--db', database];
       server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
       url = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]))[0];
-      await page.goto(url);
     }
     async function stop() {
-      await page.goto('about:blank');
       server.kill();
       await once(server, 'exit');
     }
-
     const send = async (operation, input) =>
       (await fetch(`${url}api/${operation}`, { method: 'POST', body: JSON.stringify(input) })).json();
 
     await start();
     await use({
+      url: () => url,
       send,
+      /** Gives a reply's data, and fails on its error. */
+      async call(operation, input) {
+        const reply = await send(operation, input);
+        expect(reply.error).toBeUndefined();
+        return reply.data;
+      },
       /** `meanwhile` gets the database's path, while nothing has it open. */
-      restart: (meanwhile) =>
-        stop()
-          .then(() => meanwhile?.(database))
-          .then(start),
+      async restart(meanwhile) {
+        await stop();
+        await meanwhile?.(database);
+        await start();
+      },
+    });
+    await stop();
+  },
+
+  /** The backend, and a page on it that must log no error. */
+  app: async ({ backend, page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('dialog', (dialog) => dialog.accept());
+
+    await page.goto(backend.url());
+    await use({
+      ...backend,
+      async restart(meanwhile) {
+        await page.goto('about:blank');
+        await backend.restart(meanwhile);
+        await page.goto(backend.url());
+      },
       open: (screen) => page.getByRole('navigation').getByRole('link', { name: screen }).click(),
       figure: (label) => page.getByRole('group', { name: label, exact: true }),
       press: (name) => page.getByRole('button', { name, exact: true }).click(),
@@ -80,14 +100,8 @@ export const test = base.extend({
         );
         await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
       },
-      /** Sets the scene without the screens. */
-      async call(operation, input) {
-        const reply = await send(operation, input);
-        expect(reply.error).toBeUndefined();
-        return reply.data;
-      },
     });
-    await stop();
+    await page.goto('about:blank');
     expect(errors).toEqual([]);
   },
 });

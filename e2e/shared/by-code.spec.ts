@@ -6,8 +6,8 @@ import { DATA, fileAt } from './data.ts';
 const DEBENTURES = 'published/debentures';
 const contentOf = (path) => readFileSync(`${DATA}/${path}`);
 
-async function importAll(app, ...files) {
-  for (const [path, series] of files) await app.call('import.run', fileAt(path, series));
+async function importAll(backend, ...files) {
+  for (const [path, series] of files) await backend.call('import.run', fileAt(path, series));
 }
 const SERIES = [
   ['series/di.csv', 'di'],
@@ -19,14 +19,14 @@ const CATALOGUE = [
 ];
 
 test("a day of ANBIMA's debentures agrees by code alone, and every other row says why not", async ({
-  app,
+  backend,
 }) => {
   test.slow();
-  await importAll(app, ...SERIES, ...CATALOGUE, ['published/di-curve/di1-rates-2026.csv']);
+  await importAll(backend, ...SERIES, ...CATALOGUE, ['published/di-curve/di1-rates-2026.csv']);
   // May's IPCA came out on this day, so it needs no projection.
   const [header, ...lines] = String(contentOf(`${DEBENTURES}/anbima/debentures-2026-06.csv`)).split('\n');
   const day = [header, ...lines.filter((line) => line.startsWith('2026-06-12'))].join('\n');
-  const { rows } = await checkedBook({ ask: app.call }, day);
+  const { rows } = await checkedBook({ ask: backend.call }, day);
 
   const suite = new Set(
     readFileSync('../shared/conformance/cases/anbima-debenture-codes.txt', 'utf8').split(/\s+/),
@@ -37,10 +37,10 @@ test("a day of ANBIMA's debentures agrees by code alone, and every other row say
   expect(rows.filter(({ status, remark }) => status !== 'agrees' && remark === '')).toEqual([]);
 });
 
-test("each of ANBIMA's layouts is a book, with its own day", async ({ app }) => {
+test("each of ANBIMA's layouts is a book, with its own day", async ({ backend }) => {
   const countOf = async (fileName) => {
     const content = contentOf(`${DEBENTURES}/anbima/${fileName}`).toString('base64');
-    const { pages, notes } = await app.call('book.read', { content, fileName, date: '2026-01-05' });
+    const { pages, notes } = await backend.call('book.read', { content, fileName, date: '2026-01-05' });
     return [pages.reduce((sum, { count }) => sum + count, 0), /em (\S+),/.exec(notes[0])?.[1]];
   };
   const linesOf = (name, separator) =>
@@ -61,8 +61,8 @@ test("each of ANBIMA's layouts is a book, with its own day", async ({ app }) => 
   expect([count > 1200, day]).toEqual([true, '20/03/2026']);
 });
 
-test('a sheet with any one awkward habit gives the same four agreements', async ({ app }) => {
-  await importAll(app, ...SERIES);
+test('a sheet with any one awkward habit gives the same four agreements', async ({ backend }) => {
+  await importAll(backend, ...SERIES);
   const habits = readdirSync(`${DATA}/field/books`).filter((name) =>
     /^(clean|header-|second-sheet|hidden-sheet|merged-(rulebook|index)|rate-|index-|percent-in|type-and|product-alias|dashes|unlabelled|two-claims|position-)/.test(
       name,
@@ -70,7 +70,7 @@ test('a sheet with any one awkward habit gives the same four agreements', async 
   );
   expect(habits.length).toBeGreaterThan(20);
   for (const name of habits) {
-    const { rows } = await checkedBook({ ask: app.call }, contentOf(`field/books/${name}`), {
+    const { rows } = await checkedBook({ ask: backend.call }, contentOf(`field/books/${name}`), {
       date: '2025-02-11',
     });
     expect([name, ...rows.map(({ status }) => status)]).toEqual([name, ...Array(4).fill('agrees')]);

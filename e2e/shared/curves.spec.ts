@@ -44,13 +44,15 @@ for (const [date, name, , , , , ...lambdas] of PARAMETERS.filter(([day]) => day 
   });
 }
 
-test("ANBIMA's parameters give its 358 vertices, its implied inflation and its errors", async ({ app }) => {
+test("ANBIMA's parameters give its 358 vertices, its implied inflation and its errors", async ({
+  backend,
+}) => {
   for (const path of [
     'published/ettj/parameters.csv',
     CURVA_ZERO,
     'published/federal-bonds/ima-2026-03-20.txt',
   ])
-    await app.call('import.run', fileAt(path));
+    await backend.call('import.run', fileAt(path));
   const file = cellsOf(CURVA_ZERO, ';');
   const ofFile = file
     .filter((cells) => cells.length === 4 && Number(cells[0]) > 0)
@@ -63,7 +65,7 @@ test("ANBIMA's parameters give its 358 vertices, its implied inflation and its e
   expect(all.filter(([, name]) => name !== 'IMPLICITA')).toHaveLength(358);
   for (const rows of Object.values(Object.groupBy(all, ([date, name]) => date + name))) {
     const [[date, name]] = rows;
-    const { vertices } = await app.call('rates.curve', {
+    const { vertices } = await backend.call('rates.curve', {
       date,
       curve: NAMES[name],
       betas: 'anbima',
@@ -74,7 +76,9 @@ test("ANBIMA's parameters give its 358 vertices, its implied inflation and its e
 
   const errors = file.filter(([bond]) => /^(LTN|NTN)/.test(bond));
   const curves = await Promise.all(
-    ['pre', 'ipca'].map((curve) => app.call('rates.curve', { date: '2026-03-20', curve, betas: 'anbima' })),
+    ['pre', 'ipca'].map((curve) =>
+      backend.call('rates.curve', { date: '2026-03-20', curve, betas: 'anbima' }),
+    ),
   );
   const bonds = curves.flatMap((curve) => curve.bonds);
   expect(bonds).toHaveLength(errors.length);
@@ -83,14 +87,16 @@ test("ANBIMA's parameters give its 358 vertices, its implied inflation and its e
     expect(Math.abs(bonds[position].residual - cells[3])).toBeLessThan(0.00011);
 });
 
-test('the tunnel has the width of the published one, and the exits that the docs report', async ({ app }) => {
+test('the tunnel has the width of the published one, and the exits that the docs report', async ({
+  backend,
+}) => {
   test.slow();
-  await app.call('import.run', fileAt(DAILY));
-  await app.call('import.run', fileAt(MS));
+  await backend.call('import.run', fileAt(DAILY));
+  await backend.call('import.run', fileAt(MS));
   const docs = readFileSync('docs/rates.md', 'utf8').replace(/ +/g, ' ');
   for (const curve of ['pre', 'ipca', 'lft']) {
-    const { summary } = await app.call('rates.tunnel', { curve, backtest: true });
-    const { intervals } = await app.call('rates.tunnel', { curve, date: '2025-02-11' });
+    const { summary } = await backend.call('rates.tunnel', { curve, backtest: true });
+    const { intervals } = await backend.call('rates.tunnel', { curve, date: '2025-02-11' });
     for (const { bond, from, judged, below, above, outsideShare } of summary) {
       const own = intervals.filter((interval) => interval.bond === bond);
       const gaps = own

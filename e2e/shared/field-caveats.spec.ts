@@ -8,16 +8,16 @@ async function importHistory(app, ...ids) {
     expect((await app.call('import.run', fileAt(`series/${id}.csv`, id))).doubts).toEqual([]);
 }
 
-test('real histories import quietly, and each mistyped file is asked about', async ({ app }) => {
-  await importHistory(app, 'di', 'selic', 'ipca', 'igpm', 'igpdi', 'inpc', 'ptax-usd');
+test('real histories import quietly, and each mistyped file is asked about', async ({ backend }) => {
+  await importHistory(backend, 'di', 'selic', 'ipca', 'igpm', 'igpdi', 'inpc', 'ptax-usd');
   for (const [name, series, value] of [
     ['igpm-as-ipca', 'ipca', '1.243,905'],
     ['ptax-typo', 'ptax-usd', '58,1020'],
     ['di-typo', 'di', '1,36'],
   ]) {
-    const { doubts } = await app.call('import.run', fileAt(`field/series/${name}.csv`, series));
+    const { doubts } = await backend.call('import.run', fileAt(`field/series/${name}.csv`, series));
     expect(doubts.join()).toContain(`para ${value} em`);
-    const marked = (await app.call('series.read', { series })).filter(({ caveat }) =>
+    const marked = (await backend.call('series.read', { series })).filter(({ caveat }) =>
       caveat?.includes('distante'),
     );
     expect(marked).toHaveLength(1);

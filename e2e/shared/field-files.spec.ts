@@ -9,21 +9,21 @@ for (const [path, series, count] of [
   ['publishers/20120824.txt', 'di', 1],
   ['publishers/ipca_201408SerieHist.xls', 'ipca', 248],
 ])
-  test(`${path} gives the reference series, with no option`, async ({ app }) => {
-    await app.call('import.run', served(path));
+  test(`${path} gives the reference series, with no option`, async ({ backend }) => {
+    await backend.call('import.run', served(path));
     const reference = new Map(rowsOf(`series/${series}.csv`));
-    const stored = await app.call('series.read', { series });
+    const stored = await backend.call('series.read', { series });
     expect(stored).toHaveLength(count);
     expect(stored.filter(({ date, value }) => value !== reference.get(date))).toEqual([]);
   });
 
-test('the series that were misread start on the right day', async ({ app }) => {
+test('the series that were misread start on the right day', async ({ backend }) => {
   for (const [name, series, date] of [
     ['b3-di-1997-1998.csv', 'di', '1998-01-02'],
     ['sgs-11-since-1995.csv', 'selic', '1998-01-02'],
     ['di-two-date-columns.csv', 'di', '2026-05-29'],
   ])
-    expect((await app.call('import.preview', served(`series/${name}`, series))).series).toMatchObject([
+    expect((await backend.call('import.preview', served(`series/${name}`, series))).series).toMatchObject([
       { series, first: { date } },
     ]);
 });

@@ -13,7 +13,7 @@ const verticesOf = (date, curve) =>
     .map((line) => [addDays(date, Number(line.slice(41, 46))), Number(line.slice(51, 66)) / 1e7]);
 
 /** One value of the mark of a forward that is due on each of the maturities. */
-async function marked(app, date, baseCurrency, name, maturities) {
+async function marked(backend, date, baseCurrency, name, maturities) {
   const requests = maturities.map((maturityDate) => ({
     rulebook: 'termo',
     date,
@@ -30,17 +30,17 @@ async function marked(app, date, baseCurrency, name, maturities) {
       fixingDate: calendarAsOf(date).shift(maturityDate, -1),
     },
   }));
-  return (await app.call('calculation.run', { requests })).map(({ values, error }) =>
+  return (await backend.call('calculation.run', { requests })).map(({ values, error }) =>
     values ? Number(values[name]) : error,
   );
 }
 
-async function expectVertices(app, date, curve, currency, name) {
+async function expectVertices(backend, date, curve, currency, name) {
   const vertices = verticesOf(date, curve);
   expect(vertices.length).toBeGreaterThan(200);
   expect(
     await marked(
-      app,
+      backend,
       date,
       currency,
       name,
@@ -49,31 +49,34 @@ async function expectVertices(app, date, curve, currency, name) {
   ).toEqual(vertices.map(([, value]) => value));
 }
 
-test('a TaxaSwap alone marks the dollar and the euro', async ({ app }) => {
+test('a TaxaSwap alone marks the dollar and the euro', async ({ backend }) => {
   for (const date of ['2014-12-12', '2026-09-14']) {
-    await app.call('import.run', fileAt(`published/di-curve/TaxaSwap-${date}.txt`));
-    await expectVertices(app, date, 'PTX', 'USD', 'marketParity');
-    await expectVertices(app, date, 'PRE', 'USD', 'marketDiscountRate');
+    await backend.call('import.run', fileAt(`published/di-curve/TaxaSwap-${date}.txt`));
+    await expectVertices(backend, date, 'PTX', 'USD', 'marketParity');
+    await expectVertices(backend, date, 'PRE', 'USD', 'marketDiscountRate');
   }
-  await expectVertices(app, '2014-12-12', 'EUR', 'EUR', 'marketParity');
+  await expectVertices(backend, '2014-12-12', 'EUR', 'EUR', 'marketParity');
 
   // Between vertices the rule needs the PTAX of the day before, which the file gives back.
-  const between = () => marked(app, '2026-09-14', 'USD', 'marketParity', ['2027-01-14', '2031-03-12']);
+  const between = () => marked(backend, '2026-09-14', 'USD', 'marketParity', ['2027-01-14', '2031-03-12']);
   const implied = await between();
-  await app.call('import.run', fileAt('series/ptax-usd.csv', 'ptax-usd'));
+  await backend.call('import.run', fileAt('series/ptax-usd.csv', 'ptax-usd'));
   expect(await between()).toEqual(implied.map(Number));
 });
 
 test("a price report gives B3's own pré, and the settlement prices of its dollar futures", async ({
-  app,
+  backend,
 }) => {
   for (const series of ['di', 'ptax-usd'])
-    await app.call('import.run', fileAt(`series/${series}.csv`, series));
-  await app.call('import.run', fileAt('published/di-curve/PR180102-cut.zip'));
-  await expectVertices(app, '2018-01-02', 'PRE', 'USD', 'marketDiscountRate');
+    await backend.call('import.run', fileAt(`series/${series}.csv`, series));
+  await backend.call('import.run', fileAt('published/di-curve/PR180102-cut.zip'));
+  await expectVertices(backend, '2018-01-02', 'PRE', 'USD', 'marketDiscountRate');
 
   for (const date of ['2023-02-02', '2025-02-03', '2026-01-12']) {
-    await app.call('import.run', fileAt(`published/di-curve/SPRD${date.replaceAll('-', '').slice(2)}.zip`));
+    await backend.call(
+      'import.run',
+      fileAt(`published/di-curve/SPRD${date.replaceAll('-', '').slice(2)}.zip`),
+    );
     const futures = rowsOf('published/di-curve/futures-settlements.csv')
       .filter(([day, ticker]) => day === date && ticker.startsWith('DOL'))
       .map(([, ticker, , price]) => {
@@ -82,7 +85,7 @@ test("a price report gives B3's own pré, and the settlement prices of its dolla
       })
       .filter(([maturity]) => maturity > date);
     const parities = await marked(
-      app,
+      backend,
       date,
       'USD',
       'marketParity',

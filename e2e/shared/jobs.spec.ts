@@ -182,6 +182,7 @@ test("a custodian's position is reconciled with the analyst's own sheet", async 
   await app.drop({ 'carteira.csv': OWN_SHEET });
   await app.fill({ Regra: 'CETIP21' });
   await expect(date).toHaveValue('31/07/2026');
+  await expect(page.getByText('Falta em 1 linha.')).toBeHidden();
   await picture(page, 'columns');
   await app.press('Conferir');
   await expect(page.getByText('recusadas por falta de dados de mercado: DI.')).toBeVisible();

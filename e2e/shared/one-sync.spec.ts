@@ -23,7 +23,7 @@ test('a price that lacks a curve fetches that day alone', async ({ app, page }) 
   publishers.close();
 });
 
-test('the daily files of a day that is asked for arrive whole', async ({ app }) => {
+test('the daily files of a day that is asked for arrive whole', async ({ backend }) => {
   const served = (on, path) => ({ ...answering(200, readFileSync(`${DATA}/${path}`)), on });
   const swaps = served('TS190910', 'field/publishers/TS190910.ex_');
   const publishers = await startPublishers([
@@ -31,11 +31,11 @@ test('the daily files of a day that is asked for arrive whole', async ({ app }) 
     served('db250211', 'published/debentures/anbima/db250211.txt'),
     swaps,
   ]);
-  await app.call('settings.change', publishers.settings);
+  await backend.call('settings.change', publishers.settings);
   async function added(series, day) {
-    await app.call('sync.start', { series: [series], dates: [day] });
-    await expect.poll(async () => (await app.call('sync.status', {})).state).toBe('finished');
-    return (await app.call('sync.status', {})).series[0].added;
+    await backend.call('sync.start', { series: [series], dates: [day] });
+    await expect.poll(async () => (await backend.call('sync.status', {})).state).toBe('finished');
+    return (await backend.call('sync.status', {})).series[0].added;
   }
   expect(await added('bond-rates', EVENING)).toBe(49);
   const priced = readFileSync(`${DATA}/published/debentures/anbima/db250211.txt`, 'latin1')
@@ -44,7 +44,7 @@ test('the daily files of a day that is asked for arrive whole', async ({ app }) 
     .filter((cells) => /\d/.test(cells[6] ?? '') && /\d/.test(cells[10] ?? ''));
   expect(await added('debenture-rates', EVENING)).toBe(priced.length);
   expect(await added('di-curve', '2019-09-10')).toBe(1);
-  const { curve } = await app.call('curve.read', { date: '2019-09-10' });
+  const { curve } = await backend.call('curve.read', { date: '2019-09-10' });
   expect(curve.vertices[0]).toEqual({ date: '2019-09-11', rate: '5.9' });
   publishers.close();
 });

@@ -30,35 +30,37 @@ const REFUSED = {
   'sgs-error-406-window.json': 'resposta de erro',
 };
 
-async function expectReference(app, series) {
+async function expectReference(backend, series) {
   const reference = new Map(rowsOf(`series/${series}.csv`));
-  const overlap = (await app.call('series.read', { series })).filter(({ date }) => reference.has(date));
+  const overlap = (await backend.call('series.read', { series })).filter(({ date }) => reference.has(date));
   expect(overlap.length).toBeGreaterThan(0);
   expect(overlap.filter(({ date, value }) => value !== reference.get(date))).toEqual([]);
 }
 
-test('every sample gives the reference series, or the right refusal', async ({ app }) => {
+test('every sample gives the reference series, or the right refusal', async ({ backend }) => {
   expect([...Object.keys(SAMPLES), ...Object.keys(REFUSED), 'SOURCES.md'].sort()).toEqual(
     readdirSync(`${DATA}/formats`).sort(),
   );
   for (const [name, [series, told, known]] of Object.entries(SAMPLES)) {
     await test.step(name, async () => {
-      const { id } = await app.call('import.run', fileAt(`formats/${name}`, told && series));
+      const { id } = await backend.call('import.run', fileAt(`formats/${name}`, told && series));
       if (known)
-        expect(await app.call('series.read', { series })).toContainEqual(
+        expect(await backend.call('series.read', { series })).toContainEqual(
           expect.objectContaining({ date: known[0], value: known[1] }),
         );
-      else await expectReference(app, series);
-      await app.call('import.undo', { id });
+      else await expectReference(backend, series);
+      await backend.call('import.undo', { id });
     });
   }
   for (const [name, words] of Object.entries(REFUSED)) {
-    expect((await app.send('import.run', fileAt(`formats/${name}`, 'igpm'))).error.message).toContain(words);
+    expect((await backend.send('import.run', fileAt(`formats/${name}`, 'igpm'))).error.message).toContain(
+      words,
+    );
   }
-  expect(await app.call('series.list', {})).toEqual([]);
+  expect(await backend.call('series.list', {})).toEqual([]);
 });
 
-test('a sync over recorded responses gives the reference series', async ({ app }) => {
+test('a sync over recorded responses gives the reference series', async ({ backend }) => {
   const recorded = {
     di: ['sgs.12/', 'sgs-12-2024q1.json'],
     ipca: ['1737', 'sidra-1737-v2266-last12.json'],
@@ -69,28 +71,31 @@ test('a sync over recorded responses gives the reference series', async ({ app }
     Array(20).fill({ on, answer: (response) => response.end(readFileSync(`${DATA}/formats/${name}`)) }),
   );
   const publishers = await startPublishers(replays);
-  await app.call('settings.change', publishers.settings);
-  await app.call('sync.start', { series: Object.keys(recorded) });
-  await expect.poll(async () => (await app.call('sync.status', {})).state).toBe('finished');
-  for (const series of Object.keys(recorded)) await expectReference(app, series);
+  await backend.call('settings.change', publishers.settings);
+  await backend.call('sync.start', { series: Object.keys(recorded) });
+  await expect.poll(async () => (await backend.call('sync.status', {})).state).toBe('finished');
+  for (const series of Object.keys(recorded)) await expectReference(backend, series);
   publishers.close();
 });
 
-test("B3's price reports give the published settlement rates", async ({ app }) => {
+test("B3's price reports give the published settlement rates", async ({ backend }) => {
   for (const name of ['SPRD230202.zip', 'SPRD250203.zip', 'SPRD260112.zip', 'TaxaSwap-2014-12-12.txt'])
-    await app.call('import.run', fileAt(`published/di-curve/${name}`));
-  const { series } = await app.call('import.preview', fileAt('published/di-curve/futures-settlements.csv'));
+    await backend.call('import.run', fileAt(`published/di-curve/${name}`));
+  const { series } = await backend.call(
+    'import.preview',
+    fileAt('published/di-curve/futures-settlements.csv'),
+  );
   expect(series).toMatchObject([{ equal: 3, changed: 0 }]);
-  expect((await app.call('curve.read', { date: '2014-12-12' })).curve.vertices[0]).toEqual({
+  expect((await backend.call('curve.read', { date: '2014-12-12' })).curve.vertices[0]).toEqual({
     date: '2014-12-15',
     rate: '11.59',
   });
 });
 
-test('the examples that need a history give their printed figures with it', async ({ app }) => {
+test('the examples that need a history give their printed figures with it', async ({ backend }) => {
   for (const example of EXAMPLES.filter(({ needs }) => needs)) {
-    await app.call('import.run', fileAt(`series/${example.needs}.csv`, example.needs));
-    const [answer] = await app.call('calculation.run', { requests: [requestFor(example)] });
+    await backend.call('import.run', fileAt(`series/${example.needs}.csv`, example.needs));
+    const [answer] = await backend.call('calculation.run', { requests: [requestFor(example)] });
     expect(example.printed.pick(answer)).toBe(example.printed.value);
   }
 });

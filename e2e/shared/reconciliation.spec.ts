@@ -28,15 +28,17 @@ test("ANBIMA's daily file reconciles", async ({ app, page }) => {
   await expectOneAlteredDigitFound({ app, page }, path, count, ['951,925918', '951,925913']);
 });
 
-test("without that day's projection, the NTN-C says which one it implies", async ({ app }) => {
-  await importSeries(app, 'igpm');
+test("without that day's projection, the NTN-C says which one it implies", async ({ backend }) => {
+  await importSeries(backend, 'igpm');
   const content = readFileSync(`${PUBLISHED}/federal-bonds/ms250211.txt`, 'base64');
-  const { layout, pages } = await app.call('book.read', { content });
+  const { layout, pages } = await backend.call('book.read', { content });
   const from = pages[0].text.split(']],').findIndex((row) => row.includes('NTN-C'));
-  expect((await app.call('book.check', { layout, page: pages[0].text, from })).slice(0, 1)).toMatchObject([
-    {
-      status: 'missing-projection',
-      remark: expect.stringContaining('o IGP-M de 02/2025 for projetado em 0,43%'),
-    },
-  ]);
+  expect((await backend.call('book.check', { layout, page: pages[0].text, from })).slice(0, 1)).toMatchObject(
+    [
+      {
+        status: 'missing-projection',
+        remark: expect.stringContaining('o IGP-M de 02/2025 for projetado em 0,43%'),
+      },
+    ],
+  );
 });
