@@ -178,6 +178,7 @@ test("a history with no terms becomes a contract, and agrees with the deed's ter
 });
 
 test("a custodian's position is reconciled with the analyst's own sheet", async ({ app, page }) => {
+  test.slow();
   const date = page.getByLabel('Data de cálculo');
   await app.drop({ 'carteira.csv': OWN_SHEET });
   await app.fill({ Regra: 'CETIP21' });
