@@ -115,8 +115,8 @@ function describeCorrection(indexation: NonNullable<Worded['indexation']>): stri
   ]);
 }
 
-const sizeOf = ({ percent, amount = '0' }: Portion): string =>
-  percent ? `${formatDecimal(percent)}%` : formatMoney(amount);
+const sizeOf = ({ percent, amount }: Portion): string =>
+  percent ? `${formatDecimal(percent)}%` : amount ? formatMoney(amount) : 'valor não informado';
 
 const dated = (what: string, { date, premium, announcedOn }: Amendment): string =>
   joined([
