@@ -1,23 +1,28 @@
-import { globSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
-const ALL = '{core,electron,renderer,resources,docs,scripts}/**/*.test.ts';
 const SPREADSHEETS = 'electron/**/*.libreoffice.test.ts';
 
-/** A test that replaces a module, or that loads the stand-in for Electron, would leave its changes to the next file. */
-const ISOLATED = globSync(ALL)
-  .filter((path) => /vi\.mock\(|stand-in\.ts/.test(readFileSync(path, 'utf8')))
-  .map((path) => path.replaceAll('\\', '/'));
+/** These replace Electron, or test the thread that reads a file. Each gets a process of its own, and no short cut. */
+const ISOLATED = ['electron/{shell,packaging,limits}.test.ts', 'electron/backend/formats/read.test.ts'];
 
 export default defineConfig({
   test: {
     testTimeout: 60_000,
     maxWorkers: '100%',
     projects: [
-      // Loading the core again for each file would take longer than the tests do.
       {
         extends: true,
-        test: { name: 'together', include: [ALL], exclude: [...ISOLATED, SPREADSHEETS], isolate: false },
+        test: {
+          name: 'together',
+          include: ['{core,electron,renderer,resources,docs,scripts}/**/*.test.ts'],
+          exclude: [...ISOLATED, SPREADSHEETS],
+          // Loading the source again, for each test file and for each file that is read, would take most of the time.
+          isolate: false,
+          alias: [
+            { find: /^.*\/read-aside\.ts$/, replacement: resolve('electron/testing/read-in-place.ts') },
+          ],
+        },
       },
       { extends: true, test: { name: 'isolated', include: ISOLATED } },
       { extends: true, test: { name: 'spreadsheets', include: [SPREADSHEETS] } },

@@ -1,7 +1,7 @@
 // Spoilt files and calls, through the handlers. A refusal is a good answer; an internal error or a NaN is not.
 import { zipSync } from 'fflate';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { attempt } from '../../core/base/refusal.ts';
 import {
   expectNoNaN,
@@ -23,8 +23,6 @@ import { bookTemplate } from './book/template.ts';
 import { FORMATS } from './formats/list.ts';
 import { handlersFor, NOUNS } from './operations.ts';
 import { textRows } from './tables/unpack.ts';
-
-vi.mock('./reader/read-aside.ts', () => import('../testing/read-in-place.ts'));
 
 /** A backend over a filled store. Its `tried` gives a call's data, or nothing if the call is refused. */
 async function seeded(path = ':memory:') {

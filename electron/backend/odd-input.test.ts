@@ -1,9 +1,7 @@
 // Odd files and calls, each of a kind that can slip past a reader or a schema.
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { sampleFile, SAMPLES } from '../testing/samples.ts';
 import { scratchBackend } from '../testing/scratch.ts';
-
-vi.mock('./reader/read-aside.ts', () => import('../testing/read-in-place.ts'));
 
 const withLine = (name, line) => sampleFile(name, `${SAMPLES[name][0]}\n${line}`);
 

@@ -1,5 +1,6 @@
-// Stands in for reader/read-aside.ts in tests that read many files, since starting a thread for each takes a second.
+// Stands in for reader/read-aside.ts in most tests, since starting a thread from the source takes a second.
 import { READERS } from '../backend/reader/readers.ts';
 
-export const readAside = (reader, content, options = {}) =>
-  READERS[reader](Buffer.from(content, 'base64'), options);
+/** It copies what goes in and what comes out, as a thread would. */
+export const readAside = async (reader, content, options = {}) =>
+  structuredClone(await READERS[reader](Buffer.from(content, 'base64'), structuredClone(options)));

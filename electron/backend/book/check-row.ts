@@ -1,9 +1,10 @@
 // A row's outcome: the verdict on its claims, and what its reading adds to that or holds back.
 import { formatList } from '../../../core/locale/format.ts';
 import type { Market } from '../../../core/market/market.ts';
+import { amountOf, difference } from '../../../core/portfolio/money.ts';
 import type { BookRow, CheckedRow } from './outcome.ts';
 import type { RowContext } from './row-context.ts';
-import { type RowVerdict, valueOf, verdictOn } from './row-verdict.ts';
+import { type RowVerdict, unitValueOf, valueOf, verdictOn } from './row-verdict.ts';
 import { outcomeOfCutRate } from './treasury-row.ts';
 
 const sentences = (...all: (string | false | undefined)[]): string => all.filter(Boolean).join(' ');
@@ -49,13 +50,21 @@ function withUnexplained(verdict: RowVerdict, { unexplained = [] }: BookRow): Ro
   };
 }
 
+function heldBeyondOf({ custody, request }: BookRow, market: Market): string | undefined {
+  const { quantities } = custody ?? {};
+  const pu = quantities && request && unitValueOf(request, market);
+  return pu && difference(amountOf(pu, quantities.held), amountOf(pu, quantities.stated));
+}
+
 function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
   if (!custody) return verdict;
   const { side, remark } = custody;
   if (side === 'ours') return { ...verdict, status: 'absent', remark: sentences(remark, verdict.caveat) };
+  const { theirValue } = custody;
   const isValueRight = verdict.status === 'agrees' && side === 'both';
   return {
     ...verdict,
+    ...(verdict.status === 'refused' && theirValue && { figure: 'amount', claimed: theirValue }),
     status: side === 'both' && verdict.status !== 'refused' ? 'differs' : verdict.status,
     cause: side === 'both' ? 'quantity' : verdict.cause,
     isOnlyTheirs: side === 'theirs' || undefined,
@@ -89,6 +98,7 @@ export function checkRow(
     quantity: request && 'quantity' in request ? request.quantity : undefined,
     isContract: contract !== undefined,
     ...outcome,
+    heldBeyond: heldBeyondOf(row, market),
     remark: sentences(
       ...remarks,
       outcome.remark,

@@ -187,3 +187,13 @@ export const ANBIMA_DAILY = {
 
 /** The template's sheet that explains its columns. */
 export const HELP_SHEET = 'Como preencher';
+
+/** The columns that give a paper payments before its maturity. */
+export const SCHEDULE_KEYS: BookKey[] = [
+  'firstInterest',
+  'interestMonths',
+  'interestDates',
+  'firstAmortization',
+  'amortizationMonths',
+  'events',
+];

@@ -1,3 +1,4 @@
+import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { checkedBook } from '../../testing/books.ts';
 import { characteristics } from '../../testing/debentures.ts';
@@ -49,7 +50,14 @@ test("a custodian's position is reconciled both ways", async () => {
     ['CDB005', 'absent', 'Está na carteira, com quantidade 100, e o arquivo não o traz.'],
   ]);
   expect(rows.at(-1).result).toBe('112500.00');
-  expect(summaryOf(rows)).toBe('4 conferem, 2 diferem, 1 recusada, 2 fora da carteira, 1 só na carteira');
+  expect(summaryOf(rows)).toBe(
+    '4 conferem, 2 diferem, 1 recusada, 1 só na carteira, sendo 2 fora da carteira',
+  );
+
+  // The file adds up to 549,250, and the portfolio to 500 × 1,125.
+  const report = await backend.ask('export.report', { format: 'xlsx', name: 'posição', rows, notes: [] });
+  const totals = utils.sheet_to_json(read(report, { type: 'base64' }).Sheets.Totais, { header: 1 });
+  expect(totals.at(-1)).toEqual(['Total', 8, 8, 549250, 562500, -13250]);
 });
 
 test("a row is matched by its ISIN, and told of a rate of its own that is not the paper's", async () => {

@@ -65,9 +65,10 @@ export function withAbsent(
   ];
   const lots = [...byCode]
     .filter(([, rows]) => rows.length > 1)
-    .map(([code, rows]): [string, number] => [
+    .map(([code, rows]): [string, number, number] => [
       code,
       rows.reduce((sum, entry) => sum + (Number(attempt(() => entry.units())) || 0), 0),
+      rows[0]?.line ?? 0,
     ]);
   const rows = all
     .filter((holding) => portfolios.includes(holding.portfolio) && !isListed(holding))
@@ -97,8 +98,12 @@ export function custodyOf(
   if (!paper) return undefined;
   const held = context.held(paper, date);
   if (held === undefined && entry.units() === 0) return undefined;
-  if (held === undefined) return { side: 'theirs', remark: 'Está no arquivo, e não na carteira dessa data.' };
-  const lots = layout.lots?.find(([one]) => one === paper)?.[1];
+  if (held === undefined) {
+    const value = attempt(() => entry.amount('position'));
+    const remark = 'Está no arquivo, e não na carteira dessa data.';
+    return { side: 'theirs', remark, theirValue: typeof value === 'string' ? value : undefined };
+  }
+  const [, lots, firstLine = entry.line] = layout.lots?.find(([one]) => one === paper) ?? [];
   const stated = lots ?? entry.units();
   if (held === null || stated === undefined)
     return {
@@ -107,6 +112,7 @@ export function custodyOf(
   if (held === stated) return undefined;
   return {
     side: 'both',
+    quantities: entry.line === firstLine ? { held, stated } : undefined,
     remark: `A quantidade difere: ${formatDecimal(stated)} no arquivo${lots ? ', somando as linhas do código,' : ''} e ${formatDecimal(held)} na carteira.`,
   };
 }

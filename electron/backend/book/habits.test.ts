@@ -218,16 +218,16 @@ describe("a row that is whole under the template's headers", () => {
     ['Taxa de custódia', '0,2%'],
   ];
 
-  test.each(others)('agrees beside “%s”, and names that column', async (...other) => {
+  test.each(others)('agrees beside “%s”, and quotes that cell', async (...other) => {
     const { status, remark } = await outcomeWith({ ...whole, other });
     expect(status).toBe('agrees');
-    expect(remark).toContain(other[0]);
+    expect(remark).toContain(other[1]);
   });
 
   test('is held back, with the reason, when its claim does not settle what the column is', async () => {
     const claim = ['Valor informado', '1.130,00000000'];
-    const { status, remark } = await outcomeWith({ ...whole, claim, other: ['Taxa ANBIMA', '1,2'] });
+    const { status, remark } = await outcomeWith({ ...whole, claim, other: ['Juros', '125,00'] });
     expect(status).toBe('withheld');
-    expect(remark).toContain('“Taxa ANBIMA” (“1,2”)');
+    expect(remark).toContain('“Juros” (“125,00”)');
   });
 });

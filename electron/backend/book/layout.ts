@@ -55,8 +55,8 @@ const sheetLayout = z.strictObject({
   defaults,
   /** The day in the sheet's title, for when no other is given. */
   titleDate: z.string().optional(),
-  /** In a position, the total quantity of each code that has several rows. */
-  lots: z.array(z.tuple([z.string(), z.number()])).optional(),
+  /** In a position, the total quantity of each code that has several rows, and the line of its first row. */
+  lots: z.array(z.tuple([z.string(), z.number(), z.int()])).optional(),
   /** In a position, the portfolios that it is compared with. */
   portfolios: z.array(z.string()).optional(),
 });

@@ -45,7 +45,14 @@ export interface BookRow {
   /** The day that was asked for, where the row has another of its own. */
   askedDate?: IsoDate;
   /** Where a custodian's row and the portfolio part. With `both`, it is in the quantity. */
-  custody?: { side?: 'ours' | 'theirs' | 'both'; remark: string };
+  custody?: {
+    side?: 'ours' | 'theirs' | 'both';
+    remark: string;
+    /** The value that the file gives a paper that only it has. */
+    theirValue?: string;
+    /** The paper's two quantities, given only on its first row. */
+    quantities?: { held: number; stated: number };
+  };
   /** Why a publisher's row has no price to check, and its day. */
   unpriced?: string;
   date?: IsoDate;
@@ -70,6 +77,8 @@ export interface Outcome {
   isDoubted?: boolean;
   /** A custodian has the paper, and the portfolio does not. */
   isOnlyTheirs?: boolean;
+  /** What the portfolio holds of the paper beyond the file's quantity, in reais. It is negative if it holds less. */
+  heldBeyond?: string;
 }
 
 /** Without the terms: a large book's would take most of its time and memory. */
@@ -127,8 +136,11 @@ export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat' | 'isOnlyTheir
     ...ifAny(count('withheld'), 'em suspenso'),
     ...ifAny(count('valued'), 'sem valor a conferir'),
     ...ifAny(count('unpriced'), 'sem preço'),
-    ...ifAny(rows.filter(({ isOnlyTheirs }) => isOnlyTheirs).length, 'fora da carteira'),
     ...ifAny(count('absent'), 'só na carteira'),
+    // These rows were counted above too, each under its own status.
+    ...ifAny(rows.filter(({ isOnlyTheirs }) => isOnlyTheirs).length, 'fora da carteira').map(
+      (text) => `sendo ${text}`,
+    ),
   ].join(', ');
 }
 

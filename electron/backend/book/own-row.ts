@@ -11,7 +11,7 @@ import type { ContractData } from '../store/contract-store.ts';
 import { simplified } from '../tables/sheet.ts';
 import type { BookEntry } from './book-entry.ts';
 import { claimsOf, marketRemarksOn, uncheckedIn } from './claim-cells.ts';
-import { type BookKey, RATE_KEYS, RISK_FIGURES } from './columns.ts';
+import { RATE_KEYS, RISK_FIGURES, SCHEDULE_KEYS } from './columns.ts';
 import { hasMarketRate, holdingOf, statedRulebook, termsIn, withoutBlanks } from './contract-row.ts';
 import type { SheetLayout } from './layout.ts';
 import { mismatchesOf } from './mismatches.ts';
@@ -31,15 +31,6 @@ function conflictsWith(entry: BookEntry, { terms }: Coded, date: IsoDate): strin
   const isBoughtAt = RATE_KEYS.some((key) => wordingOf(entry.column(key)?.header ?? '').ideas.has('compra'));
   return mismatchesOf(terms, date, isBoughtAt ? { maturityDate: stated.maturityDate } : stated);
 }
-
-const SCHEDULE_KEYS: BookKey[] = [
-  'firstInterest',
-  'interestMonths',
-  'interestDates',
-  'firstAmortization',
-  'amortizationMonths',
-  'events',
-];
 
 /**
  * A list of debentures often gives their dates and rates, and not their payments. Read as it is written, each would be

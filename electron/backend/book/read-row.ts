@@ -5,7 +5,7 @@ import { requestFor } from '../debentures/coded-request.ts';
 import { type Headers, type Layout, SheetRow } from '../tables/sheet.ts';
 import { BookEntry } from './book-entry.ts';
 import { unitFigure } from './claim-cells.ts';
-import { ANBIMA_DAILY, BOOK_PRODUCTS, SND_HISTORY } from './columns.ts';
+import { ANBIMA_DAILY, BOOK_PRODUCTS, SCHEDULE_KEYS, SND_HISTORY } from './columns.ts';
 import { custodyOf } from './custody.ts';
 import { ANBIMA_CREDIT, debentureRow } from './debenture-row.ts';
 import type { BookLayout, SheetColumn, SheetLayout } from './layout.ts';
@@ -64,10 +64,13 @@ function readingOf(row: PagedRow, layout: SheetLayout, context: RowContext): Rea
   const entry = entryOf(row, layout);
   const read = attempt(() => ownRow(entry, layout, context));
   const { section } = entry;
-  if (!read.error || !section.columns.some(({ isGuessed }) => isGuessed)) return [entry, read];
+  // A row is not whole without its payments, since it would be priced as paying only at maturity.
+  const isDispensable = ({ isGuessed, key }: SheetColumn): boolean =>
+    isGuessed === true && !SCHEDULE_KEYS.some((one) => one === key);
+  if (!read.error || !section.columns.some(isDispensable)) return [entry, read];
 
   const columns = section.columns.map((column): SheetColumn =>
-    column.isGuessed ? { header: column.header, key: '', danger: 'unknown' } : column,
+    isDispensable(column) ? { header: column.header, key: '', danger: 'unknown' } : column,
   );
   const plain = new BookEntry(row, { ...section, columns }, layout.defaults);
   const again = attempt(() => ownRow(plain, layout, context));

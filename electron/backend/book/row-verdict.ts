@@ -33,6 +33,11 @@ function valuesOf(request: Request, market: Market): Values {
   return 'error' in answer ? {} : answer.values;
 }
 
+export function unitValueOf(request: Request, market: Market): string | undefined {
+  const values = valuesOf(request, market);
+  return values[headlineOf(values) ?? ''];
+}
+
 function remarked(sentences: string[], warnings: Warning[]): Pick<RowVerdict, 'remark' | 'caveat'> {
   return {
     remark: [...sentences, ...warnings.map(({ message }) => message)].join(' '),
@@ -111,8 +116,7 @@ function positionCause(
   marketPrice?: string,
 ): string | undefined {
   const quantity = 'quantity' in request ? (request.quantity ?? 1) : 1;
-  const values = valuesOf(request, market);
-  const pu = new Decimal(values[headlineOf(values) ?? ''] ?? 0);
+  const pu = new Decimal(unitValueOf(request, market) ?? 0);
   if (marketPrice && gives(new Decimal(marketPrice).times(quantity), claim))
     return `Seu valor está a mercado: é o PU da ANBIMA, ${formatDecimal(marketPrice)}, vezes a quantidade.`;
   const cuts = PU_PLACES.flatMap((places) =>

@@ -1,8 +1,6 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { characteristics } from '../../testing/debentures.ts';
 import { fileOf, scratchBackend } from '../../testing/scratch.ts';
-
-vi.mock('../reader/read-aside.ts', () => import('../../testing/read-in-place.ts'));
 
 async function scheduleWith(changes) {
   const { ask } = scratchBackend();

@@ -50,6 +50,9 @@ const KIND = 'Relatório de conferência';
 /** More rows of one cause would only make the PDF long. The workbook lists them all. */
 const MOST_ROWS_LISTED = 40;
 
+/** Room for a row and its note, in points. */
+const ROW_HEIGHT = 36;
+
 const right = (text: string, width: number, style: Partial<PdfCell>): PdfCell => ({
   text,
   width,
@@ -69,6 +72,7 @@ function writeSums(pdf: PdfWriter, title: string, all: Sums[], whole?: Sums): vo
     formatDecimal(count),
     ...[claimed, result, difference].map((value) => formatDecimal(value ?? '')),
   ];
+  pdf.keep(ROW_HEIGHT);
   pdf.row(cells([title, 'Linhas', 'Informado (R$)', 'Calculado (R$)', 'Diferença (R$)'], { color: 'dim' }));
   for (const sums of all) pdf.row(cells(texts(sums)));
   if (whole) pdf.row(cells(texts(whole), { isBold: true }));
@@ -90,13 +94,15 @@ function writeGroup(pdf: PdfWriter, { name, count, rows }: ReportGroup): void {
   const sharedRemark = rows.every(({ remark }) => remark === rows[0]?.remark) ? rows[0]?.remark : undefined;
   pdf.heading(`${name}: ${formatCount(count, 'linha', 'linhas')}`);
   if (sharedRemark) pdf.line(sharedRemark);
+  // The header stays on the page of its first row.
+  pdf.keep(ROW_HEIGHT + 16);
   pdf.row(header);
   pdf.repeated = header;
   for (const row of rows.slice(0, MOST_ROWS_LISTED)) {
     const numbers = [row.claimed, row.result, row.difference, row.inReais].map((value) =>
       formatDecimal(value ?? ''),
     );
-    pdf.keep(36);
+    pdf.keep(ROW_HEIGHT);
     pdf.row(
       cells([row.line > 0 ? formatDecimal(row.line) : '', row.name, ...(hasNumbers ? numbers : [])], {}),
     );

@@ -30,6 +30,7 @@ export const reportedRows = z.array(
     remark: z.string(),
     caveat: z.string().optional(),
     isOnlyTheirs: z.boolean().optional(),
+    heldBeyond: figure,
   }),
 );
 
@@ -78,8 +79,10 @@ function amountsOf(row: Checked): Pick<Sums, 'claimed' | 'result' | 'difference'
   const result = inReais(row, row.result);
   if (row.status === 'absent' && result)
     return { claimed: '0.00', result, difference: difference('0.00', result) };
-  const claimed = row.claimed !== undefined && isEqual ? result : inReais(row, row.claimed);
-  return claimed && result ? { claimed, result, difference: difference(claimed, result) } : {};
+  const claimed =
+    row.claimed !== undefined && isEqual && !row.isOnlyTheirs ? result : inReais(row, row.claimed);
+  const ours = row.isOnlyTheirs ? '0.00' : result && total([result, row.heldBeyond]);
+  return claimed && ours ? { claimed, result: ours, difference: difference(claimed, ours) } : {};
 }
 
 function sumsOf(name: string, rows: Checked[], addsUp: boolean): Sums {
@@ -115,6 +118,9 @@ function isOnePosition(rows: Checked[]): boolean {
   );
 }
 
+const OF_THE_PORTFOLIO =
+  'Nas somas, o calculado é o que a carteira tem: vale a quantidade dela, e zero para o que só o arquivo traz.';
+
 function contentOf(name: string, rows: Checked[], notes: string[]): Report {
   const addsUp = isOnePosition(rows.filter(({ date }) => date));
   const sizeOf = (value = '0'): number => Math.abs(Number(value));
@@ -143,10 +149,12 @@ function contentOf(name: string, rows: Checked[], notes: string[]): Report {
     ? leftOut > 0 &&
       `As somas deixam de fora ${formatCount(leftOut, 'linha', 'linhas')} de ${formatDecimal(whole.count)}: as recusadas, as sem valor informado e as que não dão um valor em reais, como um PU sem quantidade.`
     : 'Há linhas do mesmo papel em datas diferentes, e por isso os valores não são somados.';
+  const isAgainstPortfolio =
+    addsUp && rows.some(({ isOnlyTheirs, heldBeyond }) => isOnlyTheirs ?? heldBeyond);
   return {
     title: name,
     summary: `${formatCount(rows.length, 'linha', 'linhas')}${first && last ? `, ${formatSpan(first, last)}` : ''}: ${summaryOf(rows)}.`,
-    notes: [...(coverage ? [coverage] : []), ...notes],
+    notes: [coverage, isAgainstPortfolio && OF_THE_PORTFOLIO, ...notes].filter((note) => note !== false),
     statuses: [...Map.groupBy(rows, ({ status }) => STATUS_NAMES[status])].map(([title, some]) =>
       sumsOf(title, some, addsUp),
     ),

@@ -8,8 +8,6 @@ import { DAY, SAMPLES } from '../../testing/samples.ts';
 import { contentsOf, scratchBackend, scratchPath } from '../../testing/scratch.ts';
 import { openDatabase } from './database.ts';
 
-vi.mock('../reader/read-aside.ts', () => import('../../testing/read-in-place.ts'));
-
 const FULL = 'O disco está cheio. Libere espaço e tente de novo.';
 const STATEMENT = Object.getPrototypeOf(new Sqlite(':memory:').prepare('SELECT 1'));
 
