@@ -72,7 +72,7 @@ async function keyPress(browser: Browser, url: string): Promise<Line> {
   }
   await page.close();
   return {
-    work: 'Key press to new value and memory, ten-year DI paper',
+    work: 'From a key press to the new value and its memory, ten-year DI paper',
     figure: `Median ${milliseconds(median(timings))}, 95th percentile ${milliseconds(percentile(timings, 0.95))}`,
     target: 'Under 50 ms',
   };

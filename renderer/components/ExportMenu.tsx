@@ -1,6 +1,6 @@
 import DownloadIcon from '@mui/icons-material/FileDownloadOutlined';
 import { Button, ListItemText, Menu, MenuItem } from '@mui/material';
-import { createContext, type ReactNode, use, useState } from 'react';
+import { createContext, memo, type ReactNode, use, useState } from 'react';
 import type { Request } from '../../core/engine/request.ts';
 import type { PaperIdentity, SavedCalculation } from '../../core/engine/saved-calculation.ts';
 import { formatDate } from '../../core/locale/format.ts';
@@ -13,6 +13,30 @@ interface Choice<Format> {
   label: string;
   hint?: string;
 }
+
+/** What is exported changes at every key press, and the button does not. */
+const MenuButton = memo(function MenuButton({
+  label,
+  isBusy,
+  onOpen,
+}: {
+  label: string;
+  isBusy: boolean;
+  onOpen: (anchor: HTMLElement) => void;
+}): ReactNode {
+  return (
+    <Button
+      aria-haspopup="menu"
+      startIcon={<DownloadIcon />}
+      loading={isBusy}
+      loadingPosition="start"
+      onClick={({ currentTarget }) => onOpen(currentTarget)}
+      sx={{ flex: 'none', alignSelf: 'center' }}
+    >
+      {label}
+    </Button>
+  );
+});
 
 function ExportMenu<Format extends string>({
   label,
@@ -33,23 +57,16 @@ function ExportMenu<Format extends string>({
   }
   return (
     <>
-      <Button
-        aria-haspopup="menu"
-        startIcon={<DownloadIcon />}
-        loading={isBusy}
-        loadingPosition="start"
-        onClick={({ currentTarget }) => setAnchor(currentTarget)}
-        sx={{ flex: 'none', alignSelf: 'center' }}
-      >
-        {label}
-      </Button>
-      <Menu anchorEl={anchor} open={anchor !== undefined} onClose={() => setAnchor(undefined)}>
-        {choices.map((choice) => (
-          <MenuItem key={choice.format} dense onClick={() => void choose(choice.format)}>
-            <ListItemText primary={choice.label} secondary={choice.hint} />
-          </MenuItem>
-        ))}
-      </Menu>
+      <MenuButton label={label} isBusy={isBusy} onOpen={setAnchor} />
+      {anchor && (
+        <Menu anchorEl={anchor} open onClose={() => setAnchor(undefined)}>
+          {choices.map((choice) => (
+            <MenuItem key={choice.format} dense onClick={() => void choose(choice.format)}>
+              <ListItemText primary={choice.label} secondary={choice.hint} />
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
     </>
   );
 }

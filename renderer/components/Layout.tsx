@@ -1,5 +1,5 @@
-import { Alert, Box, Stack, Typography } from '@mui/material';
-import type { ReactNode } from 'react';
+import { Alert, Stack, styled, Typography } from '@mui/material';
+import { memo, type ReactNode } from 'react';
 import type { Failure } from '../api.ts';
 import { HAIRLINE } from '../theme.ts';
 
@@ -10,20 +10,27 @@ interface HeaderProps {
   children?: ReactNode;
 }
 
+// These frames are drawn at every key press, so their styles are fixed once, and not worked out from `sx` each time.
+const Header = styled('header')({
+  display: 'flex',
+  alignItems: 'center',
+  gap: 8,
+  height: 56,
+  flex: 'none',
+  padding: '0 16px',
+  borderBottom: HAIRLINE,
+});
+
 export function ScreenHeader({ title, badges, children }: HeaderProps): ReactNode {
   return (
-    <Stack
-      component="header"
-      direction="row"
-      sx={{ alignItems: 'center', gap: 1, height: 56, flex: 'none', px: 2, borderBottom: HAIRLINE }}
-    >
-      <Typography variant="h1" noWrap sx={{ lineHeight: 1.5 }}>
+    <Header>
+      <Typography variant="h1" noWrap style={{ lineHeight: 1.5 }}>
         {title}
       </Typography>
       {badges}
-      <Box sx={{ flex: 1 }} />
+      <div style={{ flex: 1 }} />
       {children}
-    </Stack>
+    </Header>
   );
 }
 
@@ -38,10 +45,10 @@ export function Split({
   children: ReactNode;
 }): ReactNode {
   return (
-    <Stack direction="row" sx={{ flex: 1, minHeight: 0 }}>
-      <Box sx={{ width, flex: 'none', overflowY: 'auto', borderRight: HAIRLINE }}>{side}</Box>
-      <Stack sx={{ flex: 1, minWidth: 0 }}>{children}</Stack>
-    </Stack>
+    <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
+      <div style={{ width, flex: 'none', overflowY: 'auto', borderRight: HAIRLINE }}>{side}</div>
+      <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>{children}</div>
+    </div>
   );
 }
 
@@ -78,6 +85,17 @@ export function FailureAlert({ failure }: { failure: Failure | undefined }): Rea
   );
 }
 
+const StatLabel = memo(function StatLabel({ label }: { label: string }): ReactNode {
+  return (
+    <Typography variant="caption" component="div" color="textSecondary" noWrap>
+      {label}
+    </Typography>
+  );
+});
+
+const PLAIN_FIGURE = { fontSize: 14.5, lineHeight: '32px', fontWeight: 500 };
+const HEADLINE = { ...PLAIN_FIGURE, fontSize: 25, fontWeight: 600, letterSpacing: -0.5 };
+
 /** A figure under its name. */
 export function Stat({
   label,
@@ -89,28 +107,16 @@ export function Stat({
   children: ReactNode;
 }): ReactNode {
   return (
-    <Box role="group" aria-label={label}>
-      <Typography variant="caption" component="div" color="textSecondary" noWrap>
-        {label}
-      </Typography>
-      <Box
-        sx={{
-          fontSize: isHeadline ? 25 : 14.5,
-          lineHeight: '32px',
-          fontWeight: isHeadline ? 600 : 500,
-          letterSpacing: isHeadline ? -0.5 : 0,
-        }}
-      >
-        {children}
-      </Box>
-    </Box>
+    <div role="group" aria-label={label}>
+      <StatLabel label={label} />
+      <div style={isHeadline ? HEADLINE : PLAIN_FIGURE}>{children}</div>
+    </div>
   );
 }
 
-export function Stats({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Stack direction="row" sx={{ flexWrap: 'wrap', columnGap: 3.5, rowGap: 0.5, px: 2, pt: 1.5, pb: 1 }}>
-      {children}
-    </Stack>
-  );
-}
+export const Stats = styled('div')({
+  display: 'flex',
+  flexWrap: 'wrap',
+  gap: '4px 28px',
+  padding: '12px 16px 8px',
+});

@@ -1,5 +1,5 @@
 import { styled } from '@mui/material';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatDecimal, formatForSpreadsheet } from '../../core/locale/format.ts';
 import { color } from '../theme.ts';
 import { copy } from './Notices.tsx';
@@ -23,7 +23,7 @@ interface Props {
 }
 
 /** A number that copies with a click, ready for a Brazilian spreadsheet. */
-export function Num({ value, children, isInTable }: Props): ReactNode {
+export const Num = memo(function Num({ value, children, isInTable }: Props): ReactNode {
   return (
     <Copyable
       type="button"
@@ -34,4 +34,4 @@ export function Num({ value, children, isInTable }: Props): ReactNode {
       {children ?? formatDecimal(value)}
     </Copyable>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { Alert, Box, Button, Chip, Stack } from '@mui/material';
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { inferredRemarks } from '../../core/products/inferred.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
@@ -9,6 +9,7 @@ import { DateStepper } from '../components/DateStepper.tsx';
 import { PaperContext } from '../components/ExportMenu.tsx';
 import { ScreenHeader, Split } from '../components/Layout.tsx';
 import { useShortcut } from '../components/use-shortcut.ts';
+import { useStable } from '../components/use-stable.ts';
 import { Form } from '../forms/Form.tsx';
 import { textAt } from '../forms/spec.ts';
 import { debentureRoute } from '../navigation.ts';
@@ -32,6 +33,25 @@ interface Props {
   date: IsoDate;
   onDate: (date: IsoDate) => void;
 }
+
+/** It takes plain values and a handler that never changes, so that a key press does not draw it again. */
+const HeaderButton = memo(function HeaderButton({
+  label,
+  variant,
+  isDisabled,
+  onClick,
+}: {
+  label: string;
+  variant?: 'outlined' | 'contained';
+  isDisabled?: boolean;
+  onClick: () => void;
+}): ReactNode {
+  return (
+    <Button variant={variant} disabled={isDisabled} onClick={onClick}>
+      {label}
+    </Button>
+  );
+});
 
 export function ContractEditor({ route, saved, example, date, onDate }: Props): ReactNode {
   const editing = useEdit(route, date, saved, example?.contract);
@@ -97,6 +117,9 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
     reset({ ...draft, [HISTORY]: writeHistory(events.toSpliced(position, 1)) }, 'Evento removido.');
   }
 
+  const onNewEvent = useStable(() => setOpenEvent(events.length));
+  const [onSave, onDiscard] = [useStable(() => void save()), useStable(discard)];
+
   const hasValue = result !== undefined && 'values' in result;
   const rewritesThePast =
     saved !== undefined && hasSchedules(draft) && changesRates(saved.terms, contract?.terms);
@@ -151,16 +174,15 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
         )}
         {remarks && saved && <Button href={`#${debentureRoute(saved.code)}`}>Ver no catálogo</Button>}
         {hasSchedules(draft) && (
-          <Button variant="outlined" onClick={() => setOpenEvent(events.length)}>
-            Registrar evento
-          </Button>
+          <HeaderButton label="Registrar evento" variant="outlined" onClick={onNewEvent} />
         )}
-        <Button disabled={!isEdited} onClick={discard}>
-          Descartar
-        </Button>
-        <Button variant="contained" disabled={saved !== undefined && !isEdited} onClick={() => void save()}>
-          Salvar
-        </Button>
+        <HeaderButton label="Descartar" isDisabled={!isEdited} onClick={onDiscard} />
+        <HeaderButton
+          label="Salvar"
+          variant="contained"
+          isDisabled={saved !== undefined && !isEdited}
+          onClick={onSave}
+        />
       </ScreenHeader>
       {conflict && (
         <Alert

@@ -1,5 +1,5 @@
-import { Box, Typography } from '@mui/material';
-import { Fragment, type ReactNode } from 'react';
+import { Typography } from '@mui/material';
+import { Fragment, memo, type ReactNode } from 'react';
 import type { Problem } from '../../core/base/refusal.ts';
 import type { DraftProblem } from './draft.ts';
 import { ChoiceInput, type Complaint, type OnChange, TextInput } from './inputs.tsx';
@@ -20,6 +20,15 @@ interface Props {
   /** What stands in a blank field or cell, by its path. Unlike a field's `fallback`, it is shown and not read. */
   filled?: Record<string, Filled | undefined>;
 }
+
+// The form is drawn again at every key press, so its frame is plain elements, and only the input that changed is MUI's.
+const Title = memo(function Title({ text }: { text: string }): ReactNode {
+  return (
+    <Typography variant="h2" sx={{ gridColumn: '1 / -1' }}>
+      {text}
+    </Typography>
+  );
+});
 
 export function Form({
   sections,
@@ -91,36 +100,32 @@ export function Form({
   }
 
   return (
-    <Box sx={{ display: 'grid', gap: 2.25 }}>
+    <div style={{ display: 'grid', gap: 18 }}>
       {sections.map((section, position) => {
         const fields = applies(section, draft) ? section.fields.filter((field) => applies(field, draft)) : [];
         if (fields.length === 0) return null;
         return (
-          <Box
+          <div
             key={position}
             role="group"
             aria-label={section.title || undefined}
-            sx={{
+            style={{
               display: 'grid',
               gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
               gap: '14px 10px',
               alignItems: 'start',
             }}
           >
-            {section.title && (
-              <Typography variant="h2" sx={{ gridColumn: '1 / -1' }}>
-                {section.title}
-              </Typography>
-            )}
+            {section.title && <Title text={section.title} />}
             {fields.map((field) => (
               <Fragment key={field.path}>
                 {input(field)}
                 {below?.[field.path]}
               </Fragment>
             ))}
-          </Box>
+          </div>
         );
       })}
-    </Box>
+    </div>
   );
 }

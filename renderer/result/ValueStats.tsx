@@ -1,5 +1,5 @@
 import { Alert, Button, Stack } from '@mui/material';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Answer, Values } from '../../core/engine/result.ts';
 import { describeValue, formatValue, headlineOf } from '../../core/products/labels.ts';
 import { Stat, Stats } from '../components/Layout.tsx';
@@ -8,7 +8,7 @@ import { TypeButton } from '../market/TypeButton.tsx';
 import { warningLines } from './warning-lines.ts';
 
 /** A result's values, with the one that the user came for first and largest. */
-export function ValueStats({
+export const ValueStats = memo(function ValueStats({
   values,
   headline = headlineOf(values),
   caption,
@@ -32,7 +32,7 @@ export function ValueStats({
       ))}
     </Stats>
   );
-}
+});
 
 interface WarningsProps extends Pick<Answer, 'warnings' | 'assumptions'> {
   /** Absent where there is no contract form to change. */
