@@ -61,7 +61,7 @@ export function* differingRows(): Generator<Line> {
   const { ms, cores } = runWatched(aferir('book', differingBook(), '--date', BOOK_DATE));
   yield {
     work: `\`book\`, ${DIFFERING_ROWS} mixed bonds that all differ`,
-    figure: `${milliseconds((ms * cores) / DIFFERING_ROWS)} of CPU a row; ${seconds(ms)} in all`,
+    figure: `${milliseconds(ms / DIFFERING_ROWS)} a row, on ${cores.toFixed(1)} cores`,
     target: 'Under 15 ms a row',
   };
 }

@@ -10,7 +10,7 @@ import { type Line, milliseconds, race, seconds, times } from './measure.ts';
 import { aferir, DATABASE, SHARED } from './workspace.ts';
 
 function medianOf(work: () => unknown): number {
-  const [task] = new Bench({ time: 500, iterations: 5, warmupIterations: 1, warmupTime: 0, throws: true })
+  const [task] = new Bench({ time: 1000, iterations: 9, warmupIterations: 2, warmupTime: 300, throws: true })
     .add('work', work)
     .runSync();
   return task?.result.state === 'completed' ? task.result.latency.p50 : NaN;

@@ -116,3 +116,24 @@ test('the events and the daily evolution are exported', async ({ app, page }) =>
   await app.press('Exportar tabela');
   expect(String(await downloaded(page, 'CSV'))).toContain('01/06/2021;01/06/2021;Vencimento;');
 });
+
+test('a long check shows its progress, and can be cancelled and made again', async ({ app, page }) => {
+  // The check is held back, and its progress is made up, so that the test does not depend on the machine's speed.
+  await page.route('**/api/check.run', () => undefined);
+  await page.route('**/api/task.progress', (route) =>
+    route.fulfill({ json: { data: { done: 12, total: 60 } } }),
+  );
+  await app.open('Exemplos');
+  await page.getByRole('link', { name: /LCA/ }).first().click();
+  await app.tab('Conferir');
+  await app.fill({ 'Seu valor': '1,23' });
+  await expect(page.getByText('12 de 60')).toBeVisible();
+
+  const stopped = page.waitForRequest('**/api/task.cancel');
+  await app.press('Cancelar');
+  await stopped;
+  await expect(page.getByText('A conferência foi cancelada.')).toBeVisible();
+  await page.unroute('**/api/check.run');
+  await app.press('Conferir de novo');
+  await expect(page.getByText(/^Difere em/)).toBeVisible();
+});

@@ -13,6 +13,9 @@ const MOST_IF_PLAUSIBLE = 8;
 /** Each of two departures may change what the other does, but rarely by more than this many times the smaller effect. */
 const MOST_PLAUSIBLE = 3;
 
+/** Past this many times, a pair is almost never the cause, and is not tried however cheap the calculation is. */
+const HOPELESS = 10;
+
 /** In a costly calculation, a difference within this many units of the last place gets no further search. */
 const LAST_DIGITS = 1000;
 
@@ -41,7 +44,8 @@ export function likelyPairs(
   const afforded = Math.min(MOST_RANKED, Math.max(FEWEST_RANKED, STEPS_AFFORDED / steps));
   const chosen = new Set<Pair>();
   for (const { pair, oddness, idle } of all.toSorted((a, b) => a.oddness - b.oddness)) {
-    if (chosen.size >= Math.max(afforded, oddness > MOST_PLAUSIBLE ? 0 : MOST_IF_PLAUSIBLE)) break;
+    const most = Math.max(afforded, oddness > MOST_PLAUSIBLE ? 0 : MOST_IF_PLAUSIBLE);
+    if (chosen.size >= (oddness > HOPELESS ? FEWEST_RANKED : most)) break;
     if (idle < 2 && mayCombine(pair)) chosen.add(pair);
   }
 

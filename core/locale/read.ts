@@ -70,7 +70,8 @@ export function fullYear(year: string, latest = LATEST_SHORT_YEAR): string {
 }
 
 /** Without case or accents, as people search and as they write headers. */
-export const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+export const folded = (text: string): string =>
+  (/^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '')).toLowerCase();
 
 const MONTH_NAMES = [
   'jan',

@@ -44,9 +44,11 @@ export class BookEntry extends SheetRow<BookKey> {
 
   /** Returns the cell without the words around its number or date. Reading it brings up the doubt on its column. */
   override cell(key: BookKey): (Cell & { scale?: number }) | undefined {
-    const [cell, doubt] = [super.cell(key), this.column(key)?.doubt];
+    const cell = super.cell(key);
+    if (!cell) return undefined;
+    const doubt = this.column(key)?.doubt;
     if (doubt) this.doubt(doubt);
-    return cell && bareCell(key, cell);
+    return bareCell(key, cell);
   }
 
   /** Adds a doubt, unless the row has it already. */
@@ -61,6 +63,7 @@ export class BookEntry extends SheetRow<BookKey> {
 
   /** The filled cells of the unused columns that are good for something. */
   spares(use: SheetColumn['spare']): { header: string; cell: Cell }[] {
+    if (!this.section.columns.some(({ spare }) => spare === use)) return [];
     return this.section.columns.flatMap(({ header, spare }, column) =>
       spare === use && !isBlank(this.row.cells[column]) ? { header, cell: cellAt(this.row, column) } : [],
     );
@@ -154,6 +157,7 @@ export class BookEntry extends SheetRow<BookKey> {
   }
 
   unexplained(): Unexplained[] {
+    if (!this.section.columns.some(({ danger }) => danger)) return [];
     return this.section.columns.flatMap(({ header, danger }, column) => {
       const cell = danger && cellAt(this.row, column);
       const isEmpty =

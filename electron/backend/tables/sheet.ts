@@ -29,7 +29,8 @@ export type Headers<Key extends string> = Record<Key, readonly string[]>;
 /** One row under its header. Each getter gives undefined for a blank cell, and refuses one that it cannot read. */
 export class SheetRow<Key extends string> {
   readonly line: number;
-  private readonly cells: Partial<Record<Key, Cell>>;
+  /** Only the filled cells. */
+  private readonly cells = new Map<Key, Cell>();
   private readonly headers: Headers<Key>;
   private readonly mark: DecimalMark | undefined;
   private readonly defaults: Layout<Key>['defaults'];
@@ -37,8 +38,10 @@ export class SheetRow<Key extends string> {
 
   constructor({ line, cells }: Row, headers: Headers<Key>, { keys, mark, defaults }: Layout<Key>) {
     this.line = line;
-    this.cells = {};
-    for (const [column, key] of keys.entries()) if (key) this.cells[key] = cells[column];
+    for (const [column, key] of keys.entries()) {
+      const cell = cells[column];
+      if (key && cell && !isBlank(cell)) this.cells.set(key, cell);
+    }
     this.headers = headers;
     this.mark = mark;
     this.defaults = defaults;
@@ -46,8 +49,8 @@ export class SheetRow<Key extends string> {
 
   /** The row's own cell or, if that is blank, what was given for all rows. */
   cell(key: Key): Cell | undefined {
-    this.wasRead.add(key);
-    const own = this.has(key) ? this.cells[key] : undefined;
+    const own = this.cells.get(key);
+    if (own) this.wasRead.add(key);
     if (own?.uncomputed)
       throw this.problem(
         key,
@@ -63,22 +66,22 @@ export class SheetRow<Key extends string> {
 
   /** The text of the row's own cell, whatever it holds. This never refuses, and does not count as reading it. */
   peek(key: Key): string {
-    return this.has(key) ? (this.cells[key]?.verbatim?.normalize('NFC') ?? this.cells[key]?.text ?? '') : '';
+    const cell = this.cells.get(key);
+    return cell?.verbatim?.normalize('NFC') ?? cell?.text ?? '';
   }
 
   /** Whether the row's own cell is filled. Asking does not count as reading it. */
   has(key: Key): boolean {
-    return !isBlank(this.cells[key]);
+    return this.cells.has(key);
   }
 
   /**
    * Lists the filled cells that no getter has read, each with its header. They are terms of the row that went unused.
    */
   unread(): string[] {
-    return (Object.keys(this.cells) as Key[]).flatMap((key) => {
-      const isUnread = !this.wasRead.has(key) && this.has(key);
-      return isUnread ? `${this.headers[key][0] ?? key} ${formatQuoted(this.cells[key]?.text ?? '')}` : [];
-    });
+    return [...this.cells]
+      .filter(([key]) => !this.wasRead.has(key))
+      .map(([key, { text }]) => `${this.headers[key][0] ?? key} ${formatQuoted(text)}`);
   }
 
   verbatim(key: Key): string | undefined {
@@ -116,7 +119,7 @@ export class SheetRow<Key extends string> {
    */
   claimed(key: Key, fewestPlaces = 0): string | undefined {
     const value = this.decimal(key);
-    const { isNumber, shownPlaces = 0 } = this.cells[key] ?? {};
+    const { isNumber, shownPlaces = 0 } = this.cells.get(key) ?? {};
     if (value === undefined) return undefined;
     const number = new Decimal(value);
     const [, places = ''] = value.split('.');
