@@ -34,6 +34,9 @@ export function ScreenHeader({ title, badges, children }: HeaderProps): ReactNod
   );
 }
 
+/** It tells the browser that a change in one pane needs no layout and no painting of the other. */
+const APART = { contain: 'strict' };
+
 /** A screen's body: inputs or a list on the left, and what they lead to on the right. */
 export function Split({
   side,
@@ -46,8 +49,10 @@ export function Split({
 }): ReactNode {
   return (
     <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
-      <div style={{ width, flex: 'none', overflowY: 'auto', borderRight: HAIRLINE }}>{side}</div>
-      <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>{children}</div>
+      <div style={{ width, flex: 'none', overflowY: 'auto', borderRight: HAIRLINE, ...APART }}>{side}</div>
+      <div style={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0, ...APART }}>
+        {children}
+      </div>
     </div>
   );
 }

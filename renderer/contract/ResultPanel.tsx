@@ -54,6 +54,9 @@ const TAB_LABELS = {
   price: 'Preço ANBIMA',
 };
 
+/** This is longer than the time between two keys, so that a question that can wait does not slow the typing. */
+const TYPING_PAUSE_MS = 400;
+
 export type TabName = keyof typeof TAB_LABELS;
 
 /** Tabs measure the page each time they are drawn, so they take plain values and a key press passes them by. */
@@ -110,7 +113,7 @@ export function ResultPanel({
   const other = request && underOtherRulebook(request);
   // At maturity the RTA still shows the value, and CETIP21 has paid it.
   const isComparable =
-    useQuery('contract.validate', other && { terms: termsOf(other) }, 150).data !== undefined &&
+    useQuery('contract.validate', other && { terms: termsOf(other) }, TYPING_PAUSE_MS).data !== undefined &&
     request?.date !== request?.instrument.maturityDate;
   if (!request) return <Incomplete problems={draftProblems} />;
 
