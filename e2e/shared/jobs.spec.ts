@@ -119,6 +119,10 @@ test("a debenture is found by its issuer, and gives ANBIMA's price", async ({ ap
   await app.fill({ Buscar: 'aura almas' });
   await page.getByRole('link', { name: /AALM12/ }).click();
   await app.fill({ 'Data de cálculo': '03/06/2026' });
+  await page.getByLabel(/^DI \(/).fill('14,9');
+  await app.press('Presumir');
+  await expect(page.getByText(/14,9.*O resultado não é oficial/)).toBeVisible();
+  await app.press('Retirar a hipótese');
   await importChosen({ app, page }, DI);
   await app.drop({ 'agenda.csv': readFileSync(`${DATA}/field/publishers/snd-agenda-AALM12-tabulated.csv`) });
   await app.press('Importar');

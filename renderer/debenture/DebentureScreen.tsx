@@ -1,8 +1,9 @@
 import { Alert, Box, Button, Chip, Stack, Typography } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request } from '../../core/engine/request.ts';
 import { formatDate } from '../../core/locale/format.ts';
+import { readDecimal } from '../../core/locale/read.ts';
 import { type OutputOf, useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { PaperContext } from '../components/ExportMenu.tsx';
@@ -34,14 +35,24 @@ function register({ template }: Found): void {
 
 function Valuation({
   found,
-  request,
+  asked,
   onDate,
 }: {
   found: Found;
-  request: Request;
+  asked: Request;
   onDate: (date: IsoDate) => void;
 }): ReactNode {
   const [tab, setTab] = useState<TabName>('memory');
+  const [assume, setAssume] = useState<Record<string, string>>();
+  const request = useMemo(
+    () => (assume ? { ...asked, market: { ...asked.market, assume } } : asked),
+    [asked, assume],
+  );
+  function onAssume(series: string, text: string): void {
+    const value = readDecimal(text)?.value;
+    if (value) setAssume({ ...assume, [series]: value });
+    else notify('Digite a hipótese como um número, como 14,9.');
+  }
   const calculation = useQuery('calculation.run', {
     requests: [request],
     explain: true,
@@ -50,18 +61,26 @@ function Valuation({
   });
   const [result] = calculation.data ?? [];
   return (
-    <ResultPanel
-      name={found.template.code}
-      tab={tab}
-      onTab={setTab}
-      onlyTabs={found.isWhole ? undefined : OF_ONE_DAY}
-      request={request}
-      answer={result && 'values' in result ? result : undefined}
-      failure={result && 'error' in result ? result.error : calculation.error}
-      isStale={calculation.isStale}
-      draftProblems={[]}
-      onDate={onDate}
-    />
+    <>
+      {assume && (
+        <Button sx={{ alignSelf: 'flex-end', mx: 2, mt: 1 }} onClick={() => setAssume(undefined)}>
+          Retirar a hipótese
+        </Button>
+      )}
+      <ResultPanel
+        name={found.template.code}
+        tab={tab}
+        onTab={setTab}
+        onlyTabs={found.isWhole ? undefined : OF_ONE_DAY}
+        request={request}
+        answer={result && 'values' in result ? result : undefined}
+        failure={result && 'error' in result ? result.error : calculation.error}
+        isStale={calculation.isStale}
+        draftProblems={[]}
+        onDate={onDate}
+        onAssume={onAssume}
+      />
+    </>
   );
 }
 
@@ -124,7 +143,7 @@ export default function DebentureScreen({ code }: { code: string }): ReactNode {
           </Alert>
         ) : (
           <PaperContext value={{ code: template.code, counterparty: template.counterparty }}>
-            <Valuation found={found} request={asked.request} onDate={setValuationDate} />
+            <Valuation key={template.code} found={found} asked={asked.request} onDate={setValuationDate} />
           </PaperContext>
         )}
       </Split>

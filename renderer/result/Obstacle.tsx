@@ -14,7 +14,7 @@ import { termsOf } from './terms.ts';
 
 export interface Remedies {
   onDate: (date: IsoDate) => void;
-  /** Absent where there is no contract form to hold the assumption. */
+  /** It is absent on a screen that cannot keep an assumption. */
   onAssume?: (series: string, text: string) => void;
 }
 
@@ -97,8 +97,8 @@ function MissingDataRemedies({
             sx={{ width: 150 }}
           />
           <Button type="submit" variant="outlined">
-            Presumir{' '}
-          </Button>{' '}
+            Presumir
+          </Button>
         </Stack>
       )}
     </>
