@@ -4,7 +4,10 @@ import { defineConfig } from 'vitest/config';
 const SPREADSHEETS = 'electron/**/*.libreoffice.test.ts';
 
 /** These replace Electron, or test the thread that reads a file. Each gets a process of its own, and no short cut. */
-const ISOLATED = ['electron/{shell,packaging,limits}.test.ts', 'electron/backend/formats/read.test.ts'];
+const ISOLATED = [
+  'electron/{shell,packaging,limits,mishaps}.test.ts',
+  'electron/backend/formats/read.test.ts',
+];
 
 export default defineConfig({
   test: {

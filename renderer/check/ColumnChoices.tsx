@@ -22,10 +22,18 @@ const SCALES = new Map([
 
 export const KEYS_BY_NAME = BOOK_KEYS.toSorted((a, b) => HEADERS[a][0].localeCompare(HEADERS[b][0], 'pt-BR'));
 
-function remarkOn({ danger, period, scale = 0, sample }: SheetColumn): string {
+const SPARE_USES = {
+  code: 'Outro código do papel',
+  quantity: 'Somada à quantidade',
+  claim: 'Outro valor, que não é conferido',
+};
+
+function remarkOn({ danger, doubt, spare, period, dayCount, scale = 0, sample }: SheetColumn): string {
   if (danger) return 'Pode mudar o preço';
   if (sample === undefined) return 'Vazia';
-  return [period && PERIODS[period], SCALES.get(scale)].filter(Boolean).join(', ');
+  if (spare) return SPARE_USES[spare];
+  const units = [period && PERIODS[period], dayCount && `base ${dayCount}`, SCALES.get(scale)];
+  return [...units, doubt && 'suposição: confira'].filter(Boolean).join(', ');
 }
 
 interface Props {
@@ -80,7 +88,7 @@ export function ColumnChoices({ section: { sheet, columns }, chosen, onChoose }:
                   ))}
                 </NativeSelect>
               </TableCell>
-              <TableCell sx={{ color: danger ? 'warning.main' : 'text.secondary' }}>
+              <TableCell sx={{ color: (danger ?? column.doubt) ? 'warning.main' : 'text.secondary' }}>
                 {remarkOn(column)}
               </TableCell>
             </TableRow>

@@ -82,7 +82,8 @@ function usePaged<Input, Row>(
         if (ask === full) lastAnswers.set(full, { key, revision, rows });
         setState({ key, rows, isPartial: ask !== full });
         // The fuller answer takes every core, so it waits until the first one is on the screen.
-        if (ask !== full) await new Promise((idle) => requestIdleCallback(idle, { timeout: MOST_DRAWING_MS }));
+        if (ask !== full)
+          await new Promise((idle) => requestIdleCallback(idle, { timeout: MOST_DRAWING_MS }));
       }
     }
     load().catch((error: unknown) => {

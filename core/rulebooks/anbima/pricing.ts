@@ -94,7 +94,11 @@ function priceAt(
 function rateOf(context: Context, discounting: Discounting, price: string): string {
   const silent = { ...context, trace: new Trace(false, context.trace.revision) };
   const puAt = (rate: string | number): Figure => priceAt(silent, discounting, constant(rate)).pu;
-  const bracket = bisect(discounting.range, RATE_PLACES, (rate) => compareDecimals(written(puAt(rate)), price) >= 0);
+  const bracket = bisect(
+    discounting.range,
+    RATE_PLACES,
+    (rate) => compareDecimals(written(puAt(rate)), price) >= 0,
+  );
   // Only a search that ran into an end of the range can have missed the price.
   if (!bracket.some((rate) => discounting.range.includes(Number(rate)))) return bracket[0];
 

@@ -51,7 +51,7 @@ test("a custodian's position is reconciled both ways", async () => {
   ]);
   expect(rows.at(-1).result).toBe('112500.00');
   expect(summaryOf(rows)).toBe(
-    '4 conferem, 2 diferem, 1 recusada, 1 só na carteira, sendo 2 fora da carteira',
+    '4 conferem, 2 diferem, 1 recusada, 1 só na carteira; das linhas do arquivo, 2 fora da carteira',
   );
 
   // The file adds up to 549,250, and the portfolio to 500 × 1,125.

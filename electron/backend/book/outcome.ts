@@ -124,7 +124,7 @@ export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat' | 'isOnlyTheir
   const ifAny = (total: number, one: string, many = one): string[] =>
     total > 0 ? [formatCount(total, one, many)] : [];
   const agreeingWithCaveat = rows.filter(({ status, caveat }) => status === 'agrees' && caveat).length;
-  return [
+  const counts = [
     [
       formatCount(count('agrees'), 'confere', 'conferem'),
       ...ifAny(agreeingWithCaveat, 'com ressalva').map((text) => `(${text})`),
@@ -137,11 +137,12 @@ export function summaryOf(rows: Pick<Outcome, 'status' | 'caveat' | 'isOnlyTheir
     ...ifAny(count('valued'), 'sem valor a conferir'),
     ...ifAny(count('unpriced'), 'sem preço'),
     ...ifAny(count('absent'), 'só na carteira'),
-    // These rows were counted above too, each under its own status.
-    ...ifAny(rows.filter(({ isOnlyTheirs }) => isOnlyTheirs).length, 'fora da carteira').map(
-      (text) => `sendo ${text}`,
-    ),
   ].join(', ');
+  // These rows are in the counts too, each under its own status.
+  const onlyTheirs = rows.filter(({ isOnlyTheirs }) => isOnlyTheirs).length;
+  return onlyTheirs > 0
+    ? `${counts}; das linhas do arquivo, ${formatDecimal(onlyTheirs)} fora da carteira`
+    : counts;
 }
 
 /** `hasSheets` adds a last column with each row's sheet. */

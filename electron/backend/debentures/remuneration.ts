@@ -71,7 +71,13 @@ export function datesByRule(
 ): IsoDate[] | undefined {
   const everyMonths = Number(numberIn(every));
   // With part of a month, or the year 9999 of a perpetual paper, the list of dates would never end.
-  if (from && Number.isInteger(everyMonths) && everyMonths > 0 && folded(unit ?? '') === 'mes' && maturity <= LAST_DATE)
+  if (
+    from &&
+    Number.isInteger(everyMonths) &&
+    everyMonths > 0 &&
+    folded(unit ?? '') === 'mes' &&
+    maturity <= LAST_DATE
+  )
     return scheduleDates(currentCalendar(), { from, everyMonths }, maturity).dates;
   return from === maturity ? [maturity] : undefined;
 }

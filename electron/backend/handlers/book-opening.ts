@@ -49,7 +49,12 @@ function lacksOf(layout: SheetLayout, { pages }: Book, context: RowContext): Lac
   return [...Map.groupBy(keys, (key) => key)].map(([key, all]) => ({ key, rows: all.length }));
 }
 
-function withPortfolio(store: Store, layout: SheetLayout, book: Book, { date: asked, codes }: RowContext): Book {
+function withPortfolio(
+  store: Store,
+  layout: SheetLayout,
+  book: Book,
+  { date: asked, codes }: RowContext,
+): Book {
   const rows = book.pages.flatMap(({ text }) => rowsOfPage(text));
   const entries = rows.map((row) => entryOf(row, layout));
   const own = attempt(() => entries[0]?.date('date'));
@@ -87,12 +92,7 @@ export async function openBook(
     );
   const { layout } = read;
   const isPosition = layout.kind === 'contracts' && layout.sections.some((section) => section.isPosition);
-  const {
-    layout: last,
-    pages,
-    notes,
-    own,
-  } = isPosition ? withPortfolio(store, layout, read, context) : read;
+  const { layout: last, pages, notes, own } = isPosition ? withPortfolio(store, layout, read, context) : read;
   return {
     layout: last,
     pages,
