@@ -99,7 +99,7 @@ async function largeBook(browser: Browser, url: string): Promise<Line> {
   const elapsed = performance.now() - start;
   const longest = Math.max(...(await stalls.jsonValue()));
   return {
-    work: 'The same 100,000 in Conferência',
+    work: 'The book of 100,000 in Conferência',
     figure: `${seconds(elapsed)}; longest stall of the window, ${milliseconds(longest)}`,
     target: 'Responsive',
   };
