@@ -28,17 +28,8 @@ export function writtenPlaces(text: string): number {
 export const fractionOf = (text: string): Fraction =>
   scaledFraction(BigInt(text.replace('.', '')), writtenPlaces(text));
 
-/** The powers of ten, from 10, that JavaScript keeps as small integers. */
-const SMALL_TENS = [undefined, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-
 /** Writes `units ÷ 10^places` with exactly `places` decimal places. */
 export function scaledText(units: bigint | number, places: number): string {
-  const scale = SMALL_TENS[places];
-  if (typeof units === 'number' && units >= 0 && scale) {
-    // Two small integers are written several times faster than one large double.
-    const decimals = units % scale;
-    return `${(units - decimals) / scale}.${String(decimals).padStart(places, '0')}`;
-  }
   const digits = String(units < 0 ? -units : units).padStart(places + 1, '0');
   const point = digits.length - places;
   return `${units < 0 ? '-' : ''}${digits.slice(0, point)}${places > 0 ? '.' : ''}${digits.slice(point)}`;
