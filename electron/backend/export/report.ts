@@ -86,7 +86,7 @@ function writeGroup(pdf: PdfWriter, { name, count, rows }: ReportGroup): void {
       right(text, column < 2 ? 100 : column === 2 ? 84 : 66, { size: 8, ...style }),
     ),
   ];
-  const hasNumbers = rows.some(({ result }) => result !== undefined);
+  const hasNumbers = rows.some(({ result, inReais }) => (result ?? inReais) !== undefined);
   const header = cells(
     ['Linha', 'Papel', ...(hasNumbers ? ['Informado', 'Calculado', 'Diferença', 'Em reais'] : [])],
     { color: 'dim' },
