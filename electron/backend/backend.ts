@@ -97,7 +97,7 @@ export function openBackend(
           );
         const handler = own(await handlersFor(name.split('.', 1)[0] ?? ''), name);
         if (!handler) throw invalidInput('Operação desconhecida.');
-        return { data: await handler.run(meter ? { ...services, meter } : services, input) };
+        return { data: await handler.run(services, input, meter) };
       } catch (error) {
         return { error: failureOf(error) };
       }

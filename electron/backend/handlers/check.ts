@@ -4,14 +4,15 @@ import { check, partingSteps, type Verdict } from '../../../core/check/check.ts'
 import { compareStep } from '../../../core/check/claim.ts';
 import { claimedIn } from '../../../core/engine/saved-calculation.ts';
 import { decimal } from '../../../core/schema/fields.ts';
-import { report, taskName } from '../base/tasks.ts';
+import { type Meter, report, taskName } from '../base/tasks.ts';
 import { byCode } from '../debentures/coded-request.ts';
 import { Codes } from '../debentures/codes.ts';
-import { handler, type Services } from './handler.ts';
+import type { Store } from '../store/store.ts';
+import { handler } from './handler.ts';
 import { answerLines, asJsonLines, requestLines } from './request-lines.ts';
 
 /** Takes a request with a claim, by its terms or its code, or a calculation that was saved with one. */
-const checker = ({ meter, ...store }: Services): ((request: unknown) => Verdict | Refused) =>
+const checker = (store: Store, meter?: Meter): ((request: unknown) => Verdict | Refused) =>
   byCode(
     () => new Codes(store),
     (request) =>
@@ -23,11 +24,12 @@ const checker = ({ meter, ...store }: Services): ((request: unknown) => Verdict 
 export const handlers = {
   'check.run': handler(
     z.strictObject({ requests: z.array(z.unknown()), task: taskName.optional() }),
-    (store, { requests }) => requests.map(checker(store)),
+    (store, { requests }, meter) => requests.map(checker(store, meter)),
   ),
 
-  'check.lines': handler(z.strictObject({ ...requestLines, task: taskName.optional() }), (store, lines) =>
-    asJsonLines(answerLines(lines, checker(store))),
+  'check.lines': handler(
+    z.strictObject({ ...requestLines, task: taskName.optional() }),
+    (store, lines, meter) => asJsonLines(answerLines(lines, checker(store, meter))),
   ),
 
   'check.compare': handler(

@@ -10,8 +10,6 @@ export interface Services extends Store {
   /** Aborts when the backend closes. */
   closing: AbortSignal;
   tasks: Tasks;
-  /** Where this call reports its progress, if a client is following it. */
-  meter?: Meter;
 }
 
 export const nothing = z.strictObject({});
@@ -25,13 +23,14 @@ export const fileContent = z.string().max(Math.ceil(MOST_FILE_BYTES / 3) * 4, TO
 export interface Handler<Input, Output> {
   /** Only carries the input's type to the clients. */
   readonly input?: Input;
-  run(services: Services, input: unknown): Output;
+  /** `meter` is where the call reports its progress, if a client is following it. */
+  run(services: Services, input: unknown, meter?: Meter): Output;
 }
 
 /** The only way to make a handler, so that none runs on input that was not checked. */
 export function handler<Schema extends z.ZodType, Output>(
   schema: Schema,
-  run: (services: Services, input: z.output<Schema>) => Output,
+  run: (services: Services, input: z.output<Schema>, meter?: Meter) => Output,
 ): Handler<z.input<Schema>, Output> {
-  return { run: (services, input) => run(services, parse(schema, input)) };
+  return { run: (services, input, meter) => run(services, parse(schema, input), meter) };
 }
