@@ -22,7 +22,7 @@ function forNode(input: Record<string, string>, emptyOutDir: boolean): InlineCon
         input,
         external: ['electron', 'better-sqlite3', 'pdfkit'],
         // Chunks stay beside the entries, so that `import.meta.dirname` means the same in all of them.
-        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: chunkName },
+        output: { format: 'cjs', strict: true, entryFileNames: '[name].cjs', chunkFileNames: chunkName },
       },
     },
   };

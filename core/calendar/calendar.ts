@@ -61,7 +61,11 @@ export class Calendar {
 
   /** The position of `date` among the business days. A day that is not one gets the position of the next. */
   ordinal(date: IsoDate): number {
-    const ordinal = this.ordinals[serialOf(date) - FIRST_SERIAL];
+    return this.ordinalOfSerial(serialOf(date));
+  }
+
+  ordinalOfSerial(serial: number): number {
+    const ordinal = this.ordinals[serial - FIRST_SERIAL];
     if (ordinal === undefined) throw outsideCalendar();
     return ordinal;
   }

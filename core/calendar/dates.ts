@@ -114,7 +114,8 @@ export const sortedDates = (dates: IsoDate[]): IsoDate[] =>
 
 /** Counts the dates that are on or before `limit`. The list must be sorted. */
 export function countUpTo(dates: readonly IsoDate[], limit: IsoDate): number {
-  let [low, high] = [0, dates.length];
+  let low = 0;
+  let high = dates.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((dates[middle] ?? limit) <= limit) low = middle + 1;

@@ -12,7 +12,8 @@ export interface Estimate {
 }
 
 // A conversion or a basic operation is off by at most 2^-53 of its result. Charging twice that also covers
-// the rounding of the bounds' own arithmetic. Math.pow is within one unit in the last place; it is charged four.
+// the rounding of the bounds' own arithmetic. A power, an exponential or a logarithm is within one unit in the last
+// place; it is charged four.
 export const ROUNDING = 2 ** -52;
 const POWER_ROUNDING = 4 * ROUNDING;
 // This is more than a result can lose by underflowing. The smallest double would do, but is slow to compute with.
@@ -103,6 +104,41 @@ export function estimator(formula: Formula): Estimator {
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above
   const factory = new Function(...Object.keys(ERRORS), source) as (...errors: unknown[]) => Estimator;
   return factory(...Object.values(ERRORS));
+}
+
+/**
+ * Estimates the natural logarithm of `1 + percent / 100`. With it, each amount that is discounted at that rate costs one
+ * exponential, which is several times as quick as the general formula.
+ */
+export function growthLog({ approximate: percent, error, marks }: Readonly<Estimate>): Estimate {
+  const rate = percent / 100;
+  const rateError = error / 100 + Math.abs(rate) * ROUNDING;
+  const approximate = Math.log1p(rate);
+  return {
+    approximate,
+    error: rateError / Math.max(0, 1 + rate - rateError) + Math.abs(approximate) * POWER_ROUNDING,
+    marks,
+  };
+}
+
+/**
+ * Estimates `amount / exp(log × years)` into `into`. The amount is not negative, and is off by three roundings at most.
+ */
+export function estimateDiscounted(
+  amount: number,
+  log: Readonly<Estimate>,
+  years: number,
+  yearsError: number,
+  into: Estimate,
+): void {
+  const exponent = years * log.approximate;
+  // An error in an exponent is the same relative error in its exponential.
+  const relative = productError(exponent, years, yearsError, log.approximate, log.error);
+  into.approximate = amount * Math.exp(-exponent);
+  into.error =
+    relative < FIRST_ORDER_LIMIT
+      ? into.approximate * (relative * HIGHER_ORDERS + POWER_ROUNDING + 4 * ROUNDING) + UNDERFLOW
+      : Infinity;
 }
 
 /**

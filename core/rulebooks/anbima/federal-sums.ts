@@ -1,6 +1,13 @@
 // Discounts a federal bond's flows without making a figure for each one, which is most of what a price costs.
 import type { Calendar } from '../../calendar/calendar.ts';
 import type { IsoDate } from '../../calendar/dates.ts';
+import {
+  cutEstimate,
+  type Estimate,
+  estimateDiscounted,
+  growthLog,
+  ROUNDING,
+} from '../../decimal/estimate.ts';
 import { cutUnits, expressionOf } from '../../decimal/evaluate.ts';
 import { constant, Figure } from '../../trace/figure.ts';
 import type { Rule } from '../../trace/rule.ts';
@@ -12,36 +19,55 @@ import { rules } from './rules.ts';
 /** What a bond still pays after `date`: the same coupon on each due date, and the principal on the last. */
 export interface Payments {
   date: IsoDate;
-  dues: IsoDate[];
+  /** The due dates as serials, because reading each from its text would take longer than discounting it. */
+  dues: number[];
   coupon: Figure;
   principal: Figure;
 }
+
+/** The formula is spelt out so that the type checker refuses a rule that `quickSums` would not estimate rightly. */
+export type PresentValueRule = Rule<'(J + AM) / (1 + taxa / 100) ^ e'>;
 
 const NOTHING = constant(0);
 
 export const termExponent = tabulated(rules.termExponent, 'du');
 
+/** The most that its rule cuts off a term in years. */
+const TERM_CUT = 10 ** -rules.termExponent.precision.places;
+
+const estimate: Estimate = { approximate: 0.5, error: 0.5, marks: 0 };
+
 /**
- * Each present value comes from the rule's own formula and cut, as a whole number of units of its last place. So the
- * sums are exact for as long as a double holds them. It returns undefined where they are not, and where the memory or a
- * check needs each flow's figure.
+ * Each present value is cut as its rule says, to a whole number of units of its last place. So the sums are exact for
+ * as long as a double holds them. It returns undefined where they are not, and where the memory or a check needs each
+ * flow's figure.
  */
 export function quickSums(
   trace: Trace,
   calendar: Calendar,
-  { formula, precision }: Rule<typeof rules.ltnValue.formula>,
+  { formula, precision }: PresentValueRule,
   { date, dues, coupon, principal }: Payments,
   taxa: Figure,
 ): Sums | undefined {
   if (trace.explains || trace.revision || !precision) return undefined;
-  const expression = expressionOf(formula);
-  const operands = { J: coupon, AM: NOTHING, taxa, e: NOTHING };
-  let [sum, weighted, left] = [0, 0, dues.length];
-  for (const due of dues) {
-    const du = calendar.businessDays(date, due);
-    operands.e = termExponent(trace, du);
-    if (--left === 0) operands.AM = principal;
-    const units = Number(cutUnits(expression, operands, precision));
+  const log = growthLog(taxa);
+  const today = calendar.ordinal(date);
+  let sum = 0;
+  let weighted = 0;
+  for (let position = 0; position < dues.length; position++) {
+    const du = calendar.ordinalOfSerial(dues[position] ?? NaN) - today;
+    const AM = position === dues.length - 1 ? principal : NOTHING;
+    const years = du / 252;
+    estimateDiscounted(
+      coupon.approximate + AM.approximate,
+      log,
+      years,
+      TERM_CUT + years * ROUNDING,
+      estimate,
+    );
+    const units =
+      cutEstimate(estimate, precision) ??
+      Number(cutUnits(expressionOf(formula), { J: coupon, AM, taxa, e: termExponent(trace, du) }, precision));
     sum += units;
     weighted += units * du;
   }

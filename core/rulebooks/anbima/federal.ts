@@ -4,21 +4,22 @@ import { anniversaryIn } from '../../calendar/anniversaries.ts';
 import {
   addMonths,
   countUpTo,
+  dateOfSerial,
   dayOf,
   FIRST_DATE,
   type IsoDate,
   monthsBetween,
+  serialOf,
   yearOf,
 } from '../../calendar/dates.ts';
 import type { Context } from '../../factors/context.ts';
 import { countDays } from '../../factors/days.ts';
 import { codesOf, type Product, PRODUCTS } from '../../products/catalogue.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
-import type { Rule } from '../../trace/rule.ts';
 import { tabulated } from '../../trace/tabulated.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { CashFlow } from './cash-flow.ts';
-import { type Payments, quickSums, termExponent } from './federal-sums.ts';
+import { type Payments, type PresentValueRule, quickSums, termExponent } from './federal-sums.ts';
 import { federalVna, type VnaBase } from './federal-vna.ts';
 import { type Discounting, price, type Priced, withAmount, YIELD_RANGE } from './pricing.ts';
 import { rules } from './rules.ts';
@@ -28,7 +29,7 @@ interface Kind {
   /** In reais or, for a bond with a VNA, per 100 of it. */
   principal: number;
   coupon?: { amountAt: (trace: Trace, rate: Figure) => Figure; rate: string };
-  presentValue: Rule<typeof rules.ltnValue.formula>;
+  presentValue: PresentValueRule;
   vna?: VnaBase;
 }
 
@@ -103,36 +104,37 @@ export const cashFlows = (context: Context, bond: FederalBond, date: IsoDate): C
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */
 function paymentsOf(context: Context, bond: FederalBond, date: IsoDate): Payments {
   const kind = kindFor(bond);
-  const dues = kind.coupon ? couponDates(bond.maturityDate) : [bond.maturityDate];
   return {
     date,
-    dues: dues.slice(countUpTo(dues, date)),
+    dues: dueSerials(date, bond.maturityDate, kind),
     coupon: couponOf(context, bond, kind),
     principal: context.trace.term('Principal', kind.principal),
   };
 }
 
 const flowsOf = (context: Context, { date, dues, coupon, principal }: Payments): CashFlow[] =>
-  dues.map((due) => ({
+  dues.map(dateOfSerial).map((due, position) => ({
     date: due,
     interest: coupon,
-    amortization: due === dues.at(-1) ? principal : NOTHING,
+    amortization: position === dues.length - 1 ? principal : NOTHING,
     du: countDays(context, 'business', date, due, 'até o fluxo'),
   }));
 
 /** There are a few dozen maturities at any time. */
-const schedules = new QuickLRU<IsoDate, IsoDate[]>({ maxSize: 200 });
+const schedules = new QuickLRU<IsoDate, { dates: IsoDate[]; serials: number[] }>({ maxSize: 200 });
 
-/** From the calendar's start, oldest first. */
-function couponDates(maturity: IsoDate): IsoDate[] {
-  const known = schedules.get(maturity);
-  if (known) return known;
-  const count = Math.floor(monthsBetween(FIRST_DATE, maturity) / 6) + 1;
-  const dates = Array.from({ length: count }, (_, index) =>
-    anniversaryIn(addMonths(maturity, 6 * (index + 1 - count)), dayOf(maturity)),
-  );
-  schedules.set(maturity, dates);
-  return dates;
+function dueSerials(date: IsoDate, maturity: IsoDate, { coupon }: Kind): number[] {
+  if (!coupon) return date < maturity ? [serialOf(maturity)] : [];
+  let schedule = schedules.get(maturity);
+  if (!schedule) {
+    const count = Math.floor(monthsBetween(FIRST_DATE, maturity) / 6) + 1;
+    const dates = Array.from({ length: count }, (_, index) =>
+      anniversaryIn(addMonths(maturity, 6 * (index + 1 - count)), dayOf(maturity)),
+    );
+    schedule = { dates, serials: dates.map(serialOf) };
+    schedules.set(maturity, schedule);
+  }
+  return schedule.serials.slice(countUpTo(schedule.dates, date));
 }
 
 function couponOf(
