@@ -1,3 +1,4 @@
+import { own } from '../base/own.ts';
 import { FIRST_YEAR, isIsoDate, isIsoMonth, type IsoDate, type IsoMonth } from '../calendar/dates.ts';
 
 export type DecimalMark = ',' | '.';
@@ -12,13 +13,19 @@ const PLAIN: Record<DecimalMark, RegExp> = {
   '.': /^(?:0|[1-9]\d*)(?:\.\d+)?$/,
 };
 
+/** Most of a table's cells are words or dates, and this rules them out before the slower reading. */
+const NEVER_A_NUMBER = /[^\d\s.,+−%$RUS-]|\d-/;
+
 /** Reads a number written with a known decimal mark, into the request's notation. */
 export function readDecimalWith(mark: DecimalMark, typed: string): string | undefined {
   if (PLAIN[mark].test(typed)) return typed.replace(',', '.');
+  if (NEVER_A_NUMBER.test(typed)) return undefined;
   const text = typed
     .trim()
     .replace('−', '-')
-    .replace(/^([+-]?)\s*(?:R\$|US\$)?\s*|\s*%$/g, '$1')
+    .replace(/%$/, '')
+    .trimEnd()
+    .replace(/^([+-]?)\s*(?:R\$|US\$)?\s*/, '$1')
     .replace(/^\+/, '')
     .replace(/(?<=\d)\s(?=\d{3}(\D|$))/g, '');
   if (!/\d/.test(text) || !NOTATIONS[mark].test(text)) return undefined;
@@ -44,16 +51,24 @@ export function readDecimal(typed: string): TypedDecimal | undefined {
 }
 
 /** How many zeros each abbreviation of a desk stands for. A lone `m` is left out: it is a thousand to some, and a million to others. */
-const MULTIPLES: [name: RegExp, zeros: number][] = [
-  [/^(k|mil)$/, 3],
-  [/^(mm|mi|mio|milhao|milhoes)$/, 6],
-  [/^(bi|bn|bilhao|bilhoes)$/, 9],
-];
+export const MULTIPLES: Record<string, number> = {
+  k: 3,
+  mil: 3,
+  mm: 6,
+  mi: 6,
+  mio: 6,
+  milhao: 6,
+  milhoes: 6,
+  bi: 9,
+  bn: 9,
+  bilhao: 9,
+  bilhoes: 9,
+};
 
 /** Reads a number as `readDecimal` does, and also `500k`, `1mm` and `2,5 mi`. */
 export function readAmount(typed: string): TypedDecimal | undefined {
   const [, digits = '', name = ''] = /^(.*\d)\s*([a-z]+)$/.exec(folded(typed).trim()) ?? [];
-  const zeros = MULTIPLES.find(([pattern]) => pattern.test(name))?.[1];
+  const zeros = own(MULTIPLES, name);
   const read = readDecimal(zeros ? digits.toUpperCase() : typed);
   if (!read || !zeros) return read;
   const [whole = '', fraction = ''] = read.value.split('.');
@@ -86,11 +101,11 @@ const MONTH_NAMES = [
   'out|oct',
   'nov',
   'dez|dec',
-];
+].map((names) => names.split('|'));
 
 /** From 1, by the first three letters in Portuguese or in English. It is 0 for any other word. */
 export const monthNumber = (name: string): number =>
-  MONTH_NAMES.findIndex((names) => names.split('|').includes(name.slice(0, 3).toLowerCase())) + 1;
+  MONTH_NAMES.findIndex((names) => names.includes(name.slice(0, 3).toLowerCase())) + 1;
 
 /** A spreadsheet may show a date as `15-jan-24`. */
 const withMonthNumber = (text: string): string =>

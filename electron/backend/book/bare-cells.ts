@@ -1,5 +1,5 @@
 // Takes off what people write around a number or a date, as in `R$ 1 mil`, `50 un.` and `seg, 04/03/2024*`.
-import { folded } from '../../../core/locale/read.ts';
+import { folded, MULTIPLES } from '../../../core/locale/read.ts';
 import type { Cell } from '../tables/table.ts';
 import type { BookKey } from './columns.ts';
 
@@ -21,19 +21,6 @@ export const AMOUNT_KEYS: BookKey[] = [
   'claim',
   'position',
 ];
-
-/** A lone `m` is left out: it is a thousand to some, and a million to others. */
-const MULTIPLES: Record<string, number> = {
-  k: 3,
-  mil: 3,
-  mm: 6,
-  mi: 6,
-  milhao: 6,
-  milhoes: 6,
-  bi: 9,
-  bilhao: 9,
-  bilhoes: 9,
-};
 
 const AMOUNT = new RegExp(
   `^'?(?<sign>[-(]?) ?(?:r\\$|brl|usd|eur|us\\$|€)? ?(?<inner>[-(]?)(?<digits>\\d(?:[\\d., ]*\\d)?)(?:,-)? ?(?<multiple>${Object.keys(MULTIPLES).join('|')})?` +

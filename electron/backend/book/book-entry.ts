@@ -18,8 +18,8 @@ export interface Unexplained {
 const keysBySection = new WeakMap<Section, (BookKey | '')[]>();
 
 function keysOf(section: Section): (BookKey | '')[] {
-  const keys = keysBySection.get(section) ?? section.columns.map(({ key }) => key);
-  keysBySection.set(section, keys);
+  let keys = keysBySection.get(section);
+  if (!keys) keysBySection.set(section, (keys = section.columns.map(({ key }) => key)));
   return keys;
 }
 
@@ -35,9 +35,12 @@ export class BookEntry extends SheetRow<BookKey> {
   readonly conflicts: string[] = [];
   readonly section: Section;
   private readonly row: Row;
+  private readonly keys: (BookKey | '')[];
 
   constructor(row: Row, section: Section, defaults: SheetLayout['defaults']) {
-    super(row, HEADERS, { keys: keysOf(section), mark: section.mark, defaults });
+    const keys = keysOf(section);
+    super(row, HEADERS, { keys, mark: section.mark, defaults });
+    this.keys = keys;
     this.row = row;
     this.section = section;
   }
@@ -108,21 +111,23 @@ export class BookEntry extends SheetRow<BookKey> {
 
   /** It is undefined where the sheet has no such column, or this row leaves it blank. */
   column(key: BookKey): SheetColumn | undefined {
-    return this.has(key) ? this.section.columns[keysOf(this.section).indexOf(key)] : undefined;
+    return this.has(key) ? this.section.columns[this.keys.indexOf(key)] : undefined;
   }
 
   /** Whether the cell has a dash or "n/a", as against nothing. */
   isDashed(key: BookKey): boolean {
-    return !this.has(key) && cellAt(this.row, keysOf(this.section).indexOf(key)).text !== '';
+    return !this.has(key) && cellAt(this.row, this.keys.indexOf(key)).text !== '';
   }
 
   hasColumn(key: BookKey): boolean {
-    return keysOf(this.section).includes(key);
+    return this.keys.includes(key);
   }
 
   /** Reads a sum of money, in units whatever its header's are. */
   amount(key: BookKey): string | undefined {
-    const [value, cell, scale] = [this.decimal(key), this.cell(key), this.scale(key)];
+    const value = this.decimal(key);
+    if (value === undefined) return undefined;
+    const [cell, scale] = [this.cell(key), this.scale(key)];
     if (
       this.section.isMarkDoubted &&
       this.has(key) &&
@@ -132,8 +137,8 @@ export class BookEntry extends SheetRow<BookKey> {
       this.doubt(
         `O ponto de ${formatQuoted(cell?.text ?? '')} foi lido como decimal, como nas taxas, e pode ser de milhar.`,
       );
-    const inUnits = value && scale ? shifted(value, scale) : value;
-    if (inUnits && key === 'faceValue' && this.section.isFaceDoubted)
+    const inUnits = scale ? shifted(value, scale) : value;
+    if (key === 'faceValue' && this.section.isFaceDoubted)
       this.doubts.push(
         `Um título da planilha dá a unidade dos valores, e o valor nominal foi lido como ${formatDecimal(inUnits)}.`,
       );

@@ -109,7 +109,7 @@ export const codesWithin = (text: string): string[] =>
     .split(/[^a-z\d]+/i)
     .filter(
       (word) =>
-        /^(?=(.*[a-z]){3}|\d\d[a-l]\d{7})(?=.*\d).{6,12}$/i.test(word) && !MONTH.test(word.toLowerCase()),
+        /^(?=.{6,12}$)(?=.*\d)((.*[a-z]){3}|\d\d[a-l]\d{7})/i.test(word) && !MONTH.test(word.toLowerCase()),
     );
 
 const TERM_WORDS =

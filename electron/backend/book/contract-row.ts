@@ -218,8 +218,10 @@ export function withoutBlanks(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutBlanks);
   if (typeof value !== 'object' || value === null) return value;
   const filled: Record<string, unknown> = {};
-  for (const [name, field] of Object.entries(value))
+  for (const name in value) {
+    const field = (value as Record<string, unknown>)[name];
     if (field !== undefined) filled[name] = withoutBlanks(field);
+  }
   return filled;
 }
 

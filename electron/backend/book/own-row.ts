@@ -225,7 +225,6 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   const { askedDate, remarks = [] } = otherDayOf(entry, date, context);
   return {
     request: (coded ? requestFor(coded, question) : question) as Request,
-    ...claims,
     askedDate,
     remarks: [
       ...remarks,
@@ -241,5 +240,6 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
     unread: entry.unread(),
     doubts: [...entry.doubts, ...((coded ? undefined : entry.section.doubts) ?? [])],
     conflicts: entry.conflicts,
+    ...claims,
   };
 }

@@ -134,10 +134,10 @@ function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | 
       (isFloating
         ? value >= LEAST_PERCENT_OF_INDEX || (awaits === 'percent' && !hasPercent)
         : value === 100 && index !== 'fixed'));
-  const asFraction = `${formatDecimal(shifted(bare, 2))}%`;
+  const asFraction = (): string => `${formatDecimal(shifted(bare, 2))}%`;
   if (isPercent && value === 0) return { ...part, bare: undefined };
   if (isPercent && isFraction)
-    entry.doubts.push(`O percentual ${formatDecimal(bare)} foi lido como ${asFraction}.`);
+    entry.doubts.push(`O percentual ${formatDecimal(bare)} foi lido como ${asFraction()}.`);
   else if (
     isPercent &&
     entry.column(key)?.header === '%' &&
@@ -152,7 +152,7 @@ function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | 
     );
   if (isFloating && isFraction && !hasPercent && key !== 'spread' && awaits !== 'rate')
     entry.doubts.push(
-      `A taxa ${formatDecimal(bare)} foi lida como um spread de ${formatDecimal(bare)}%, e pode ser ${asFraction} do indexador. Escreva-a como CDI + ${formatDecimal(bare)}% ou ${asFraction} do CDI.`,
+      `A taxa ${formatDecimal(bare)} foi lida como um spread de ${formatDecimal(bare)}%, e pode ser ${asFraction()} do indexador. Escreva-a como CDI + ${formatDecimal(bare)}% ou ${asFraction()} do CDI.`,
     );
   else if (isPlain)
     doubtFraction(entry, bare, isFloating ? 0.05 : (part.period ?? 'year') === 'year' ? 0.5 : 0.05);
@@ -203,7 +203,7 @@ function judgeSpread(entry: BookEntry, parts: Part[]): void {
  * cell names is looked for in the row's names.
  */
 export function statedRemuneration(entry: BookEntry, isLabelRead = false): Remuneration {
-  const inCells = RATE_KEYS.flatMap((key) => partIn(entry, key) ?? []);
+  const inCells = RATE_KEYS.map((key) => partIn(entry, key)).filter((part) => part !== undefined);
   const found = [...inCells, ...(isLabelRead ? partInLabels(entry, inCells) : [])];
   const index = indexOf(entry, found);
   const parts = found.map((part) => placed(entry, part, found, index));

@@ -9,10 +9,10 @@ export interface Valued {
 }
 
 export function numberWith(mark: DecimalMark, { text, isNumber }: Cell): string | undefined {
-  const [, digits = text, exponent] = /^(-?\d+(?:[.,]\d+)?)e([-+]?\d\d?)$/i.exec(text) ?? [];
   // A number with an exponent has no thousands.
-  if (exponent) return new Decimal(`${digits.replace(',', '.')}e${exponent}`).toFixed();
-  return readDecimalWith(isNumber ? '.' : mark, digits.replace(/\s*a\.a\.?$/, ''));
+  if (/^-?\d+(?:[.,]\d+)?e[-+]?\d\d?$/i.test(text)) return new Decimal(text.replace(',', '.')).toFixed();
+  const digits = text.includes('a.a') ? text.replace(/a\.a\.?$/, '') : text;
+  return readDecimalWith(isNumber ? '.' : mark, digits);
 }
 
 export const looksLikeNumber = (cell: Cell): boolean =>

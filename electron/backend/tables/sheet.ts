@@ -79,6 +79,7 @@ export class SheetRow<Key extends string> {
    * Lists the filled cells that no getter has read, each with its header. They are terms of the row that went unused.
    */
   unread(): string[] {
+    if (this.wasRead.size === this.cells.size) return [];
     return [...this.cells]
       .filter(([key]) => !this.wasRead.has(key))
       .map(([key, { text }]) => `${this.headers[key][0] ?? key} ${formatQuoted(text)}`);

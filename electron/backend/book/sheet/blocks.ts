@@ -28,8 +28,9 @@ export interface Block {
   rows: Row[];
 }
 
-const isValue = (cell: Cell): boolean =>
-  /\d/.test(cell.text) && (looksLikeNumber(cell) || looksLikeDate(cell));
+/** Numbers are looked for first, because they are far quicker to tell than dates. */
+const hasValue = ({ cells }: Row): boolean =>
+  cells.some(looksLikeNumber) || cells.some((cell) => /\d/.test(cell.text) && looksLikeDate(cell));
 
 /** A row may end before the column, so it is first filled out with blanks. */
 export function withCell(row: Row, column: number, cell: Cell): Row {
@@ -97,11 +98,11 @@ const meaningCount = (texts: string[]): number =>
 /** The header that starts at a row, and how many rows it takes. */
 function headerAt(rows: Row[], position: number, merges: Merge[]): [string[], number] | undefined {
   const [row, next, after] = rows.slice(position, position + 3);
-  if (!row || row.cells.some(isValue)) return undefined;
+  if (!row || hasValue(row)) return undefined;
   const isMergedWithNext = merges.some(({ lines }) => lines[0] === row.line && lines[1] > row.line);
   const isGrouping =
     merges.filter(({ lines }) => lines[0] === row.line).length > 0 && textsOf(row).filter(Boolean).length > 1;
-  if (next?.line === row.line + 1 && (isMergedWithNext || isGrouping) && !next.cells.some(isValue)) {
+  if (next?.line === row.line + 1 && (isMergedWithNext || isGrouping) && !hasValue(next)) {
     const both = stacked(row, next, merges);
     if (isHeader(both, after)) return [both, 2];
   }
@@ -114,7 +115,7 @@ function headerAt(rows: Row[], position: number, merges: Merge[]): [string[], nu
     const isBetter = [row, next].every((one) => meaningCount(both) > meaningCount(textsOf(one)));
     if (textsOf(row).filter(Boolean).length > 1 && isBetter && isHeader(both, after)) return [both, 2];
   }
-  const units = next && !next.cells.some(isValue) ? textsOf(next) : [];
+  const units = next && !hasValue(next) ? textsOf(next) : [];
   if (
     units.some((unit) => /[\p{L}%]/u.test(unit)) &&
     units.every(isUnitAlone) &&

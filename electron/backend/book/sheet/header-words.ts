@@ -203,8 +203,8 @@ const wordings = new QuickLRU<string, Wording>({ maxSize: 2000 });
 
 /** Each row asks this of its headers, so the answers are kept. */
 export function wordingOf(header: string): Wording {
-  const wording = wordings.get(header) ?? readWording(header);
-  wordings.set(header, wording);
+  let wording = wordings.get(header);
+  if (!wording) wordings.set(header, (wording = readWording(header)));
   return wording;
 }
 

@@ -2,7 +2,7 @@
 import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatDate, formatList, formatQuoted } from '../../../../core/locale/format.ts';
 import { markOf, refuseMonthFirst, simplified } from '../../tables/sheet.ts';
-import { type Cell, cellAt, refuseFile, textOf, type Worksheet } from '../../tables/table.ts';
+import { type Cell, refuseFile, textOf, type Worksheet } from '../../tables/table.ts';
 import { bareCell } from '../bare-cells.ts';
 import { type BookKey, HEADERS, HELP_SHEET, RATE_KEYS } from '../columns.ts';
 import { type Book, type BookOptions, ONLY_HEADER, type Section } from '../layout.ts';
@@ -39,11 +39,11 @@ function sectionOf(
     ...shared,
   ]);
   function cellsUnder(isWanted: (key: BookKey | '') => boolean): Cell[] {
-    const cells = new Set<Cell>();
-    for (const [column, { key }] of columns.entries())
-      if (isWanted(key))
-        for (const cell of new Set(rows.map((row) => cellAt(row, column)))) cells.add(bareCell(key, cell));
-    return [...cells];
+    return columns.flatMap(({ key }, column) => {
+      if (!isWanted(key)) return [];
+      const distinct = new Set(rows.map(({ cells }) => cells[column]));
+      return [...distinct].filter((cell) => cell !== undefined).map((cell) => bareCell(key, cell));
+    });
   }
   const used = cellsUnder((key) => key !== '');
   refuseMonthFirst(used);
