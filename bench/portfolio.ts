@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
-import { chromium } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { addMonths } from '../core/calendar/dates.ts';
 import { findBrowser } from '../scripts/find-browser.ts';
 import { BOOK_DATE } from './book.ts';
@@ -11,7 +11,12 @@ import { aferir, DATABASE, fileOf, randomBelow } from './workspace.ts';
 
 const POSITIONS = 2000;
 const ROUNDS = 5;
+const SETTLING_MS = 2500;
+const CLOCK = './bench/shifted-clock.cjs';
+
+const ROWS = 'tbody td';
 const TOTAL = '[aria-label="Na curva"] button';
+const DURATION = '[aria-label="Duration"] button';
 
 /** The portfolio has a database of its own, because the other screens are timed on an empty one. */
 const OWN_DATABASE = `${DATABASE}.portfolio`;
@@ -47,58 +52,85 @@ function positionsSheet(): string {
   return fileOf('positions.csv', [HEADER, ...rows]);
 }
 
-/**
- * Starts the app afresh, and times its first screen: until the totals show, and until the duration does too. Then it
- * times the totals of another day.
- */
-async function opening(): Promise<[positions: number, risk: number, otherDay: number]> {
+/** Runs in the page. It returns the instant at which a frame first shows other digits in each of the elements. */
+function timesOfChange(selectors: string[]): Promise<number[]> {
+  const textOf = (selector: string): string => document.querySelector(selector)?.textContent ?? '';
+  const changed = (selector: string, before = textOf(selector)): Promise<number> =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (textOf(selector) === before || !/\d/.test(textOf(selector))) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+      });
+      observer.observe(document, { subtree: true, characterData: true, childList: true });
+    });
+  return Promise.all(selectors.map((selector) => changed(selector)));
+}
+
+/** Times from an action in the page until each of the elements changes. */
+async function timed(page: Page, selectors: string[], action: () => void): Promise<number[]> {
+  const changes = page.evaluate(timesOfChange, selectors);
+  const start = await page.evaluate(() => performance.now());
+  await page.evaluate(action);
+  return (await changes).map((instant) => instant - start);
+}
+
+/** Starts the app afresh on a screen, and gives its page to `measure`. */
+async function inNewApp(route: string, measure: (page: Page) => Promise<number[]>): Promise<number[]> {
   const browser = await chromium.launch({ executablePath: findBrowser() });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'pt-BR' });
+  await page.addInitScript({ path: CLOCK });
+  // The browser's own start goes on for a moment after it answers.
+  await page.waitForTimeout(SETTLING_MS);
   const [node = '', ...args] = command('serve', '--no-open');
-  const server = spawn(node, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(node, ['--require', CLOCK, ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const url = /http\S+/.exec(String((await once(server.stdout, 'data'))[0]))?.[0] ?? '';
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'pt-BR' });
-    await page.clock.setSystemTime(`${BOOK_DATE}T12:00:00`);
-    const start = performance.now();
-    await page.goto(url, { waitUntil: 'commit' });
-    async function shown(label: string): Promise<number> {
-      await page.waitForFunction(
-        (name) => /\d/.test(document.querySelector(`[aria-label="${name}"] button`)?.textContent ?? ''),
-        label,
-      );
-      return performance.now() - start;
-    }
-    const [positions, risk] = [await shown('Na curva'), await shown('Duration')];
-    const total = await page.locator(TOTAL).textContent();
-    const asked = performance.now();
-    await page.getByLabel('Data de cálculo', { exact: true }).fill('14/02/2025');
-    await page.waitForFunction(
-      ([selector = '', before]) => document.querySelector(selector)?.textContent !== before,
-      [TOTAL, total ?? ''],
-    );
-    return [positions, risk, performance.now() - asked];
+    await page.goto(`${url}#${route}`, { waitUntil: 'commit' });
+    return await measure(page);
   } finally {
     await browser.close();
     server.kill();
   }
 }
 
+const atLaunch = (): Promise<number[]> =>
+  inNewApp('/', (page) => page.evaluate(timesOfChange, [ROWS, TOTAL, DURATION]));
+
+const fromAnotherScreen = (): Promise<number[]> =>
+  inNewApp('/calendario', async (page) => {
+    await page.waitForTimeout(SETTLING_MS);
+    const opening = await timed(page, [TOTAL, DURATION], () => void (location.hash = '/'));
+    const otherDay = await timed(page, [TOTAL], () =>
+      document.querySelector<HTMLElement>('[aria-label="Dia útil anterior"]')?.click(),
+    );
+    return [...opening, ...otherDay];
+  });
+
+async function mediansOf(measure: () => Promise<number[]>): Promise<string[]> {
+  const timings: number[][] = [];
+  for (let round = 0; round < ROUNDS; round++) timings.push(await measure());
+  return (timings[0] ?? []).map((_, part) => seconds(median(timings.map((timing) => timing[part] ?? NaN))));
+}
+
 export async function* portfolio(): AsyncGenerator<Line> {
   copyFileSync(DATABASE, OWN_DATABASE);
   run(command('book', positionsSheet(), '--date', BOOK_DATE, '--save'));
-  const timings: number[][] = [];
-  for (let round = 0; round < ROUNDS; round++) timings.push(await opening());
-  const [positions, risk, otherDay = ''] = [0, 1, 2].map((part) =>
-    seconds(median(timings.map((timing) => timing[part] ?? NaN))),
-  );
+  const [opened = '', whole = '', otherDay = ''] = await mediansOf(fromAnotherScreen);
   yield {
-    work: 'Carteira with 2,000 positions, on a day not yet valued',
-    figure: `${otherDay} to the positions and their total`,
+    work: 'Carteira with 2,000 positions, first opened from another screen',
+    figure: `${opened} to the positions and their total; ${whole} to the income, the rates and the risk`,
     target: 'About 1 s',
   };
   yield {
-    work: 'The same, from the launch of the app',
-    figure: `${positions ?? ''} to the positions and their total; ${risk ?? ''} to the income, the rates and the risk`,
+    work: 'The same, on another day',
+    figure: `${otherDay} to the positions and their total`,
+    target: 'About 1 s',
+  };
+  const [rows = '', total = '', risk = ''] = await mediansOf(atLaunch);
+  yield {
+    work: 'The same, as the first screen, with the start of the page',
+    figure: `${rows} to the first rows; ${total} to the total; ${risk} to the risk`,
     target: '',
   };
   const [ms = NaN] = race(ROUNDS, command('portfolio', '--date', BOOK_DATE));

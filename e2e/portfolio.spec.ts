@@ -183,3 +183,34 @@ test('an event is checked from a short list, and its saved calculation opens wit
   await expect(page.getByText(/Difere em 0,19336800/)).toBeVisible();
   await expect(page.getByRole('main')).toContainText('MENS11');
 });
+
+test('a long portfolio shows its first rows at once, and no total until all are valued', async ({
+  app,
+  page,
+}) => {
+  const rows = Array.from(
+    { length: 300 },
+    (_, row) => `Safra ${row};CPR;RTA;01/04/2025;01/04/2099;1000;1% a.m.;360;3`,
+  );
+  const sheet = ['Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Taxa;Critério;Quantidade', ...rows];
+  const date = '2025-05-31';
+  const { layout, pages } = await app.call('book.read', {
+    content: Buffer.from(sheet.join('\n')).toString('base64'),
+    date,
+  });
+  await app.call('book.keep', { layout, pages: pages.map(({ text }) => text), date });
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await page.route('**/portfolio.rows', async (route) => {
+    if (route.request().postDataJSON().ids[0] > 1) await released;
+    await route.continue();
+  });
+  await page.clock.setSystemTime(`${date}T12:00:00`);
+  await page.reload();
+  // Two months at 1%: 1,000 × 1.01² for each of three units.
+  await expect(page.locator('tbody tr').first()).toContainText(/Safra 0.*3\.060,30/);
+  await expect(page.locator('[aria-label="Na curva"]')).toHaveText('Na curva—calculando…');
+  await expect(page.getByText('250 de 300')).toBeVisible();
+  release();
+  await expect(app.figure('Na curva')).toContainText('R$ 918.090,00');
+  await expect(app.figure('Duration')).toContainText('anos');
+});

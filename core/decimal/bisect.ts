@@ -1,5 +1,5 @@
 import { Decimal } from './decimal.ts';
-import { scaledText } from './fraction.ts';
+import { fractionOf, scaledText } from './fraction.ts';
 
 /**
  * Finds by bisection the two neighbouring numbers, with `places` decimal places, between which `holds` turns false. It
@@ -10,7 +10,7 @@ export function bisect(
   places: number,
   holds: (value: string) => boolean,
 ): [lastTrue: string, firstFalse: string] {
-  const unitsOf = (value: string | number): bigint => BigInt(Decimal.pow(10, places).times(value).toFixed(0));
+  const unitsOf = (value: string | number): bigint => fractionOf(new Decimal(value).toFixed(places)).units;
   const textOf = (units: bigint): string => scaledText(units, places);
   let [below, above] = [unitsOf(low), unitsOf(high)];
   while (above - below > 1n) {

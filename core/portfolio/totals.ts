@@ -1,4 +1,5 @@
 // Adds rows up. Every total knows how many rows it leaves out.
+import { once } from '../base/once.ts';
 import { formatCount, formatDate, formatDecimal } from '../locale/format.ts';
 import { folded } from '../locale/read.ts';
 import { quotient, total, weightedMean } from './money.ts';
@@ -100,12 +101,14 @@ export interface Group<Row> {
 
 export const FORWARDS = 'Termos';
 
+/** It takes a noticeable time to make, and a list of one group never needs it. */
+const collator = once(() => new Intl.Collator('pt-BR', { numeric: true, sensitivity: 'base' }));
+
 /** The groups in the order of their names. Forwards come last, in a group of their own. */
 export function groupsOf<Row extends PositionRow>(
   rows: readonly Row[],
   by: Grouping | undefined,
 ): Group<Row>[] {
-  const collator = new Intl.Collator('pt-BR', { numeric: true, sensitivity: 'base' });
   const nameOf = by ? GROUPINGS[by].of : (): string => 'Títulos';
   // An issuer that was typed with other capitals or accents is the same issuer.
   const keyOf = (row: PositionRow): string => folded(nameOf(row)).replace(/\s+/g, ' ');
@@ -116,7 +119,7 @@ export function groupsOf<Row extends PositionRow>(
     ).values(),
   ]
     .map((some) => ({ name: nameOf(some[0] as PositionRow), rows: some }))
-    .sort((a, b) => collator.compare(a.name, b.name));
+    .sort((a, b) => collator().compare(a.name, b.name));
   const forwards = rows.filter((row) => row.forward);
   return forwards.length > 0 ? [...bonds, { name: FORWARDS, rows: forwards }] : bonds;
 }

@@ -4,6 +4,7 @@ import { localDate } from './base/clock.ts';
 import { isTooDeep, TOO_DEEP } from './base/limits.ts';
 import { type Meter, Tasks } from './base/tasks.ts';
 import { failureOf, type Reply } from './handlers/failure.ts';
+import { HeadStart } from './head-start.ts';
 import { handlersFor, SLOW } from './operations.ts';
 import type { Backups } from './store/backups.ts';
 import { keepAsideIfDamaged } from './store/damage.ts';
@@ -37,12 +38,11 @@ export interface BackendOptions {
   recovers?: boolean;
   /** Makes a backup on each day that the backend is open. */
   backsUp?: boolean;
-  /** Gets the threads ready for a large portfolio while the window is still opening. */
+  /** Starts valuing today's portfolio while the window is still opening. */
   warmsUp?: boolean;
 }
 
 const HOUR_MS = 3_600_000;
-const WARM_UP_CONTRACTS = 100;
 
 /**
  * Starts the daily backups, and returns a function that stops them. Stopping tries one last backup, because the store
@@ -64,14 +64,6 @@ function backUpDaily(backups: Backups, wasJustChecked: boolean): () => void {
   };
 }
 
-/** A thread's first rows take several times as long as its later ones, since it must load and compile the code. */
-function warmUp(threads: Threads, ids: number[]): void {
-  const last = ids[WARM_UP_CONTRACTS];
-  if (last === undefined) return;
-  const input = { date: localDate(), ids: [1, last], detail: 'value' };
-  threads.callEach({ operation: 'portfolio.rows', input });
-}
-
 export function openBackend(
   databasePath: string,
   { network, hasThreads = true, recovers, backsUp, warmsUp }: BackendOptions = {},
@@ -81,7 +73,7 @@ export function openBackend(
   const threads = hasThreads ? new Threads(databasePath) : undefined;
   const closing = new AbortController();
   if (backsUp) closing.signal.addEventListener('abort', backUpDaily(store.backups, recovers === true));
-  if (warmsUp && threads) warmUp(threads, store.contracts.ids());
+  const headStart = warmsUp && threads ? new HeadStart(store, threads, localDate()) : undefined;
   const tasks = new Tasks();
   const services = { ...store, network, closing: closing.signal, tasks };
   return {
@@ -91,6 +83,8 @@ export function openBackend(
       try {
         if (isTooDeep(input)) throw invalidInput(`A requisição ${TOO_DEEP}.`);
         const name = typeof operation === 'string' ? operation : '';
+        const ahead = headStart?.take(name, input);
+        if (ahead) return await ahead;
         if (threads && SLOW.has(name))
           return await tasks.run(input, (started) =>
             threads.call({ operation: name, input, meter: started }),

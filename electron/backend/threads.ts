@@ -6,7 +6,7 @@ import type { Reply } from './handlers/failure.ts';
 
 /** Each thread takes about 80 MB of RAM. */
 const MOST_THREADS = 4;
-const THREADS = Math.min(MOST_THREADS, Math.max(2, availableParallelism()));
+export const THREADS = Math.min(MOST_THREADS, Math.max(2, availableParallelism()));
 const IDLE_MS = 120_000;
 const MOST_MEGABYTES = 2048;
 /**
@@ -37,24 +37,22 @@ export class Threads {
   private readonly waiting: Job[] = [];
   private readonly busy = new Map<Worker, Job>();
   private readonly idle = new Map<Worker, NodeJS.Timeout>();
+  private isClosed = false;
 
   constructor(databasePath: string) {
     this.databasePath = databasePath;
   }
 
   call(call: Call): Promise<Reply> {
+    if (this.isClosed) return Promise.resolve(LOST);
     return new Promise((settle) => {
       this.waiting.push({ ...call, settle });
       this.dispatch();
     });
   }
 
-  /** Makes the call once for each thread, and drops the answers. */
-  callEach(call: Call): void {
-    for (let thread = 0; thread < THREADS; thread += 1) void this.call(call);
-  }
-
   close(): void {
+    this.isClosed = true;
     for (const job of this.waiting.splice(0)) job.settle(LOST);
     for (const worker of [...this.busy.keys(), ...this.idle.keys()]) this.drop(worker);
   }

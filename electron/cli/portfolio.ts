@@ -10,14 +10,13 @@ import {
 } from '../../core/portfolio/tables.ts';
 import { cashTotal, incomeTotal, remarkOn, type Total, TOTALS } from '../../core/portfolio/totals.ts';
 import { localDate } from '../backend/base/clock.ts';
-import { chunksOf, inTurn } from '../backend/base/in-turn.ts';
+import { inTurn } from '../backend/base/in-turn.ts';
+import { pagesOfIds } from '../backend/base/portfolio-pages.ts';
 import { tableAsCsv } from '../backend/export/csv.ts';
 import type { Table } from '../backend/export/table.ts';
 import { CommandFailure, EXIT } from './failure.ts';
 import { formatOf, writeNew } from './output.ts';
 import { print, type Session } from './session.ts';
-
-const PAGE_CONTRACTS = 250;
 
 const OF_POSITIONS = {
   positions: ['Posições', positionsTable],
@@ -65,12 +64,9 @@ export async function portfolio(session: Session, options: PortfolioOptions): Pr
   const chosen = options.table ?? (format === 'csv' ? 'positions' : undefined);
   if (name !== undefined) await refuseUnknown(session, name);
 
-  const pages = chunksOf(await call('portfolio.ids', {}), PAGE_CONTRACTS);
+  const pages = pagesOfIds(await call('portfolio.ids', {}));
   // An empty portfolio is asked too, so that a wrong date is refused.
-  const ranges =
-    pages.length > 0
-      ? pages.map((ids): [number, number] => [Math.min(...ids), Math.max(...ids)])
-      : [undefined];
+  const ranges = pages.length > 0 ? pages : [undefined];
   const sheets: Record<string, Table> = {};
   /** Asks for the rows only if one of `tables` is wanted, and makes those that are. */
   async function make<Row extends Identity>(

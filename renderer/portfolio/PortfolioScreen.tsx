@@ -54,6 +54,12 @@ export function PortfolioScreen(): ReactNode {
   // The portfolio that was chosen may have lost its last contract since.
   const portfolio = names.includes(state.portfolio) ? state.portfolio : '';
   const positions = useMemo(() => found(all ?? [], portfolio, search), [all, portfolio, search]);
+  // The top of the plain list is the same whatever the other pages have, so it is shown while they are valued.
+  const isPlain =
+    view === 'positions' && !state.grouping && !state.showsWarnings && !state.portfolio && !search;
+  const firstRows = !all && isPlain ? loaded.firstRows : undefined;
+  const top = useMemo(() => firstRows?.filter(({ forward }) => !forward), [firstRows]);
+  const isPartial = loaded.isPartial === true || top !== undefined;
   const isEmpty = all?.length === 0 && !loaded.stoppedAt;
 
   const catalogued = useQuery('debenture.search', search.trim() ? { text: search } : undefined);
@@ -68,9 +74,9 @@ export function PortfolioScreen(): ReactNode {
 
   function table(): ReactNode {
     if (view === 'cash') return <CashView date={date} positions={positions} />;
-    if (loaded.isPartial && view !== 'positions') return <Placeholder title="Calculando…" />;
+    if (isPartial && view !== 'positions') return <Placeholder title="Calculando…" />;
     if (view === 'totals') return <TotalsView positions={positions} />;
-    return <PositionsView view={view} positions={positions} period={period} />;
+    return <PositionsView view={view} positions={top ?? positions} period={period} />;
   }
   const badges = (
     <>
@@ -108,10 +114,10 @@ export function PortfolioScreen(): ReactNode {
       {all && all.length > 0 && positions.length === 0 && !matches?.found && (
         <Placeholder title="Nenhum contrato com essas palavras" />
       )}
-      {positions.length > 0 && (
-        <Stack sx={{ flex: 1, minHeight: 0, opacity: isDimmed ? 0.4 : 1 }}>
-          <Summary positions={positions} period={period} isPartial={loaded.isPartial} />
-          <Toolbar positions={positions} from={from} isPartial={loaded.isPartial} />
+      {(top ?? positions).length > 0 && (
+        <Stack inert={!all} sx={{ flex: 1, minHeight: 0, opacity: all && isDimmed ? 0.4 : 1 }}>
+          <Summary positions={positions} period={period} isPartial={isPartial} />
+          <Toolbar positions={positions} from={from} isPartial={isPartial} />
           <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0 }}>
             <Suspense>{table()}</Suspense>
           </Stack>

@@ -60,7 +60,11 @@ export function Summary({
     const forwards = TOTALS.forwards(positions);
     const absent = isPartial ? 'calculando…' : undefined;
     return [
-      { label: 'Na curva', total: TOTALS.amount(positions) },
+      {
+        label: 'Na curva',
+        total: TOTALS.amount(positions),
+        absent: positions.length === 0 ? absent : undefined,
+      },
       { label: 'A mercado', total: TOTALS.atMarket(positions), absent: absent ?? 'sem taxas da ANBIMA' },
       { label: `Rendimento ${period.toLowerCase()}`, total: incomeTotal(positions, 'earned'), absent },
       { label: 'Duration', total: TOTALS.duration(positions), format: inYears, absent },

@@ -2,11 +2,11 @@
 import { useEffect, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { CashRow } from '../../core/portfolio/rows.ts';
-import { chunksOf, inTurn } from '../../electron/backend/base/in-turn.ts';
+import { inTurn } from '../../electron/backend/base/in-turn.ts';
+import { PAGE_CONTRACTS, pagesOfIds, showsValuesFirst } from '../../electron/backend/base/portfolio-pages.ts';
 import { call, dataOf, type InputOf, type OutputOf, useRevision } from '../api.ts';
 import { progressClock } from '../components/Progress.tsx';
 
-const PAGE_CONTRACTS = 250;
 const MOST_DRAWING_MS = 1000;
 
 export type Position = OutputOf<'portfolio.rows'>[number];
@@ -19,6 +19,8 @@ export interface Paged<Row> {
   isPartial?: boolean;
   /** Only of a portfolio that takes a while. */
   progress?: { done: number; total: number };
+  /** The first page, while there are no `rows` yet. Nothing may be added up from it. */
+  firstRows?: Row[];
   /** The progress at which the user cancelled. The rows are only those that were done. */
   stoppedAt?: { done: number; total: number };
   problem?: string;
@@ -27,6 +29,12 @@ export interface Paged<Row> {
 
 /** The last full answer of each kind, which a return to the screen shows at once if nothing was written since. */
 const lastAnswers = new WeakMap<object, { key: string; revision: number; rows: unknown[] }>();
+
+/** `key` is the question that an answer belongs to. */
+type Answered<Row> = Omit<Paged<Row>, 'cancel' | 'isStale' | 'firstRows'> & {
+  key?: string;
+  first?: { key: string; rows?: Row[] };
+};
 
 type Page = { ids: [number, number] };
 
@@ -38,7 +46,7 @@ function usePaged<Input, Row>(
 ): Paged<Row> {
   const revision = useRevision();
   const key = JSON.stringify(input);
-  const [state, setState] = useState<Omit<Paged<Row>, 'cancel' | 'isStale'> & { key?: string }>({});
+  const [state, setState] = useState<Answered<Row>>({});
   const last = lastAnswers.get(full);
   const known = last?.key === key && last.revision === revision ? (last.rows as Row[]) : undefined;
   if (known && (state.rows !== known || state.key !== key)) setState({ key, rows: known });
@@ -54,10 +62,10 @@ function usePaged<Input, Row>(
     const run = new AbortController();
     async function load(): Promise<void> {
       const ids = dataOf(await call('portfolio.ids', {}));
-      const pages = chunksOf(ids, PAGE_CONTRACTS);
+      const pages = pagesOfIds(ids);
       const isDue = progressClock();
       // On a mere refresh the full rows stay on the screen, and a first answer would blank half of them.
-      const passes = quick && pages.length > 1 && answeredKey.current !== key ? [quick, full] : [full];
+      const passes = quick && showsValuesFirst(pages) && answeredKey.current !== key ? [quick, full] : [full];
       for (const ask of passes) {
         const [answers, isFirst]: [Row[][], boolean] = [[], ask === passes[0]];
         const progress = (): Paged<Row>['progress'] => ({
@@ -68,13 +76,13 @@ function usePaged<Input, Row>(
           run.abort();
           setState({ key, rows: answers.flat(), stoppedAt: progress() });
         };
-        const askPage = (page: number[]): Promise<Row[]> =>
-          ask({ ...(JSON.parse(key) as Input), ids: [Math.min(...page), Math.max(...page)] });
+        const askPage = (page: Page['ids']): Promise<Row[]> =>
+          ask({ ...(JSON.parse(key) as Input), ids: page });
         for await (const some of inTurn(pages, askPage)) {
           if (run.signal.aborted) return;
           answers.push(some);
           if (isFirst && answers.length < pages.length && isDue())
-            setState((before) => ({ ...before, progress: progress() }));
+            setState((before) => ({ ...before, progress: progress(), first: { key, rows: answers[0] } }));
         }
         if (run.signal.aborted) return;
         answeredKey.current = ask === full ? key : undefined;
@@ -92,12 +100,15 @@ function usePaged<Input, Row>(
     return () => run.abort();
   }, [key, revision, full, quick]);
 
-  return { ...state, isStale: state.key !== key, cancel: () => cancel.current() };
+  const firstRows = state.first?.key === key ? state.first.rows : undefined;
+  return { ...state, firstRows, isStale: state.key !== key, cancel: () => cancel.current() };
 }
 
-const inFull = async (input: InputOf<'portfolio.rows'>): Promise<Position[]> =>
-  dataOf(await call('portfolio.rows', input));
-const valuesAlone: typeof inFull = (input) => inFull({ ...input, detail: 'value' });
+const rowsWith =
+  (detail: 'all' | 'value') =>
+  async (input: InputOf<'portfolio.rows'>): Promise<Position[]> =>
+    dataOf(await call('portfolio.rows', { ...input, detail }));
+const [inFull, valuesAlone] = [rowsWith('all'), rowsWith('value')];
 const payments = async (input: InputOf<'portfolio.cash'>): Promise<CashRow[]> =>
   dataOf(await call('portfolio.cash', input));
 

@@ -25,6 +25,8 @@ export interface Store {
   backups: Backups;
   /** The market data as it stands now. */
   market: () => Market;
+  /** A text that changes whenever this connection or any other writes to the database. */
+  revision(): string;
   close(): void;
 }
 
@@ -45,6 +47,13 @@ export function openStore(path: string): Store {
     layouts: new LayoutStore(database),
     backups: new Backups(database),
     market: marketSnapshots(database, data),
+    revision: () =>
+      String(
+        database
+          .prepare("SELECT data_version || ' ' || total_changes() FROM pragma_data_version")
+          .pluck()
+          .get(),
+      ),
     close: () => database.close(),
   };
 }
