@@ -8,7 +8,7 @@ import type { FloatingRate } from '../terms/bond.ts';
 import { constant, type Figure, written } from '../trace/figure.ts';
 import { type ProductRule, TracedProduct } from '../trace/product.ts';
 import type { Rule, RuleWithPrecision } from '../trace/rule.ts';
-import { type Assumption, type Trace, withAssumption } from '../trace/trace.ts';
+import { type Assumption, Trace, withAssumption } from '../trace/trace.ts';
 import type { Context } from './context.ts';
 
 /** How one rulebook compounds the DI or the Selic. */
@@ -78,7 +78,10 @@ function accumulate(
   const series = market.series(index);
   const { name } = describeSeries(index);
   const product = new TracedProduct(trace, rules.runningProduct, start.product);
-  const dayAt = distinctDays(trace, rules, trace.term(`Percentual da taxa ${name}`, percent));
+  const p = trace.term(`Percentual da taxa ${name}`, percent);
+  const listedDayAt = distinctDays(trace, rules, p);
+  // A folded table lists only its first days, and the steps of the others would be most of the work.
+  const dayAt = trace.explains ? distinctDays(new Trace(false, trace.revision), rules, p) : listedDayAt;
   const missing: IsoDate[] = [];
   let { assumptions } = start;
 
@@ -91,14 +94,16 @@ function accumulate(
     }
     const assumed = assumptionIn(quote, index, date);
     if (assumed) assumptions = withAssumption(assumptions, assumed);
-    const { dailyRate, term } = dayAt(quote.value, assumed !== undefined);
-    if (!product.isListing) product.multiply(term);
-    else
-      product.multiply(term, {
-        label: formatDate(date),
-        cells: [quote.value, written(dailyRate), written(term)],
-        inputs: [['taxa', quoteFigure(trace, index, date, quote)]],
-      });
+    if (!product.isListing) {
+      product.multiply(dayAt(quote.value, assumed !== undefined).term);
+      continue;
+    }
+    const { dailyRate, term } = listedDayAt(quote.value, assumed !== undefined);
+    product.multiply(term, {
+      label: formatDate(date),
+      cells: [quote.value, written(dailyRate), written(term)],
+      inputs: [['taxa', quoteFigure(trace, index, date, quote)]],
+    });
   }
   if (missing.length > 0) throw missingData(index, missing);
   const total = product.total(() => ({

@@ -1,6 +1,6 @@
 import type { IsoDate } from '../../calendar/dates.ts';
 import { countDays } from '../../factors/days.ts';
-import { overnightFactor } from '../../factors/overnight.ts';
+import { overnightFactor, type OvernightRules } from '../../factors/overnight.ts';
 import { ratePartsOf } from '../../terms/amendments.ts';
 import type { InterestPeriod } from '../../terms/timeline.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
@@ -29,9 +29,9 @@ function factorAtOneRate(credit: Credit, period: InterestPeriod | undefined, dat
   const { trace } = context;
   const { fixed, floating, referenceRate } = bond;
   if (period && referenceRate) return accruedReferenceFactor(credit, referenceRate, period, date);
-  const dailyRules = {
+  const dailyRules: OvernightRules = {
     ...rules,
-    dailyRate: (_trace: unknown, taxa: Figure): Figure => trace.apply(rules.dailyRate, { taxa }),
+    dailyRate: (daysTrace, taxa) => daysTrace.apply(rules.dailyRate, { taxa }),
   };
   const di = period && floating && overnightFactor(context, dailyRules, floating, period.start, date);
   const compounded =
