@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { InputOf, Operation, OutputOf } from '../electron/backend/backend.ts';
 import type { Failure, Reply } from '../electron/backend/handlers/failure.ts';
@@ -18,9 +19,15 @@ const UNREACHABLE: Failure = {
     'O Aferir não respondeu. Se ele foi encerrado, abra-o de novo pelo endereço que “aferir serve” mostrar.',
 };
 
-async function post(operation: string, input: unknown): Promise<unknown> {
-  const response = await fetch(`api/${operation}`, { method: 'POST', body: JSON.stringify(input) });
-  return response.json();
+/** `fetch` hands a reply over in several tasks of the page, which delays the answer to a key press. This takes one. */
+function post(operation: string, input: unknown): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open('POST', `api/${operation}`);
+    request.responseType = 'json';
+    request.onloadend = () => (request.response ? resolve(request.response) : reject(new Error('No reply')));
+    request.send(JSON.stringify(input));
+  });
 }
 
 /** Asks the backend, over IPC on the desktop and over HTTP in a browser. It never throws. */
@@ -86,7 +93,8 @@ export function useQuery<Name extends Operation>(
     let isCurrent = true;
     const ask = (): void => {
       void call(operation, JSON.parse(key) as InputOf<Name>).then((reply) => {
-        if (isCurrent) setAnswered({ key, reply });
+        // React would otherwise leave the drawing for a later task, and so often for a later frame.
+        if (isCurrent) flushSync(() => setAnswered({ key, reply }));
       });
     };
     // With no delay the call is made at once, because even a timer of zero would wait until the typed key is drawn.

@@ -75,12 +75,14 @@ async function answerCall(
     return;
   }
   const reply = await backend.call(operation, await json(request));
+  const body = Buffer.from(JSON.stringify(reply));
   response.writeHead(200, {
     ...SAFETY_HEADERS,
+    'content-length': body.length,
     'content-type': 'application/json',
     'cache-control': 'no-store',
   });
-  response.end(JSON.stringify(reply));
+  response.end(body);
 }
 
 /** Checking Host stops DNS rebinding, and checking Origin stops another site's script. */

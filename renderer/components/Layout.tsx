@@ -21,12 +21,18 @@ const Header = styled('header')({
   borderBottom: HAIRLINE,
 });
 
+const Title = memo(function Title({ text }: { text: string }): ReactNode {
+  return (
+    <Typography variant="h1" noWrap style={{ lineHeight: 1.5 }}>
+      {text}
+    </Typography>
+  );
+});
+
 export function ScreenHeader({ title, badges, children }: HeaderProps): ReactNode {
   return (
     <Header>
-      <Typography variant="h1" noWrap style={{ lineHeight: 1.5 }}>
-        {title}
-      </Typography>
+      <Title text={title} />
       {badges}
       <div style={{ flex: 1 }} />
       {children}

@@ -1,4 +1,4 @@
-import { Alert, Box, Button, Chip, Stack } from '@mui/material';
+import { Alert, Button, Chip, Stack } from '@mui/material';
 import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { inferredRemarks } from '../../core/products/inferred.ts';
@@ -53,6 +53,8 @@ const HeaderButton = memo(function HeaderButton({
   );
 });
 
+const Badge = memo(Chip);
+
 export function ContractEditor({ route, saved, example, date, onDate }: Props): ReactNode {
   const editing = useEdit(route, date, saved, example?.contract);
   const { draft, isEdited, contract, problems, conflict, attempt, onChange, reset } = editing;
@@ -104,7 +106,7 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   const { code, counterparty, portfolio } = contract ?? {};
   const paper = useMemo(() => ({ code, counterparty, portfolio }), [code, counterparty, portfolio]);
 
-  const inputs = useRef<HTMLElement>(null);
+  const inputs = useRef<HTMLDivElement>(null);
   const isNew = !saved && !example;
   useEffect(() => {
     if (isNew) inputs.current?.querySelector('select')?.focus();
@@ -118,6 +120,7 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   }
 
   const onNewEvent = useStable(() => setOpenEvent(events.length));
+  const onCompare = useStable(() => setTab('comparison'));
   const [onSave, onDiscard] = [useStable(() => void save()), useStable(discard)];
 
   const hasValue = result !== undefined && 'values' in result;
@@ -133,13 +136,13 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
         onChange={onChange}
         problems={[...problems, ...(refused ?? []), ...(saveProblems ?? [])]}
         marksBlanks={marksBlanks}
-        below={{ rulebook: <RulebookHelp onCompare={hasValue ? () => setTab('comparison') : undefined} /> }}
+        below={{ rulebook: <RulebookHelp onCompare={hasValue ? onCompare : undefined} /> }}
       />
     ),
-    [draft, onChange, problems, refused, saveProblems, marksBlanks, hasValue],
+    [draft, onChange, problems, refused, saveProblems, marksBlanks, hasValue, onCompare],
   );
   const form = (
-    <Box ref={inputs} sx={{ p: 2 }}>
+    <div ref={inputs} style={{ padding: 16 }}>
       {isNew && isDebenture(draft) && (
         <Stack sx={{ gap: 1, mb: 2 }}>
           <CodeDialog date={date} onFill={fill} />
@@ -152,15 +155,15 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
         <Timeline events={events} problems={refused ?? []} onCorrect={setOpenEvent} onRemove={removeEvent} />
       )}
       {fields}
-    </Box>
+    </div>
   );
   const badges = (
     <>
       {contract && (
-        <Chip label={`${describeProduct(contract.terms)} · ${describeRemuneration(contract.terms)}`} />
+        <Badge label={`${describeProduct(contract.terms)} · ${describeRemuneration(contract.terms)}`} />
       )}
-      {example && <Chip label="Exemplo" color="info" />}
-      {isEdited && !example && <Chip label="Não salvo" color="warning" />}
+      {example && <Badge label="Exemplo" color="info" />}
+      {isEdited && !example && <Badge label="Não salvo" color="warning" />}
     </>
   );
   return (

@@ -1,4 +1,4 @@
-import { Alert, Box, Stack, Tab, Tabs } from '@mui/material';
+import { Alert, Tab, Tabs } from '@mui/material';
 import { lazy, memo, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import type { Request } from '../../core/engine/request.ts';
@@ -56,6 +56,22 @@ const TAB_LABELS = {
 
 /** This is longer than the time between two keys, so that a question that can wait does not slow the typing. */
 const TYPING_PAUSE_MS = 400;
+
+// These are drawn at every key press, so they are plain elements.
+const TAB_BAR = {
+  display: 'flex',
+  flex: 'none',
+  justifyContent: 'space-between',
+  paddingRight: 8,
+  borderBottom: HAIRLINE,
+};
+const TAB_PANEL = {
+  display: 'flex',
+  flexDirection: 'column',
+  flex: 1,
+  minHeight: 0,
+  overflowY: 'auto',
+} as const;
 
 export type TabName = keyof typeof TAB_LABELS;
 
@@ -136,7 +152,7 @@ export function ResultPanel({
   const headline = isFederal ? undefined : answer;
   return (
     <>
-      <Box aria-live="polite" aria-busy={isStale} style={{ flex: 'none', opacity: isDimmed ? 0.4 : 1 }}>
+      <div aria-live="polite" aria-busy={isStale} style={{ flex: 'none', opacity: isDimmed ? 0.4 : 1 }}>
         {headline && <ValueStats values={headline.values} />}
         {failure && !(isFederal && hasValidTerms) && (
           <Obstacle failure={failure} request={request} {...remedies} />
@@ -150,17 +166,14 @@ export function ResultPanel({
             {printed.source}: {printed.text}
           </Alert>
         )}
-      </Box>
+      </div>
       {hasValidTerms && (
         <>
-          <Stack
-            direction="row"
-            sx={{ flex: 'none', justifyContent: 'space-between', pr: 1, borderBottom: HAIRLINE }}
-          >
+          <div style={TAB_BAR}>
             <ResultTabs tab={tab} names={tabs.join()} onChange={setChosen} />
             {answer && tab === 'memory' && <ProofExport name={name} request={request} />}
-          </Stack>
-          <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
+          </div>
+          <div role="tabpanel" style={TAB_PANEL}>
             <Suspense>
               {tab === 'memory' && answer?.steps && <Memory steps={answer.steps} request={answered} />}
               {tab === 'price' && (
@@ -180,7 +193,7 @@ export function ResultPanel({
               {tab === 'evolution' && <EvolutionTab name={name} request={request} onDate={remedies.onDate} />}
               {tab === 'comparison' && other && answer && <ComparisonTab left={request} right={other} />}
             </Suspense>
-          </Stack>
+          </div>
         </>
       )}
     </>

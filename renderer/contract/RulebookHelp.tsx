@@ -1,8 +1,8 @@
 import { Link, Typography } from '@mui/material';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 
 /** Says what the choice of registry changes, where it is made. `onCompare` is absent until there is a value. */
-export function RulebookHelp({ onCompare }: { onCompare?: () => void }): ReactNode {
+export const RulebookHelp = memo(function RulebookHelp({ onCompare }: { onCompare?: () => void }): ReactNode {
   return (
     <Typography variant="caption" color="textSecondary" sx={{ gridColumn: '1 / -1', mt: -0.75, px: 0.25 }}>
       Vale a regra do sistema de registro, que o extrato informa. O RTA, da antiga BM&amp;FBOVESPA, corta o
@@ -19,4 +19,4 @@ export function RulebookHelp({ onCompare }: { onCompare?: () => void }): ReactNo
       )}
     </Typography>
   );
-}
+});

@@ -1,23 +1,14 @@
-import RemoveIcon from '@mui/icons-material/Close';
-import { FormHelperText, IconButton, styled } from '@mui/material';
-import { type ClipboardEvent, Fragment, type KeyboardEvent, type ReactNode, useState } from 'react';
+import { FormHelperText, styled } from '@mui/material';
+import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useState } from 'react';
+import { useStable } from '../components/use-stable.ts';
 import { color, HAIRLINE } from '../theme.ts';
 import { cellPath, isBlankRow } from './draft.ts';
-import { type Complaint, type OnChange, STAND_IN } from './inputs.tsx';
-import { NOTATIONS, readingNote, tidied } from './notation.ts';
+import type { Complaint, OnChange } from './inputs.tsx';
+import { type ListCell, ListRow } from './ListRow.tsx';
 import { layOver, likeliestMapping, type Mapping, type PastedTable, readTable } from './paste.ts';
 import { PasteNote } from './PasteNote.tsx';
 import { RuleInput } from './RuleInput.tsx';
-import {
-  applies,
-  type Draft,
-  type Filled,
-  type ListField,
-  resolve,
-  type Row,
-  rowsAt,
-  type TextField,
-} from './spec.ts';
+import { applies, type Draft, type Filled, type ListField, resolve, type Row, rowsAt } from './spec.ts';
 
 const Sheet = styled('fieldset')({
   gridColumn: '1 / -1',
@@ -55,6 +46,8 @@ const Sheet = styled('fieldset')({
   '& .rows .sources': { marginTop: -4, fontSize: 10.5, lineHeight: 1.2, color: color('text-secondary') },
 });
 
+const Hint = memo(FormHelperText);
+
 interface Props {
   list: ListField;
   draft: Draft;
@@ -78,17 +71,17 @@ const textOf = (rows: readonly Row[]): string => JSON.stringify(rows.filter((row
 
 /** Rows that grow as they are typed, and take a block of cells pasted from a spreadsheet. */
 export function ListInput({ list, draft, complaints, filled, message, onChange }: Props): ReactNode {
-  const [focused, setFocused] = useState<string>();
-  // A cell that the user has just cleared stays empty until they leave it.
-  const [edited, setEdited] = useState<string>();
   const label = resolve(list.label, draft);
-  const columns = list.columns.filter((column) => applies(column, draft));
   const rows = rowsAt(draft, list.path);
   const shown = isBlankRow(rows.at(-1) ?? { none: 'yet' }) ? rows : [...rows, {}];
-  const setCell = (line: number, { path }: TextField, text: string): void =>
-    onChange(list.path, shown.with(line, { ...shown[line], [path]: text }));
+  const onType = useStable((line: number, path: string, text: string) =>
+    onChange(list.path, shown.with(line, { ...shown[line], [path]: text })),
+  );
+  const onRemove = useStable((line: number) => onChange(list.path, shown.toSpliced(line, 1)));
 
-  const targets = columns.map((column) => ({ ...column, label: resolve(column.label, draft) }));
+  const targets = list.columns
+    .filter((column) => applies(column, draft))
+    .map((column) => ({ ...column, label: resolve(column.label, draft) }));
   const [pastes, setPastes] = useState<Paste[]>([]);
   // Once a cell is changed, Ctrl+Z belongs to that change, until the list is again as it was pasted.
   const paste = pastes.slice(-1).find(({ after }) => textOf(after) === textOf(rows));
@@ -99,16 +92,14 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
     onChange(list.path, after);
   }
 
-  function onPaste(event: ClipboardEvent, start: number, column: TextField): void {
+  const onPaste = useStable((event: ClipboardEvent, start: number, path: string) => {
     const text = event.clipboardData.getData('text');
     if (!/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
     const table = readTable(text, targets);
-    lay(
-      { before: shown, start, table, mapping: likeliestMapping(table, targets, columns.indexOf(column)) },
-      pastes,
-    );
-  }
+    const column = targets.findIndex((target) => target.path === path);
+    lay({ before: shown, start, table, mapping: likeliestMapping(table, targets, column) }, pastes);
+  });
 
   function undo(): void {
     setPastes(pastes.slice(0, -1));
@@ -123,13 +114,17 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
   }
 
   // Blank rows are not sent, so the backend counts only the others.
-  const sent = shown.flatMap((row, line) => (isBlankRow(row) ? [] : [line]));
-  function errorAt(line: number, column: TextField): string | undefined {
-    const complaint = complaints.get(cellPath(list, sent.indexOf(line), column));
-    return complaint?.waitsForBlur && focused === `${line} ${column.path}` ? undefined : complaint?.message;
-  }
-  const standInAt = (line: number, column: TextField): Filled | undefined =>
-    filled?.[cellPath(list, sent.indexOf(line), column)] ?? column.fallback?.(draft, shown[line] ?? {});
+  const sentLines = shown.flatMap((row, line) => (isBlankRow(row) ? [] : [line]));
+  const sent = new Map(sentLines.map((line, position) => [line, position]));
+  const cellsOf = (row: Row, line: number): ListCell[] =>
+    targets.map((column) => {
+      const { path, label: header, kind, placeholder } = column;
+      const [text, whole] = [row[path] ?? '', cellPath(list, sent.get(line) ?? -1, column)];
+      const given = text === '' ? filled?.[whole] : undefined;
+      const standIn = text === '' ? (given ?? column.fallback?.(draft, row)) : undefined;
+      const complaint = complaints.get(whole);
+      return { path, label: header, kind, text, placeholder, standIn, source: given?.source, complaint };
+    });
 
   return (
     <Sheet onKeyDown={onKeyDown}>
@@ -137,72 +132,29 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
       {list.rule && <RuleInput rule={list.rule} path={list.path} draft={draft} onChange={onChange} />}
       <div className="rows">
         <div className="row head" aria-hidden>
-          {columns.map((column) => (
+          {targets.map((column) => (
             <span key={column.path} className={column.kind}>
-              {resolve(column.label, draft)}
+              {column.label}
             </span>
           ))}
         </div>
-        {shown.map((row, line) => {
-          const error = columns.map((column) => errorAt(line, column)).find(Boolean);
-          const note =
-            error ?? columns.map((column) => readingNote(column.kind, row[column.path] ?? '')).find(Boolean);
-          const sources = columns.flatMap((column) =>
-            row[column.path] ? [] : (filled?.[cellPath(list, sent.indexOf(line), column)]?.source ?? []),
-          );
-          return (
-            <Fragment key={line}>
-              <div className="row">
-                {columns.map((column) => {
-                  const [text, cell] = [row[column.path] ?? '', `${line} ${column.path}`];
-                  const standIn = text === '' ? standInAt(line, column) : undefined;
-                  return (
-                    <input
-                      key={column.path}
-                      className={column.kind}
-                      aria-label={`${label}: ${resolve(column.label, draft)}, linha ${line + 1}`}
-                      aria-invalid={errorAt(line, column) !== undefined}
-                      title={standIn?.source}
-                      style={standIn && STAND_IN}
-                      placeholder={standIn?.text ?? column.placeholder ?? NOTATIONS[column.kind].placeholder}
-                      value={standIn && edited !== cell ? standIn.text : text}
-                      onChange={({ target }) => {
-                        setEdited(cell);
-                        setCell(line, column, target.value);
-                      }}
-                      onPaste={(event) => onPaste(event, line, column)}
-                      onFocus={({ target }) => {
-                        setFocused(cell);
-                        if (standIn) target.select();
-                      }}
-                      onBlur={() => {
-                        setFocused(undefined);
-                        setEdited(undefined);
-                        if (tidied(column.kind, text) !== text)
-                          setCell(line, column, tidied(column.kind, text));
-                      }}
-                    />
-                  );
-                })}
-                {!isBlankRow(row) && (
-                  <IconButton
-                    aria-label={`${label}: remover a linha ${line + 1}`}
-                    onClick={() => onChange(list.path, shown.toSpliced(line, 1))}
-                  >
-                    <RemoveIcon sx={{ fontSize: 14 }} />
-                  </IconButton>
-                )}
-              </div>
-              {note && <FormHelperText error={error !== undefined}>{note}</FormHelperText>}
-              {!note && sources.length > 0 && <p className="sources">{[...new Set(sources)].join(' · ')}</p>}
-            </Fragment>
-          );
-        })}
+        {shown.map((row, line) => (
+          <ListRow
+            key={line}
+            listLabel={label}
+            line={line}
+            cells={cellsOf(row, line)}
+            isBlank={isBlankRow(row)}
+            onType={onType}
+            onPaste={onPaste}
+            onRemove={onRemove}
+          />
+        ))}
       </div>
       {(message ?? !paste) && (
-        <FormHelperText error={message !== undefined}>
+        <Hint error={message !== undefined}>
           {message ?? list.hint ?? 'Digite, ou cole a tabela de uma planilha, com ou sem cabeçalho.'}
-        </FormHelperText>
+        </Hint>
       )}
       {paste && (
         <PasteNote

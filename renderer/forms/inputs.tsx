@@ -1,6 +1,16 @@
-import { InputAdornment, TextField } from '@mui/material';
-import { memo, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { TextField } from '@mui/material';
+import {
+  type ChangeEvent,
+  type KeyboardEvent,
+  memo,
+  type ReactNode,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { useStable } from '../components/use-stable.ts';
 import { color } from '../theme.ts';
+import { FieldFrame } from './FieldFrame.tsx';
 import { NOTATIONS, readingNote, tidied } from './notation.ts';
 import type { Row, TextKind } from './spec.ts';
 
@@ -58,39 +68,35 @@ export const TextInput = memo(function TextInput(props: TextProps): ReactNode {
   function expand(): void {
     for (const [other, value] of Object.entries(expansion ?? {})) onChange(other, value);
   }
+  const onType = useStable(({ target }: ChangeEvent<HTMLInputElement>) => {
+    setEdited(true);
+    onChange(path, target.value);
+  });
+  const onFocus = useStable(() => setFocused(true));
+  const onBlur = useStable(() => {
+    setFocused(false);
+    setEdited(false);
+    if (tidied(kind, text) !== text) onChange(path, tidied(kind, text));
+    expand();
+  });
+  const onKeyDown = useStable(({ key }: KeyboardEvent) => key === 'Enter' && expand());
   return (
-    <TextField
+    <FieldFrame
       name={path}
       label={label}
-      value={shown}
+      text={shown}
+      unit={unit}
+      isWide={isWide}
       inputRef={input}
+      inputStyle={isStandingIn ? STAND_IN : undefined}
       placeholder={standIn ?? placeholder ?? NOTATIONS[kind].placeholder}
       multiline={kind === 'notes'}
       error={error !== undefined}
       helperText={error ?? readingNote(kind, text) ?? origin ?? hint}
-      onChange={({ target }) => {
-        setEdited(true);
-        onChange(path, target.value);
-      }}
-      onFocus={() => setFocused(true)}
-      onBlur={() => {
-        setFocused(false);
-        setEdited(false);
-        if (tidied(kind, text) !== text) onChange(path, tidied(kind, text));
-        expand();
-      }}
-      onKeyDown={({ key }) => key === 'Enter' && expand()}
-      slotProps={{
-        htmlInput: isStandingIn ? { style: STAND_IN } : undefined,
-        input: {
-          endAdornment: unit && (
-            <InputAdornment position="end" sx={{ ml: 0, mr: -0.5, '& p': { fontSize: 11.5 } }}>
-              {unit}
-            </InputAdornment>
-          ),
-        },
-      }}
-      style={span(isWide)}
+      onChange={onType}
+      onFocus={onFocus}
+      onBlur={onBlur}
+      onKeyDown={onKeyDown}
     />
   );
 });
