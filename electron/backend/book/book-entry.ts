@@ -7,6 +7,7 @@ import { bareAmount, bareCell } from './bare-cells.ts';
 import { speaksOfTerms } from './cell-words.ts';
 import { type BookKey, HEADERS } from './columns.ts';
 import type { Section, SheetColumn, SheetLayout } from './layout.ts';
+import { wordingOf } from './sheet/header-words.ts';
 
 /** A filled cell under a header that was not understood. */
 export interface Unexplained {
@@ -35,6 +36,7 @@ export class BookEntry extends SheetRow<BookKey> {
   readonly conflicts: string[] = [];
   readonly section: Section;
   private readonly row: Row;
+  private heldBack: BookKey | undefined;
   private readonly keys: (BookKey | '')[];
 
   constructor(row: Row, section: Section, defaults: SheetLayout['defaults']) {
@@ -114,6 +116,11 @@ export class BookEntry extends SheetRow<BookKey> {
     return this.has(key) ? this.section.columns[this.keys.indexOf(key)] : undefined;
   }
 
+  /** Whether the header of the number to check says that it is a value on the curve, or one at market. */
+  isClaimAt(basis: 'curva' | 'mercado'): boolean {
+    return wordingOf((this.column('claim') ?? this.column('position'))?.header ?? '').ideas.has(basis);
+  }
+
   /** Whether the cell has a dash or "n/a", as against nothing. */
   isDashed(key: BookKey): boolean {
     return !this.has(key) && cellAt(this.row, this.keys.indexOf(key)).text !== '';
@@ -161,9 +168,15 @@ export class BookEntry extends SheetRow<BookKey> {
       if (this.has(key) && Number(this.text(key)?.replace(',', '.')) !== 0) this.refuse(key, reason);
   }
 
+  /** Treats this row's cell as one under an unknown header: it went unused, and it could explain a difference. */
+  holdBack(key: BookKey): void {
+    this.heldBack = key;
+  }
+
   unexplained(): Unexplained[] {
-    if (!this.section.columns.some(({ danger }) => danger)) return [];
-    return this.section.columns.flatMap(({ header, danger }, column) => {
+    if (!this.heldBack && !this.section.columns.some(({ danger }) => danger)) return [];
+    return this.section.columns.flatMap(({ header, key, danger: ofColumn }, column) => {
+      const danger = key === this.heldBack ? 'unknown' : ofColumn;
       const cell = danger && cellAt(this.row, column);
       const isEmpty =
         isBlank(cell) || /^(0([.,]0*)?%?|n[aã]o( há| tem)?|n|sem|nenhuma?)$/i.test(cell?.text ?? '');

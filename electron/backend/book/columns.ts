@@ -41,6 +41,7 @@ export const HEADERS = {
   holder: ['Tipo de titular'],
   purchaseDate: ['Data da compra'],
   purchasePrice: ['PU de compra'],
+  purchaseRate: ['Taxa de compra'],
   incentivized: ['Incentivada'],
   side: ['Ponta'],
   baseCurrency: ['Moeda base', 'Moeda'],

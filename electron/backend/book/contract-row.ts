@@ -232,10 +232,7 @@ export function withoutBlanks(value: unknown): unknown {
 export function hasMarketRate(entry: BookEntry, product: ProductCode): boolean {
   const header = entry.column('marketRate')?.header;
   if (header === undefined) return false;
-  const isOnCurve = wordingOf((entry.column('claim') ?? entry.column('position'))?.header ?? '').ideas.has(
-    'curva',
-  );
-  if (isOnCurve) return familyOf(product) === 'federal';
+  if (entry.isClaimAt('curva')) return familyOf(product) === 'federal';
   return isUnder(product, 'anbima') || keyIn(HEADERS, { text: header }) !== undefined;
 }
 

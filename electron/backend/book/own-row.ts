@@ -3,7 +3,6 @@ import { attempt } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
 import { formatDate, formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
-import type { Purchase } from '../../../core/portfolio/trades.ts';
 import { familyOf, isUnder, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Coded, unknownCode } from '../debentures/codes.ts';
@@ -17,6 +16,7 @@ import type { SheetLayout } from './layout.ts';
 import { mismatchesOf } from './mismatches.ts';
 import type { BookRow } from './outcome.ts';
 import { codeOf, federalBondIn, labelledProduct, productOf } from './paper-cells.ts';
+import { holdBackOtherRate, purchaseRateOf, purchasesIn } from './purchase-cells.ts';
 import { marketRateIn, statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
 import { wordingOf } from './sheet/header-words.ts';
@@ -114,6 +114,23 @@ function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefin
   return marketRateIn(entry, isTraded ? 'rate' : 'marketRate', isSpread);
 }
 
+/**
+ * The rate that the row itself gives for its price. A federal bond's value on the curve is at the rate that it was
+ * bought at, which also stands in for a market rate unless the number to check is said to be at market.
+ */
+function ownRateOf(
+  entry: BookEntry,
+  terms: Terms,
+  context: RowContext,
+): { curveRate?: string; marketRate?: string } {
+  const isFederal = familyOf(terms.instrument.product) === 'federal';
+  const curveRate = isFederal && entry.isClaimAt('curva') ? purchaseRateOf(entry, terms, context) : undefined;
+  if (curveRate) return { curveRate };
+  const marketRate = marketRateOf(entry, terms);
+  const standsIn = isFederal && !marketRate && entry.has('purchaseRate') && !entry.isClaimAt('mercado');
+  return standsIn ? { curveRate: purchaseRateOf(entry, terms, context) } : { marketRate };
+}
+
 /** A federal bond that is given without a rate is priced at ANBIMA's of the day, if the store has it. */
 function storedRateOf(
   entry: BookEntry,
@@ -162,17 +179,10 @@ function otherDayOf(
   return { askedDate: asked, remarks: simplified(header).includes(' ') ? [] : [remark] };
 }
 
-/** A purchase needs its day, its price and its quantity. Without one of them, the others are said to be unused. */
-function purchasesIn(entry: BookEntry, terms: Terms): Purchase[] | undefined {
-  const quantity = 'quantity' in terms ? terms.quantity : undefined;
-  if (!quantity || !entry.has('purchaseDate') || !entry.has('purchasePrice')) return undefined;
-  const [date, price] = [entry.date('purchaseDate'), entry.amount('purchasePrice')];
-  return date && price ? [{ date, quantity, price }] : undefined;
-}
-
 function contractOf(
   entry: BookEntry,
   terms: Terms,
+  context: RowContext,
   coded: Coded | undefined,
   code = '',
 ): ContractData | undefined {
@@ -198,7 +208,7 @@ function contractOf(
     ].join('\n'),
     terms,
     assumptions: coded?.assumptions ?? {},
-    purchases: purchasesIn(entry, terms),
+    purchases: purchasesIn(entry, terms, context),
     ...(portfolio && { portfolio: portfolio.slice(0, NAME_LENGTH) }),
   };
 }
@@ -208,8 +218,10 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   const code = codeOf(entry, context);
   const coded = code ? codedIn(entry, code, context, date) : undefined;
   const terms = coded ? termsByCode(entry, coded, date) : termsIn(entry);
-  const ownRate = marketRateOf(entry, terms);
+  const { curveRate, marketRate } = ownRateOf(entry, terms, context);
+  const ownRate = curveRate ?? marketRate;
   const rate = ownRate ?? storedRateOf(entry, terms, date, context);
+  holdBackOtherRate(entry, terms);
   const claims = claimsOf(entry, terms, rate !== undefined);
   const isRisk = Object.values(RISK_FIGURES).includes(claims.figure ?? '');
   if (isRisk) entry.needed('marketRate', rate);
@@ -231,12 +243,13 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
       ...(rate && !ownRate
         ? [`Sem taxa na linha, valeu a indicativa da ANBIMA, ${formatDecimal(rate)}%.`]
         : []),
+      ...(curveRate ? [`Na curva, à taxa de compra de ${formatDecimal(curveRate)}%.`] : []),
       ...uncheckedIn(entry),
       ...(rate || terms.rulebook === 'termo' ? [] : marketRemarksOn(entry)),
     ],
     isRateStored: rate !== ownRate,
     unpriced: unpricedBy(entry, terms, rate, claims),
-    contract: contractOf(entry, terms, coded, coded ? code : entry.text('code')),
+    contract: contractOf(entry, terms, context, coded, coded ? code : entry.text('code')),
     unread: entry.unread(),
     doubts: [...entry.doubts, ...((coded ? undefined : entry.section.doubts) ?? [])],
     conflicts: entry.conflicts,

@@ -1,4 +1,5 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
+import type { Values } from '../../../core/engine/result.ts';
 import type { Codes } from '../debentures/codes.ts';
 
 /** What a row needs to know of the store, and of the run. */
@@ -10,6 +11,8 @@ export interface RowContext {
   held(paper: string, date: IsoDate): number | null | undefined;
   /** ANBIMA's stored indicative rate of a federal bond. */
   bondRate(bond: { product: string; maturityDate: IsoDate }, date: IsoDate): string | undefined;
+  /** A federal bond's PU at a rate, and its rate at a price. It is undefined if the calculation is refused or has a warning. */
+  bondQuote(bond: object, date: IsoDate, given: { rate: string } | { price: string }): Values | undefined;
   /** ANBIMA's stored PU of a debenture. */
   marketPrice(code: string, date: IsoDate): string | undefined;
 }

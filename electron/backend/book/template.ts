@@ -71,6 +71,7 @@ const HINTS: Partial<Record<BookKey, string>> = {
   ...LIST_EXAMPLES,
   purchaseDate: 'Com o tipo de titular, dá o imposto. Em branco, é a emissão',
   purchasePrice: 'Em branco, é o valor nominal unitário',
+  purchaseRate: 'De um título público, dá o valor na curva',
   faceValue: 'De um só título. Em um termo, o valor base',
   code: 'Basta ele, se o papel está na carteira ou no catálogo de debêntures',
   rate: 'A taxa prefixada ou o spread, em %, ou a taxa inteira, como 98,5% do CDI ou IPCA + 6,2%',

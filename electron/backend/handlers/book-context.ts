@@ -1,5 +1,6 @@
 // What the rows of a book need from the store: the terms of a code, what is held, and ANBIMA's prices.
 import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { calculate } from '../../../core/engine/calculate.ts';
 import { BOND_RATES, DEBENTURE_RATES } from '../../../core/market/series.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
 import { bondName, type Holding } from '../book/custody.ts';
@@ -50,6 +51,11 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
           0,
         ),
     bondRate: (bond, day) => rates(day).get(bondName(bond) ?? ''),
+    bondQuote(instrument, day, given) {
+      const request = { rulebook: 'anbima', instrument, date: day, ...given };
+      const result = calculate(request, store.market(), { valuesOnly: true });
+      return 'error' in result || result.warnings.length > 0 ? undefined : result.values;
+    },
     marketPrice: (code, day) => prices(day).get(codes.canonical(code)),
   };
 }

@@ -152,7 +152,7 @@ function findTerms(drafts: Drafts): void {
   if (!drafts.has('rate', 'spread', 'remuneration', 'percent'))
     takeSole(
       drafts
-        .free()
+        .free('purchaseRate')
         .filter(
           ({ header, cells }) =>
             mostly(cells, isRate) &&

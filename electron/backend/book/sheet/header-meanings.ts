@@ -39,6 +39,7 @@ const PATTERNS: [BookKey, string][] = [
   ['index', 'tipo taxa|remuneracao|correcao'],
   ['percent', 'percentual indexador|di ?taxa|operacao|remuneracao|emissao'],
   ['percent', 'percentual'],
+  ['purchaseRate', 'taxa|spread compra ?percentual|juros'],
   ['marketRate', 'taxa|spread mercado ?percentual|juros'],
   ['spread', 'spread ?taxa|juros|percentual|di|indexador|pre|emissao|operacao'],
   ['rate', 'taxa ?juros|pre|percentual|emissao|operacao|aplicacao|nominal|remuneracao|indexador|curva'],

@@ -50,7 +50,7 @@ const each = (keys: BookKey[], test: Test): Partial<Record<BookKey, Test>> =>
 const FITS: Partial<Record<BookKey, Test>> = {
   ...each(DATE_KEYS, isDay),
   ...each([...AMOUNT_KEYS, 'forwardRate', 'lag', 'anniversaryDay'], isAmount),
-  ...each(['rate', 'spread', 'remuneration', 'percent', 'marketRate'], isRate),
+  ...each(['rate', 'spread', 'remuneration', 'percent', 'marketRate', 'purchaseRate'], isRate),
   ...each(
     ['interestMonths', 'amortizationMonths'],
     (cell) => isInterval(cell) || /^\d\d?( meses)?$/.test(cell.text),

@@ -9,6 +9,7 @@ const NO_STORE = {
   codes: { find: () => undefined },
   held: () => undefined,
   bondRate: () => undefined,
+  bondQuote: () => undefined,
 };
 
 /** Reads a sheet on this thread and with no store, which is many times faster than through a backend. */

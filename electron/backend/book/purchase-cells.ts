@@ -1,0 +1,47 @@
+// What a row says of how its paper was bought: the day, the price and the rate.
+import { attempt } from '../../../core/base/refusal.ts';
+import type { Terms } from '../../../core/engine/request.ts';
+import type { Purchase } from '../../../core/portfolio/trades.ts';
+import { familyOf, PRODUCTS } from '../../../core/products/catalogue.ts';
+import type { Rates } from '../../../core/products/terms-text.ts';
+import type { BookEntry } from './book-entry.ts';
+import { marketRateIn } from './rate-cells.ts';
+import type { RowContext } from './row-context.ts';
+
+const isFederal = ({ instrument }: Terms): boolean => familyOf(instrument.product) === 'federal';
+
+function statedRate(entry: BookEntry): string | undefined {
+  const rate = attempt(() => ({ value: marketRateIn(entry, 'purchaseRate', true) }));
+  return 'error' in rate ? undefined : rate.value;
+}
+
+/** A federal bond's rate of purchase: the one that the row gives, or else the one that its price gave on its day. */
+export function purchaseRateOf(entry: BookEntry, terms: Terms, context: RowContext): string | undefined {
+  if (entry.has('purchaseRate'))
+    return marketRateIn(entry, 'purchaseRate', PRODUCTS[terms.instrument.product].index === 'selic');
+  if (!entry.has('purchaseDate') || !entry.has('purchasePrice')) return undefined;
+  const [date, price] = [entry.date('purchaseDate'), entry.amount('purchasePrice')];
+  return date && price && context.bondQuote(terms.instrument, date, { price })?.rate;
+}
+
+/** A private paper accrues at its own rate. If it was bought at another, the user's number may follow that one. */
+export function holdBackOtherRate(entry: BookEntry, terms: Terms): void {
+  if (!entry.has('purchaseRate') || isFederal(terms)) return;
+  const { fixed, floating } = terms.instrument as Rates;
+  if (Number(statedRate(entry)) !== Number(fixed?.rate ?? floating?.percent)) entry.holdBack('purchaseRate');
+}
+
+/**
+ * A purchase needs its day, its quantity and its price, which a federal bond's rate also gives. Without one of them,
+ * the others are said to be unused.
+ */
+export function purchasesIn(entry: BookEntry, terms: Terms, context: RowContext): Purchase[] | undefined {
+  const quantity = 'quantity' in terms ? terms.quantity : undefined;
+  const hasRate = isFederal(terms) && entry.has('purchaseRate');
+  if (!quantity || !entry.has('purchaseDate') || !(hasRate || entry.has('purchasePrice'))) return undefined;
+  const [date, rate] = [entry.date('purchaseDate'), hasRate ? statedRate(entry) : undefined];
+  if (!date) return undefined;
+  const price =
+    entry.amount('purchasePrice') ?? (rate && context.bondQuote(terms.instrument, date, { rate })?.pu);
+  return price ? [{ date, quantity, price, ...(rate && { rate }) }] : undefined;
+}
