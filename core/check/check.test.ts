@@ -107,6 +107,11 @@ test('a near miss is no cause, and gives the rate that it implies', () => {
   expect(claiming(other)).toMatchObject({ agrees: false, causes: [], impliedRate: { value: '93.2500' } });
 });
 
+test('a claim that is only a few centavos off implies the rate of the request, and says so', () => {
+  const { impliedRate } = check({ ...LCA, claim: { updatedValue: '38293156.06' } }, store);
+  expect(impliedRate).toMatchObject({ value: '92.5200', isOwn: true });
+});
+
 test('a forgotten prepayment', () => {
   const instrument = { ...LCA.instrument, prepayments: [{ date: '2019-02-01', amount: '1000000' }] };
   expect(check({ ...LCA, instrument, claim: { updatedValue: '38293155.99' } }, store).causes).toMatchObject([

@@ -6,6 +6,8 @@ import { nearestInput } from './solve.ts';
 export interface ImpliedRate {
   label: string;
   value: string;
+  /** It is the request's own rate, so the difference is too small to come from another. */
+  isOwn?: true;
 }
 
 const PLACES = 4;
@@ -17,5 +19,6 @@ export function impliedRate(checked: Case): ImpliedRate | undefined {
   const figureAt = (rate: string): Figure | undefined =>
     figureUnder({ ...checked, request: dial.set(rate) }, []);
   const value = nearestInput(checked.claim, dial.range, PLACES, figureAt, Number(dial.value));
-  return value === undefined ? undefined : { label: dial.label, value };
+  if (value === undefined) return undefined;
+  return { label: dial.label, value, ...(Number(value) === Number(dial.value) && { isOwn: true }) };
 }

@@ -111,7 +111,9 @@ export function explanationsOf({ agrees, causes, impliedRate, conclusion }: Verd
     return ['Sem a projeção do índice naquele dia, não há como dizer se o seu valor está certo.'];
   const implied =
     impliedRate &&
-    ` Ele corresponde a uma ${impliedRate.label} de cerca de ${formatDecimal(impliedRate.value)}.`;
+    (impliedRate.isOwn
+      ? ` A diferença é pequena demais para vir de outra ${impliedRate.label}.`
+      : ` Ele corresponde a uma ${impliedRate.label} de cerca de ${formatDecimal(impliedRate.value)}.`);
   return [`Nenhum desvio conhecido, sozinho ou em par, reproduz o seu valor.${implied ?? ''}`];
 }
 
