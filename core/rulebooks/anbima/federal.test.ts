@@ -118,3 +118,8 @@ test('a price between two rates is kept, at the places of a PU', () => {
     pu: '776.155000',
   });
 });
+
+test('a bond with no VNA that is asked for without a rate says why it has no value', () => {
+  const { values, warnings } = answerTo(federal('LTN', '2013-07-01', '2011-05-12', {}));
+  expect([values, warnings.map(({ code }) => code)]).toEqual([{}, ['no-rate']]);
+});

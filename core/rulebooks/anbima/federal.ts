@@ -71,7 +71,11 @@ export const firstDateOf = ({ product }: FederalBond): IsoDate => KINDS[product]
 export function priceFederal(context: Context, bond: FederalBond, date: IsoDate, question: Question): Priced {
   const kind = kindFor(bond);
   const VNA = kind.vna && federalVna(context, kind.vna, date, question);
-  if (!isPriced(question)) return { values: VNA ? { vna: VNA } : {}, flows: () => [] };
+  if (!isPriced(question)) {
+    if (!VNA)
+      context.trace.warn('no-rate', 'Este título só tem valor a uma taxa. Informe a taxa ou o preço.');
+    return { values: VNA ? { vna: VNA } : {}, flows: () => [] };
+  }
 
   const payments = paymentsOf(context, bond, date);
   const discounting: Discounting = {
