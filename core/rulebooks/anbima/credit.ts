@@ -1,4 +1,4 @@
-import { addDays, type IsoDate } from '../../calendar/dates.ts';
+import { addDays, countUpTo, type IsoDate } from '../../calendar/dates.ts';
 import { warnOfMovedAnniversary } from '../../factors/anniversary-doubt.ts';
 import { countDays } from '../../factors/days.ts';
 import { premiumOn } from '../../factors/early-payment.ts';
@@ -6,7 +6,7 @@ import { warnOfDoubtfulBase } from '../../factors/installments.ts';
 import { describeValue } from '../../products/labels.ts';
 import { remunerationOn } from '../../terms/amendments.ts';
 import { isCurrency } from '../../terms/indexation.ts';
-import { describeEvent } from '../../terms/timeline.ts';
+import { describeEvent, type InterestPeriod } from '../../terms/timeline.ts';
 import { constant, type Figure } from '../../trace/figure.ts';
 import type { ContractEvent, Figures } from '../rulebook.ts';
 import type { CashFlow } from './cash-flow.ts';
@@ -34,8 +34,13 @@ export function openCredit(credit: Credit): {
   warnOfMovedAnniversary(credit.context.trace, credit.bond);
   const index = indexation && !isCurrency(indexation) ? creditIndexOf(credit, indexation) : undefined;
   const balances = new Balances(credit, index);
+  const dates = credit.occasions.map(({ date }) => date);
+  function periodOn(date: IsoDate): InterestPeriod | undefined {
+    const period = credit.occasions[countUpTo(dates, date)]?.period;
+    return period && period.start <= date ? period : undefined;
+  }
   return {
-    price: (date) => priceOn(credit, balances, date),
+    price: (date) => priceOn(credit, balances, date, periodOn(date)),
     balance: (date) => vnaOf(credit, balances.after(date)),
     events: () => credit.occasions.map((occasion) => eventOf(credit, balances, occasion)),
   };
@@ -44,16 +49,17 @@ export function openCredit(credit: Credit): {
 const vnaOf = (credit: Credit, outstanding: Outstanding): Figure =>
   indexed(credit, outstanding, outstanding.balance, credit.rules.vna.label);
 
-function priceOn(credit: Credit, balances: Balances, date: IsoDate): Priced {
-  const { context, rules, bond, occasions, question } = credit;
+function priceOn(
+  credit: Credit,
+  balances: Balances,
+  date: IsoDate,
+  period: InterestPeriod | undefined,
+): Priced {
+  const { context, rules, bond, question } = credit;
   const { trace } = context;
   const outstanding = balances.after(date);
   const vna = vnaOf(credit, outstanding);
-  const interestFactor = accruedFactor(
-    credit,
-    occasions.find(({ period }) => period.start <= date && date < period.end)?.period,
-    date,
-  );
+  const interestFactor = accruedFactor(credit, period, date);
   const puPar = trace.apply(rules.puPar, { VNA: vna, Fator: interestFactor });
   const par: Figures = { vna, interestFactor, puPar };
   if (!isPriced(question))
