@@ -8,8 +8,10 @@ export function ImportButton({
   variant,
   label = 'Importar arquivo…',
 }: { series?: string; label?: string } & Pick<ButtonProps, 'variant'>): ReactNode {
+  // A publisher's table, whose id starts with @, names itself.
+  const named = series?.startsWith('@') ? undefined : series;
   return (
-    <FileButton variant={variant} onFiles={(files) => offerFiles(files, series)}>
+    <FileButton variant={variant} onFiles={(files) => offerFiles(files, named)}>
       {label}
     </FileButton>
   );

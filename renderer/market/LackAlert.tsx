@@ -7,8 +7,8 @@ import { MissingDataSync } from './SyncButton.tsx';
 /** A bar that says which market data a whole screen lacks, with the two ways to get it. */
 export function LackAlert({ missing, children }: { missing: MissingData[]; children: ReactNode }): ReactNode {
   const [first, second] = missing;
-  // A file is taken for a series only when no other is lacking. A publisher's table, whose id starts with @, names itself.
-  const series = second || first?.series.startsWith('@') ? undefined : first?.series;
+  // A file is taken for a series only when no other is lacking.
+  const series = second ? undefined : first?.series;
   const actions = (
     <>
       <MissingDataSync missing={missing} label="Buscar o que falta" />

@@ -73,7 +73,7 @@ function MissingDataRemedies({
   return (
     <>
       <MissingDataSync missing={[{ series, dates }]} />
-      <ImportButton series={series.startsWith('@') ? undefined : series} />
+      <ImportButton series={series} />
       {dates.length === 1 && info.kind !== 'curve' && (
         <TypeButton series={series} entry="value" date={dates[0]} />
       )}
