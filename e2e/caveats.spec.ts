@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from './app.ts';
 
 const FORWARD = {
@@ -29,6 +30,10 @@ test('a parity typed as thousands is marked everywhere, and asked about before i
   await expect(marksIn(page.getByRole('tabpanel'))).toHaveCount(21 * 21);
   await app.press('Copiar a grade');
   expect(await app.clipboard()).toContain(said);
+  await app.press('Exportar tabela');
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: /CSV/ }).click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain(said);
   await app.tab('Cenários');
   await expect(page.getByRole('group', { name: 'Como está digitado' })).toContainText(said);
 

@@ -3,8 +3,11 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import type { TermoRequest } from '../../core/engine/request.ts';
 import type { Sensitivity } from '../../core/engine/simulation.ts';
 import { formatDecimal, formatForSpreadsheet } from '../../core/locale/format.ts';
+import type { Table } from '../../electron/backend/export/table.ts';
 import { useQuery } from '../api.ts';
 import { CaveatMark } from '../components/Caveat.tsx';
+import { tableAsText } from '../components/columns.tsx';
+import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
 import { copy } from '../components/Notices.tsx';
 import { Num } from '../components/Num.tsx';
@@ -57,20 +60,21 @@ const Grid = styled('table')({
   '& [aria-current=true]': { fontWeight: 700, boxShadow: `inset 0 0 0 1.5px ${color('primary-main')}` },
 });
 
-function asText({ parities, discounts, settlements, caveats }: Sensitivity): string {
+function asTable({ parities, discounts, settlements, caveats }: Sensitivity): Table {
   const numbers = (cells: (string | null)[]): string[] =>
     cells.map((cell) => formatForSpreadsheet(cell ?? ''));
   const remarks = caveats.map((row) => [...new Set(row)].filter(Boolean).join(' '));
-  const lastColumn = (text = ''): string[] => (remarks.some(Boolean) ? [text] : []);
-  return [
-    [...numbers(['', ...discounts]), ...lastColumn('Ressalva')],
-    ...parities.map((parity, row) => [
+  const hasRemarks = remarks.some(Boolean);
+  return {
+    columns: [
+      ...['Paridade', ...numbers(discounts)].map((header) => ({ header, isNumeric: true })),
+      ...(hasRemarks ? [{ header: 'Ressalva' }] : []),
+    ],
+    rows: parities.map((parity, row) => [
       ...numbers([parity, ...(settlements[row] ?? [])]),
-      ...lastColumn(remarks[row]),
+      ...(hasRemarks ? [remarks[row] ?? ''] : []),
     ]),
-  ]
-    .map((cells) => cells.join('\t'))
-    .join('\n');
+  };
 }
 
 /** The exact settlement for each parity and discount around the typed ones. */
@@ -97,7 +101,12 @@ export function GridTab({ request }: { request: TermoRequest }): ReactNode {
         <Box sx={{ flex: 1, pl: 1, fontSize: 11.5, color: 'text.secondary' }}>
           Em reais. Positivo, você recebe; negativo, paga.
         </Box>
-        {data && <Button onClick={() => copy(asText(data), 'Grade copiada.')}>Copiar a grade</Button>}
+        {data && (
+          <>
+            <Button onClick={() => copy(tableAsText(asTable(data)), 'Grade copiada.')}>Copiar a grade</Button>
+            <TableExport name="Grade da antecipação" table={() => asTable(data)} />
+          </>
+        )}
       </Stack>
       <FailureAlert failure={error} />
       {data && (
