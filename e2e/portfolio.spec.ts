@@ -184,7 +184,7 @@ test('an event is checked from a short list, and its saved calculation opens wit
   await expect(page.getByRole('main')).toContainText('MENS11');
 });
 
-test('a long portfolio shows its first rows at once, and no total until all are valued', async ({
+test('a long portfolio never passes a part of itself, or another day, for the whole', async ({
   app,
   page,
 }) => {
@@ -199,18 +199,40 @@ test('a long portfolio shows its first rows at once, and no total until all are 
     date,
   });
   await app.call('book.keep', { layout, pages: pages.map(({ text }) => text), date });
-  const { promise: released, resolve: release } = Promise.withResolvers();
+  // The second page of each pass waits at its gate.
+  const gates = {};
+  const close = (detail) => (gates[detail] = Promise.withResolvers());
   await page.route('**/portfolio.rows', async (route) => {
-    if (route.request().postDataJSON().ids[0] > 1) await released;
+    const { ids, detail } = route.request().postDataJSON();
+    if (ids[0] > 250) await gates[detail].promise;
     await route.continue();
   });
+  const ways = [/^Copiar a tabela/, /^Baixar a tabela/, /^Exportar tabela/];
+  const expectWaysOut = (enabled) =>
+    Promise.all(ways.map((name) => expect(page.getByRole('button', { name })).toBeEnabled({ enabled })));
+
+  ['value', 'all'].forEach(close);
   await page.clock.setSystemTime(`${date}T12:00:00`);
   await page.reload();
   // Two months at 1%: 1,000 × 1.01² for each of three units.
   await expect(page.locator('tbody tr').first()).toContainText(/Safra 0.*3\.060,30/);
-  await expect(page.locator('[aria-label="Na curva"]')).toHaveText('Na curva—calculando…');
+  await expect(app.figure('Na curva')).toHaveText('Na curva—calculando…');
   await expect(page.getByText('250 de 300')).toBeVisible();
-  release();
-  await expect(app.figure('Na curva')).toContainText('R$ 918.090,00');
-  await expect(app.figure('Duration')).toContainText('anos');
+  // This contract is in the page that has already arrived, so 299 are left.
+  await app.call('contract.delete', { id: 1 });
+  gates.value.resolve();
+  await expect(app.figure('Na curva')).toContainText('R$ 915.029,70');
+  await expectWaysOut(false);
+  gates.all.resolve();
+  await expectWaysOut(true);
+
+  close('value');
+  await app.fill({ 'Data de cálculo': '01/05/2025' });
+  await expectWaysOut(false);
+  await app.press('Cancelar');
+  await expect(page.locator('table, [aria-label="Na curva"]')).toHaveCount(0);
+  gates.value.resolve();
+  await app.press('Calcular de novo');
+  // After one month, each of the 299 is worth 3,030.
+  await expect(app.figure('Na curva')).toContainText('R$ 905.970,00');
 });

@@ -171,7 +171,14 @@ export const SLOW_READS = [
 
 export const READS = [
   ...['backup.list', 'backup.damage', 'backup.acceptDamage', 'contract.list', 'import.list', 'portfolio.ids']
-    .concat('portfolio.names', 'rates.stored', 'series.list', 'series.tables', 'settings.read')
+    .concat(
+      'portfolio.names',
+      'portfolio.revision',
+      'rates.stored',
+      'series.list',
+      'series.tables',
+      'settings.read',
+    )
     .concat('sync.status', 'sync.cancel')
     .map((operation) => [operation, {}]),
   ['agenda.explain', { request: bond, position: 1 }],

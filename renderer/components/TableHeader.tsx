@@ -2,12 +2,13 @@
 import CopyIcon from '@mui/icons-material/ContentCopyOutlined';
 import DownloadIcon from '@mui/icons-material/FileDownloadOutlined';
 import { IconButton, TableSortLabel } from '@mui/material';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { Table } from '../../electron/backend/export/table.ts';
 import { call } from '../api.ts';
 import { type Column, tableAsText } from './columns.tsx';
 import { download } from './files.ts';
 import { copy } from './Notices.tsx';
+import { IsUnfinished } from './unfinished.ts';
 
 export interface Order {
   header: string;
@@ -76,11 +77,13 @@ export function TableTools({
   width: number;
   table: () => Table;
 }): ReactNode {
+  const isUnfinished = use(IsUnfinished);
   return (
     <th className="tools" style={{ width }}>
       <IconButton
         aria-label={`Copiar a tabela: ${label}`}
         title="Copiar a tabela"
+        disabled={isUnfinished}
         onClick={() => copy(tableAsText(table()), 'Tabela copiada.')}
       >
         <CopyIcon sx={{ fontSize: 14 }} />
@@ -88,6 +91,7 @@ export function TableTools({
       <IconButton
         aria-label={`Baixar a tabela: ${label}`}
         title="Baixar a tabela para o Excel"
+        disabled={isUnfinished}
         onClick={() => void download(label, 'xlsx', call('export.table', { format: 'xlsx', ...table() }))}
       >
         <DownloadIcon sx={{ fontSize: 14 }} />

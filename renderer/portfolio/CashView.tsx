@@ -2,11 +2,13 @@
 import { Box, Stack } from '@mui/material';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
+import { formatDate } from '../../core/locale/format.ts';
 import type { CashRow } from '../../core/portfolio/rows.ts';
 import { CASH_FIGURES, cashTable, daysTable, remarkOnCash } from '../../core/portfolio/tables.ts';
 import { cashGroups, cashTotal } from '../../core/portfolio/totals.ts';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { Placeholder } from '../components/Layout.tsx';
+import { IsUnfinished } from '../components/unfinished.ts';
 import { useLingering } from '../components/use-lingering.ts';
 import { Form } from '../forms/Form.tsx';
 import { optionsOf, type Section } from '../forms/spec.ts';
@@ -97,13 +99,13 @@ export default function CashView({ date, positions }: { date: IsoDate; positions
   );
   const table = (): ReturnType<typeof cashTable> => (onlyDays ? daysTable : cashTable)(rows ?? []);
   return (
-    <>
+    <IsUnfinished value={isDimmed || !rows}>
       <Stack direction="row" sx={{ flex: 'none', gap: 2, px: 2, pt: 2, minHeight: 190 }}>
         <Stack sx={{ width: 320, flex: 'none', gap: 1.5 }}>
           <Form {...form} />
           <Stack direction="row" sx={{ justifyContent: 'space-between' }}>
             {rows && <TotalFigure label="A receber" total={cashTotal(rows)} doubt="com projeção" />}
-            <TableExport name="Fluxo de caixa" table={table} />
+            <TableExport name={`Fluxo de caixa ${formatDate(date)}`} table={table} />
           </Stack>
         </Stack>
         {rows && rows.length > 0 && <CashChart from={date} rows={rows} />}
@@ -125,6 +127,6 @@ export default function CashView({ date, positions }: { date: IsoDate; positions
           />
         </Box>
       )}
-    </>
+    </IsUnfinished>
   );
 }

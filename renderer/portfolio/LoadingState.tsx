@@ -1,6 +1,6 @@
-import { Alert, LinearProgress } from '@mui/material';
+import { Alert, Button, LinearProgress } from '@mui/material';
 import type { ReactNode } from 'react';
-import { formatDecimal } from '../../core/locale/format.ts';
+import { refresh } from '../api.ts';
 import { Progress } from '../components/Progress.tsx';
 import { useLingering } from '../components/use-lingering.ts';
 import type { Paged } from './use-portfolio.ts';
@@ -11,7 +11,7 @@ export function LoadingState({
   isStale,
   progress,
   problem,
-  stoppedAt,
+  isCancelled,
   cancel,
 }: Paged<unknown>): ReactNode {
   const isAwaited = useLingering(isStale && rows === undefined);
@@ -24,10 +24,13 @@ export function LoadingState({
           {problem}
         </Alert>
       )}
-      {stoppedAt && !progress && (
-        <Alert severity="warning" sx={{ mx: 2, my: 1 }}>
-          Cálculo cancelado em {formatDecimal(stoppedAt.done)} de {formatDecimal(stoppedAt.total)} contratos.
-          Os totais são só desses.
+      {isCancelled && !progress && (
+        <Alert
+          severity="info"
+          action={<Button onClick={refresh}>Calcular de novo</Button>}
+          sx={{ mx: 2, my: 1 }}
+        >
+          O cálculo foi cancelado.
         </Alert>
       )}
     </>

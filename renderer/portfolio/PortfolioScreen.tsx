@@ -5,6 +5,7 @@ import { portfolioOf } from '../../core/portfolio/rows.ts';
 import { useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
+import { IsUnfinished } from '../components/unfinished.ts';
 import { useLingering } from '../components/use-lingering.ts';
 import { CatalogueMatches, codeToOpen } from '../debenture/CatalogueMatches.tsx';
 import { Lacks } from '../market/Freshness.tsx';
@@ -60,7 +61,7 @@ export function PortfolioScreen(): ReactNode {
   const firstRows = !all && isPlain ? loaded.firstRows : undefined;
   const top = useMemo(() => firstRows?.filter(({ forward }) => !forward), [firstRows]);
   const isPartial = loaded.isPartial === true || top !== undefined;
-  const isEmpty = all?.length === 0 && !loaded.stoppedAt;
+  const isEmpty = all?.length === 0;
 
   const catalogued = useQuery('debenture.search', search.trim() ? { text: search } : undefined);
   const matches = catalogued.data;
@@ -115,13 +116,17 @@ export function PortfolioScreen(): ReactNode {
         <Placeholder title="Nenhum contrato com essas palavras" />
       )}
       {(top ?? positions).length > 0 && (
-        <Stack inert={!all} sx={{ flex: 1, minHeight: 0, opacity: all && isDimmed ? 0.4 : 1 }}>
-          <Summary positions={positions} period={period} isPartial={isPartial} />
-          <Toolbar positions={positions} from={from} isPartial={isPartial} />
-          <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0 }}>
-            <Suspense>{table()}</Suspense>
+        <IsUnfinished value={isPartial || isDimmed}>
+          <Stack inert={!all} sx={{ flex: 1, minHeight: 0, opacity: all && isDimmed ? 0.4 : 1 }}>
+            <div inert={isDimmed}>
+              <Summary positions={positions} period={period} isPartial={isPartial} />
+            </div>
+            <Toolbar positions={positions} date={date} from={from} />
+            <Stack role="tabpanel" inert={isDimmed} sx={{ flex: 1, minHeight: 0 }}>
+              <Suspense>{table()}</Suspense>
+            </Stack>
           </Stack>
-        </Stack>
+        </IsUnfinished>
       )}
     </>
   );

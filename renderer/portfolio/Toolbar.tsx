@@ -1,7 +1,7 @@
 import { Stack, Tab, Tabs, ToggleButton } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import { formatCount } from '../../core/locale/format.ts';
+import { formatCount, formatDate } from '../../core/locale/format.ts';
 import { incomeTable, positionsTable, remarksOn, totalsTable } from '../../core/portfolio/tables.ts';
 import { type Grouping, GROUPINGS } from '../../core/portfolio/totals.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
@@ -25,12 +25,12 @@ const setSince = (since: IsoDate): void => setView({ since });
 /** The choice of table, and what applies to the one chosen. `from` is the first day of the income's period. */
 export function Toolbar({
   positions,
+  date,
   from,
-  isPartial,
 }: {
   positions: Position[];
+  date: IsoDate;
   from: IsoDate;
-  isPartial?: boolean;
 }): ReactNode {
   const { view, grouping, period, showsWarnings } = useView();
   const warned = useMemo(() => positions.filter((row) => remarksOn(row).length > 0).length, [positions]);
@@ -81,8 +81,8 @@ export function Toolbar({
           onChange={(chosen) => setView({ grouping: chosen, closed: [] })}
         />
       )}
-      {view !== 'cash' && !isPartial && (
-        <TableExport name={VIEWS[view]} table={() => TABLES[view](positions)} />
+      {view !== 'cash' && (
+        <TableExport name={`${VIEWS[view]} ${formatDate(date)}`} table={() => TABLES[view](positions)} />
       )}
     </Stack>
   );

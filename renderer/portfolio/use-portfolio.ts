@@ -21,8 +21,8 @@ export interface Paged<Row> {
   progress?: { done: number; total: number };
   /** The first page, while there are no `rows` yet. Nothing may be added up from it. */
   firstRows?: Row[];
-  /** The progress at which the user cancelled. The rows are only those that were done. */
-  stoppedAt?: { done: number; total: number };
+  /** The user stopped it. There are no rows then, because a part of them would pass for the whole. */
+  isCancelled?: boolean;
   problem?: string;
   cancel: () => void;
 }
@@ -37,6 +37,8 @@ type Answered<Row> = Omit<Paged<Row>, 'cancel' | 'isStale' | 'firstRows'> & {
 };
 
 type Page = { ids: [number, number] };
+
+const lastWrite = async (): Promise<string> => dataOf(await call('portfolio.revision', {}));
 
 /** `quick` gives a first answer for a large portfolio, which is shown while `full` works. Both must never change. */
 function usePaged<Input, Row>(
@@ -60,31 +62,33 @@ function usePaged<Input, Row>(
       return undefined;
     }
     const run = new AbortController();
-    async function load(): Promise<void> {
-      const ids = dataOf(await call('portfolio.ids', {}));
+    cancel.current = () => {
+      run.abort();
+      answeredKey.current = undefined;
+      setState({ key, isCancelled: true });
+    };
+    async function load(mayRestart = true): Promise<void> {
+      const [ids, written] = await Promise.all([call('portfolio.ids', {}).then(dataOf), lastWrite()]);
       const pages = pagesOfIds(ids);
       const isDue = progressClock();
       // On a mere refresh the full rows stay on the screen, and a first answer would blank half of them.
       const passes = quick && showsValuesFirst(pages) && answeredKey.current !== key ? [quick, full] : [full];
       for (const ask of passes) {
-        const [answers, isFirst]: [Row[][], boolean] = [[], ask === passes[0]];
-        const progress = (): Paged<Row>['progress'] => ({
-          done: answers.length * PAGE_CONTRACTS,
-          total: ids.length,
-        });
-        cancel.current = () => {
-          run.abort();
-          setState({ key, rows: answers.flat(), stoppedAt: progress() });
-        };
+        const answers: Row[][] = [];
         const askPage = (page: Page['ids']): Promise<Row[]> =>
           ask({ ...(JSON.parse(key) as Input), ids: page });
         for await (const some of inTurn(pages, askPage)) {
           if (run.signal.aborted) return;
           answers.push(some);
-          if (isFirst && answers.length < pages.length && isDue())
-            setState((before) => ({ ...before, progress: progress(), first: { key, rows: answers[0] } }));
+          const progress = { done: answers.length * PAGE_CONTRACTS, total: ids.length };
+          if (ask === passes[0] && answers.length < pages.length && isDue())
+            setState((before) => ({ ...before, progress, first: { key, rows: answers[0] } }));
         }
+        // Pages from before and after a write would add up to a total that was never true. A sync writes many times
+        // and refreshes the screen at its end, so the work starts again only once.
+        const isMixed = mayRestart && pages.length > 1 && (await lastWrite()) !== written;
         if (run.signal.aborted) return;
+        if (isMixed) return load(false);
         answeredKey.current = ask === full ? key : undefined;
         const rows = answers.flat();
         if (ask === full) lastAnswers.set(full, { key, revision, rows });

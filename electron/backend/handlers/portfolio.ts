@@ -3,7 +3,6 @@ import { attempt, type MissingData } from '../../../core/base/refusal.ts';
 import { addDays, earlier, type IsoDate, LAST_DATE, monthOf } from '../../../core/calendar/dates.ts';
 import { type AgendaEntry, agendaOf, type Window } from '../../../core/engine/agenda.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
-import { inferredRemarks } from '../../../core/products/inferred.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import type { Result } from '../../../core/engine/result.ts';
 import type { Market } from '../../../core/market/market.ts';
@@ -13,6 +12,7 @@ import { forwardOn } from '../../../core/portfolio/forward-row.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
 import { lifeOf, positionRow } from '../../../core/portfolio/position.ts';
 import { portfolioOf } from '../../../core/portfolio/rows.ts';
+import { inferredRemarks } from '../../../core/products/inferred.ts';
 import { date as isoDate } from '../../../core/schema/fields.ts';
 import { Codes } from '../debentures/codes.ts';
 import type { SavedContract } from '../store/contract-store.ts';
@@ -85,6 +85,9 @@ const LONGEST_HORIZON_DAYS = 40_000;
 
 export const handlers = {
   'portfolio.ids': handler(nothing, ({ contracts }) => contracts.ids()),
+
+  /** It is the same before and after a run of pages only if nothing was written meanwhile. */
+  'portfolio.revision': handler(nothing, (store) => store.revision()),
 
   'portfolio.names': handler(nothing, ({ contracts }) =>
     contracts.portfolios().map((portfolio) => portfolioOf({ portfolio })),
