@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { attempt } from '../base/refusal.ts';
 import type { Market } from '../market/market.ts';
 import { overlay } from '../market/overlay.ts';
+import { isPlainFederal, plainFederalValues } from '../rulebooks/anbima/index.ts';
 import { parse } from '../schema/parse.ts';
 import { answered, type Options, prepare, type Prepared } from './calculate.ts';
 import { question } from './request.ts';
@@ -43,5 +45,12 @@ export function batchCalculator(store: Market, options: Options): (request: unkn
     last = fresh.contract.isSameOnAnyDate ? { request, contract: fresh.contract } : undefined;
     return fresh;
   }
-  return (request) => answered(request, () => prepared(request), options);
+  const asksValuesAlone = options.valuesOnly && !options.explain && options.withoutEvents !== false;
+  return (request) => {
+    if (asksValuesAlone && isPlainFederal(request)) {
+      const plain = attempt(() => plainFederalValues(request));
+      if (plain && !('error' in plain)) return { id: request.id, values: plain, warnings: [] };
+    }
+    return answered(request, () => prepared(request), options);
+  };
 }

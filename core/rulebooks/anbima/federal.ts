@@ -77,7 +77,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
     return { values: VNA ? { vna: VNA } : {}, flows: () => [] };
   }
 
-  const payments = paymentsOf(context, bond, date);
+  const payments = paymentsOf(context.trace, bond, date);
   const discounting: Discounting = {
     rules,
     flows: once(() => flowsOf(context, payments)),
@@ -89,11 +89,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
         { J: interest, AM: amortization, taxa, e: termExponent(trace, du) },
         describe,
       ),
-    price(trace, soma) {
-      if (!VNA) return { pu: trace.apply(rules.pu, { soma }) };
-      const quotation = trace.apply(rules.quotation, { soma });
-      return { quotation, pu: trace.apply(rules.quotedPu, { Cot: quotation, VNA }) };
-    },
+    price: (trace, soma) => priceOfSum(trace, soma, VNA),
   };
   const { values, flows } = price(context, discounting, question);
   return {
@@ -102,17 +98,28 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
   };
 }
 
+/** For a bond with a VNA, the sum of the present values is a percentage of it. */
+export function priceOfSum(
+  trace: Trace,
+  soma: Figure,
+  VNA: Figure | undefined,
+): ReturnType<Discounting['price']> {
+  if (!VNA) return { pu: trace.apply(rules.pu, { soma }) };
+  const quotation = trace.apply(rules.quotation, { soma });
+  return { quotation, pu: trace.apply(rules.quotedPu, { Cot: quotation, VNA }) };
+}
+
 export const cashFlows = (context: Context, bond: FederalBond, date: IsoDate): CashFlow[] =>
-  flowsOf(context, paymentsOf(context, bond, date));
+  flowsOf(context, paymentsOf(context.trace, bond, date));
 
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */
-function paymentsOf(context: Context, bond: FederalBond, date: IsoDate): Payments {
+export function paymentsOf(trace: Trace, bond: FederalBond, date: IsoDate): Payments {
   const kind = kindFor(bond);
   return {
     date,
     dues: dueSerials(date, bond.maturityDate, kind),
-    coupon: couponOf(context, bond, kind),
-    principal: context.trace.term('Principal', kind.principal),
+    coupon: couponOf(trace, bond, kind),
+    principal: trace.term('Principal', kind.principal),
   };
 }
 
@@ -142,7 +149,7 @@ function dueSerials(date: IsoDate, maturity: IsoDate, { coupon }: Kind): number[
 }
 
 function couponOf(
-  { trace }: Context,
+  trace: Trace,
   { product, maturityDate, coupon: given }: FederalBond,
   { coupon }: Kind,
 ): Figure {

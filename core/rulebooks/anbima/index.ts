@@ -12,7 +12,8 @@ import type { Priced } from './pricing.ts';
 import { isFederal, type Question, type terms } from './terms.ts';
 import { validate } from './validation.ts';
 
-export { federalBond, question, terms } from './terms.ts';
+export { isPlainFederal, plainFederalValues } from './plain-federal.ts';
+export { question, terms } from './terms.ts';
 
 export function contract(asked: z.output<typeof terms> & Question): Contract {
   const { instrument } = asked;
