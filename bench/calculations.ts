@@ -6,7 +6,7 @@ import { evolve } from '../core/engine/evolution.ts';
 import { sensitivity } from '../core/engine/simulation.ts';
 import { openStore } from '../electron/backend/store/store.ts';
 import { ANTICIPATION, diPaper, longPaper } from './contracts.ts';
-import { type Line, milliseconds, race, seconds, times } from './measure.ts';
+import { type Line, median, milliseconds, race, seconds, times } from './measure.ts';
 import { aferir, DATABASE, SHARED } from './workspace.ts';
 
 function medianOf(work: () => unknown): number {
@@ -14,6 +14,20 @@ function medianOf(work: () => unknown): number {
     .add('work', work)
     .runSync();
   return task?.result.state === 'completed' ? task.result.latency.p50 : NaN;
+}
+
+const TURNS = 25;
+
+/** The median time of each work. They take turns, so that a change in the machine's load leaves their ratio alone. */
+function inTurns(works: (() => unknown)[]): number[] {
+  const turns = Array.from({ length: TURNS }, () =>
+    works.map((work) => {
+      const start = performance.now();
+      work();
+      return performance.now() - start;
+    }),
+  );
+  return works.map((_, position) => median(turns.map((turn) => turn[position] ?? NaN)));
 }
 
 export function* calculations(): Generator<Line> {
@@ -40,8 +54,8 @@ export function* calculations(): Generator<Line> {
     "ANBIMA's observed": 'observed',
   } as const;
   const growths = Object.entries(ways).map(([name, convention]) => {
-    const [few = NaN, many = NaN] = [30, 3].map((days) =>
-      medianOf(() => accepted(calculate(longPaper(days, convention), market))),
+    const [few = NaN, many = NaN] = inTurns(
+      [30, 3].map((days) => () => accepted(calculate(longPaper(days, convention), market))),
     );
     return `${name}, ${milliseconds(few)} and ${milliseconds(many)}: ${times(many / few)}`;
   });
