@@ -15,8 +15,9 @@ export function numberWith(mark: DecimalMark, { text, isNumber }: Cell): string 
   return readDecimalWith(isNumber ? '.' : mark, digits);
 }
 
+/** The first test only saves time: most numbers are plain, and need not be read with the wrong mark first. */
 export const looksLikeNumber = (cell: Cell): boolean =>
-  (numberWith('.', cell) ?? numberWith(',', cell)) !== undefined;
+  /^\d+([.,]\d+)?$/.test(cell.text) || (numberWith('.', cell) ?? numberWith(',', cell)) !== undefined;
 
 /**
  * Reads a column's numbers, which must all have the same decimal mark. If they are all ambiguous, like `1.234`,
