@@ -9,6 +9,13 @@ test('a missing DI names its dates, and an assumption gets past it', async ({ ap
   await expect(app.figure('Valor atualizado')).toContainText('R$ 38.293.155,99');
   await expect(page.getByRole('status')).toContainText('Hipótese: DI de 6,40% a.a.');
 
+  // A formula whose digits alone change is patched in place, and must follow both ways.
+  const worked = page.locator('.katex-html').filter({ hasText: '×1,01329762' });
+  await app.fill({ 'Valor nominal unitário': '12.345.678,90' });
+  await expect(worked).toContainText('12.345.678,90');
+  await app.fill({ 'Valor nominal unitário': '37.790.630,55' });
+  await expect(worked).toContainText('37.790.630,55');
+
   await app.figure('Valor atualizado').getByRole('button').click();
   await expect.poll(app.clipboard).toBe('38293155,99');
 

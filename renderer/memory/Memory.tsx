@@ -91,6 +91,23 @@ interface Props {
   request?: Request;
 }
 
+const Legend = memo(function Legend({
+  isAllOpen,
+  onAllOpen,
+}: {
+  isAllOpen: boolean;
+  onAllOpen: (isAllOpen: boolean) => void;
+}): ReactNode {
+  return (
+    <Box sx={{ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: 1, pt: 0.5 }}>
+      <Typography variant="caption" color="textSecondary" noWrap>
+        T trunca e A arredonda, nas casas indicadas. Clique em um número para copiá-lo.
+      </Typography>
+      <Button onClick={() => onAllOpen(!isAllOpen)}>{isAllOpen ? 'Recolher' : 'Abrir tudo'}</Button>
+    </Box>
+  );
+});
+
 /** The calculation memory: each figure opens into its formula, and each operand into its own. */
 export const Memory = memo(function Memory({ steps, table, request }: Props): ReactNode {
   const shown = table ? [table] : steps;
@@ -101,13 +118,8 @@ export const Memory = memo(function Memory({ steps, table, request }: Props): Re
   );
   return (
     <UnfoldingContext value={unfolding}>
-      <Box sx={{ px: 2, pb: 2 }}>
-        <Box sx={{ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: 1, pt: 0.5 }}>
-          <Typography variant="caption" color="textSecondary" noWrap>
-            T trunca e A arredonda, nas casas indicadas. Clique em um número para copiá-lo.
-          </Typography>
-          <Button onClick={() => setAllOpen(!isAllOpen)}>{isAllOpen ? 'Recolher' : 'Abrir tudo'}</Button>
-        </Box>
+      <div style={{ padding: '0 16px 16px' }}>
+        <Legend isAllOpen={isAllOpen} onAllOpen={setAllOpen} />
         <Tree key={String(isAllOpen)} aria-label="Memória de cálculo">
           {shown.map((step, position) => (
             // Keys count from the end, so that a step stays open or closed when a history appears above it.
@@ -118,7 +130,7 @@ export const Memory = memo(function Memory({ steps, table, request }: Props): Re
             />
           ))}
         </Tree>
-      </Box>
+      </div>
     </UnfoldingContext>
   );
 });
