@@ -17,7 +17,7 @@ import { mismatchesOf } from './mismatches.ts';
 import type { BookRow } from './outcome.ts';
 import { codeOf, federalBondIn, labelledProduct, productOf } from './paper-cells.ts';
 import { holdBackOtherRate, purchaseRateOf, purchasesIn } from './purchase-cells.ts';
-import { marketRateIn, statedRemuneration } from './rate-cells.ts';
+import { federalRateIn, marketRateIn, statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
@@ -86,8 +86,9 @@ function termsByCode(entry: BookEntry, coded: Coded, date: IsoDate): Terms {
   }) as Terms;
 }
 
-/** A position may give a federal bond's coupon as its rate: 10% for the NTN-F. */
+/** A position may give what a federal bond pays as its rate: 10% for the NTN-F, or 100% of the Selic for the LFT. */
 function isCoupon(entry: BookEntry, product: ProductCode): boolean {
+  if (PRODUCTS[product].index === 'selic') return /^100([.,]0*)?\D*$/.test(entry.peek('rate'));
   const written = /^(?:\D*\+ ?)?(\d+)(?:[.,]0*)? ?%?$/.exec(entry.peek('rate'))?.[1];
   return (
     written !== undefined &&
@@ -97,9 +98,6 @@ function isCoupon(entry: BookEntry, product: ProductCode): boolean {
 }
 
 function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefined {
-  const isSpread =
-    PRODUCTS[instrument.product].index === 'selic' ||
-    ('floating' in instrument && instrument.floating !== undefined);
   const header = entry.column('rate')?.header;
   // A federal bond has no rate of its own, so the one beside it is the one that it was traded at, unless it is its coupon.
   const isTraded =
@@ -111,7 +109,9 @@ function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefin
   if (isTraded)
     entry.doubts.push(`A coluna ${formatQuoted(header)} foi tomada como a taxa de mercado do título.`);
   if (!isTraded && entry.has('marketRate') && !hasMarketRate(entry, instrument.product)) return undefined;
-  return marketRateIn(entry, isTraded ? 'rate' : 'marketRate', isSpread);
+  if (familyOf(instrument.product) === 'federal')
+    return federalRateIn(entry, isTraded ? 'rate' : 'marketRate', instrument.product);
+  return marketRateIn(entry, 'marketRate', 'floating' in instrument && instrument.floating !== undefined);
 }
 
 /**

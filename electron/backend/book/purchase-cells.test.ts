@@ -48,3 +48,26 @@ test.each([
   const row = { ...cdb, Taxa: '12,5% a.a.', 'Taxa de compra': bought, PU: '1.100,123456' };
   expect((await checked(row)).status).toBe(status);
 });
+
+test.each([
+  ['Taxa de compra', '105% do CDI'],
+  ['Taxa de compra', '100'],
+  ['Taxa de compra', 'IPCA + 6%'],
+  ['Taxa de mercado', '100% Selic'],
+])('%s “%s” is no rate of an LTN', async (header, cell) => {
+  expect(await checked({ ...LTN, [header]: cell })).toMatchObject({
+    status: 'refused',
+    remark: expect.stringContaining(`${header}: “${cell}”`),
+  });
+});
+
+test.each(['100% Selic', '100'])(
+  "an LFT's rate of “%s” is what it pays, and no rate to discount it at",
+  async (Taxa) => {
+    const lft = { Título: 'LFT', Vencimento: '01/03/2029', Taxa, PU: '16.000,00' };
+    expect(await checked(lft)).toMatchObject({
+      status: 'unpriced',
+      remark: expect.stringContaining('Falta a taxa de mercado'),
+    });
+  },
+);

@@ -2,23 +2,34 @@
 import { attempt } from '../../../core/base/refusal.ts';
 import type { Terms } from '../../../core/engine/request.ts';
 import type { Purchase } from '../../../core/portfolio/trades.ts';
-import { familyOf, PRODUCTS } from '../../../core/products/catalogue.ts';
+import { familyOf } from '../../../core/products/catalogue.ts';
+import { LEAST_PERCENT_OF_INDEX } from '../../../core/products/remuneration.ts';
 import type { Rates } from '../../../core/products/terms-text.ts';
 import type { BookEntry } from './book-entry.ts';
-import { marketRateIn } from './rate-cells.ts';
+import { federalRateIn, marketRateIn } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
 
 const isFederal = ({ instrument }: Terms): boolean => familyOf(instrument.product) === 'federal';
 
-function statedRate(entry: BookEntry): string | undefined {
-  const rate = attempt(() => ({ value: marketRateIn(entry, 'purchaseRate', true) }));
-  return 'error' in rate ? undefined : rate.value;
+function statedRate(entry: BookEntry, terms: Terms): string | undefined {
+  if (!isFederal(terms)) return marketRateIn(entry, 'purchaseRate', true);
+  const rate = federalRateIn(entry, 'purchaseRate', terms.instrument.product);
+  if (Number(rate) >= LEAST_PERCENT_OF_INDEX)
+    entry.refuse('purchaseRate', 'parece um percentual do indexador, e não uma taxa ao ano');
+  return rate;
+}
+
+/** A cell that cannot be read does not refuse a row whose price does not need it. */
+function readableRate(entry: BookEntry, terms: Terms): string | undefined {
+  const rate = attempt(() => ({ value: statedRate(entry, terms) }));
+  if (!('error' in rate)) return rate.value;
+  entry.holdBack('purchaseRate');
+  return undefined;
 }
 
 /** A federal bond's rate of purchase: the one that the row gives, or else the one that its price gave on its day. */
 export function purchaseRateOf(entry: BookEntry, terms: Terms, context: RowContext): string | undefined {
-  if (entry.has('purchaseRate'))
-    return marketRateIn(entry, 'purchaseRate', PRODUCTS[terms.instrument.product].index === 'selic');
+  if (entry.has('purchaseRate')) return statedRate(entry, terms);
   if (!entry.has('purchaseDate') || !entry.has('purchasePrice')) return undefined;
   const [date, price] = [entry.date('purchaseDate'), entry.amount('purchasePrice')];
   return date && price && context.bondQuote(terms.instrument, date, { price })?.rate;
@@ -28,7 +39,8 @@ export function purchaseRateOf(entry: BookEntry, terms: Terms, context: RowConte
 export function holdBackOtherRate(entry: BookEntry, terms: Terms): void {
   if (!entry.has('purchaseRate') || isFederal(terms)) return;
   const { fixed, floating } = terms.instrument as Rates;
-  if (Number(statedRate(entry)) !== Number(fixed?.rate ?? floating?.percent)) entry.holdBack('purchaseRate');
+  if (Number(readableRate(entry, terms)) !== Number(fixed?.rate ?? floating?.percent))
+    entry.holdBack('purchaseRate');
 }
 
 /**
@@ -39,7 +51,7 @@ export function purchasesIn(entry: BookEntry, terms: Terms, context: RowContext)
   const quantity = 'quantity' in terms ? terms.quantity : undefined;
   const hasRate = isFederal(terms) && entry.has('purchaseRate');
   if (!quantity || !entry.has('purchaseDate') || !(hasRate || entry.has('purchasePrice'))) return undefined;
-  const [date, rate] = [entry.date('purchaseDate'), hasRate ? statedRate(entry) : undefined];
+  const [date, rate] = [entry.date('purchaseDate'), hasRate ? readableRate(entry, terms) : undefined];
   if (!date) return undefined;
   const price =
     entry.amount('purchasePrice') ?? (rate && context.bondQuote(terms.instrument, date, { rate })?.pu);

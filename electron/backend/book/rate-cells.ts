@@ -2,13 +2,14 @@
 import QuickLRU from 'quick-lru';
 import { formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
 import { folded } from '../../../core/locale/read.ts';
+import { type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
 import {
   type IndexName,
   LEAST_PERCENT_OF_INDEX,
   periodIn,
   readRemuneration,
-  remunerationWithin,
   type Remuneration,
+  remunerationWithin,
 } from '../../../core/products/remuneration.ts';
 import { type BookEntry, shifted } from './book-entry.ts';
 import { type BookKey, RATE_KEYS } from './columns.ts';
@@ -162,7 +163,7 @@ function placed(entry: BookEntry, part: Part, parts: Part[], index: IndexName | 
 /** A rate under `least` is more likely a fraction that lost its percent format. */
 function doubtFraction(entry: BookEntry, rate: string, least: number): void {
   if (Number(rate) > 0 && Number(rate) < least)
-    entry.doubts.push(
+    entry.doubt(
       `A taxa ${formatDecimal(rate)} foi lida como ${formatDecimal(rate)}%, e provavelmente é ${formatDecimal(shifted(rate, 2))}%. Escreva-a com o sinal de %.`,
     );
 }
@@ -236,4 +237,14 @@ export function marketRateIn(entry: BookEntry, key: BookKey, isSpread: boolean):
   if (part?.period && part.period !== 'year') entry.refuse(key, 'não é uma taxa ao ano');
   if (part?.bare && part.isUnmarked && !isSpread) doubtFraction(entry, part.bare, 0.5);
   return part && (part.bare ?? part.rate ?? part.percent ?? entry.refuse(key, EXPECTED));
+}
+
+/** A federal bond's rate is a yield, or a spread over its own index. `100% da Selic` must not be read as 100% a year. */
+export function federalRateIn(entry: BookEntry, key: BookKey, product: ProductCode): string | undefined {
+  const { name, index = 'fixed' } = PRODUCTS[product];
+  const part = partIn(entry, key);
+  const isWhole = part?.rate !== undefined && Number(part.percent ?? 100) === 100;
+  if (part?.index && part.bare === undefined && !(isWhole && part.index === index))
+    entry.refuse(key, `não é uma taxa de ${name}: informe só a taxa ao ano, como a ANBIMA a publica`);
+  return marketRateIn(entry, key, index === 'selic');
 }
