@@ -67,7 +67,7 @@ const atRunTime = { dependencyTypesNot: ['type-only'] };
 
 /** The parts of the backend that are only words and pure functions, which the screens and the command line share. */
 const SHARED_WITH_THE_RENDERER =
-  '^electron/(bridge|backend/(base/(limits|in-turn|publishers)|store/backup-words|sync/report|book/(outcome|columns)))\\.ts$';
+  '^electron/(bridge|backend/(base/(limits|in-turn|portfolio-pages|publishers)|store/backup-words|sync/report|book/(outcome|columns)))\\.ts$';
 
 export default {
   forbidden: [
