@@ -1,16 +1,17 @@
 import { z } from 'zod';
+import { once } from '../base/once.ts';
 import { refuseViolations } from '../base/refusal.ts';
 import { requestMarket } from '../market/schema.ts';
 import type { Contract } from '../rulebooks/rulebook.ts';
 import { withTax } from '../rulebooks/tax/index.ts';
 import { date } from '../schema/fields.ts';
-import { parse } from '../schema/parse.ts';
+import { parse, parseIfFits } from '../schema/parse.ts';
 import type { Life } from '../terms/conditions.ts';
-import { type Remark, remarks, withRemarks } from './remarks.ts';
 import * as anbima from '../rulebooks/anbima/index.ts';
 import * as cetip21 from '../rulebooks/cetip21/index.ts';
 import * as rta from '../rulebooks/rta/index.ts';
 import * as termo from '../rulebooks/termo/index.ts';
+import { type Remark, remarks, withRemarks } from './remarks.ts';
 
 /** What every request adds to its terms. */
 export const question = {
@@ -34,6 +35,16 @@ export const requestSchema = z.discriminatedUnion('rulebook', [
   anbima.terms.extend({ ...common, ...anbima.question }),
 ]);
 
+/** The usual request for a federal bond. Its schema compiles to a small part of the code that ANBIMA's whole one does. */
+const usualFederal = once(() =>
+  anbima.terms.omit({ holding: true }).extend({
+    instrument: anbima.federalBond,
+    ...question,
+    market: requestMarket.pick({ vna: true }).optional(),
+    ...anbima.question,
+  }),
+);
+
 const schemasByRulebook = new Map<unknown, z.ZodType<ParsedRequest>>(
   requestSchema.options.map((option) => [option.shape.rulebook.value, option]),
 );
@@ -47,8 +58,15 @@ export type AnbimaRequest = Extract<Request, { rulebook: 'anbima' }>;
 
 /** The rulebook's own schema where the input names one, so that only those in use are ever compiled. */
 export function parseRequest(input: unknown): ParsedRequest {
-  const { rulebook } = (input ?? {}) as { rulebook?: unknown };
-  return parse(schemasByRulebook.get(rulebook) ?? requestSchema, input);
+  const { rulebook, instrument } = (input ?? {}) as {
+    rulebook?: unknown;
+    instrument?: { issueDate?: unknown };
+  };
+  const mayBeFederal = rulebook === 'anbima' && instrument?.issueDate === undefined;
+  return (
+    (mayBeFederal ? parseIfFits(usualFederal(), input) : undefined) ??
+    parse(schemasByRulebook.get(rulebook) ?? requestSchema, input)
+  );
 }
 
 export function contractOf(terms: z.output<typeof termsSchema> & { remarks?: Remark[] }): Contract {

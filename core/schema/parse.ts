@@ -18,17 +18,23 @@ const IN_PORTUGUESE = { error: messageFor };
 
 /**
  * A schema is compiled only after this many uses. A compiled one takes half the time, but compiling a contract's schema
- * costs as much as ten thousand parses.
+ * costs as much as ten thousand parses. A small schema repays it much sooner.
  */
-const USES_BEFORE_COMPILING = 10_000;
+const USES_BEFORE_COMPILING = { large: 10_000, small: 100 };
 const compiled = new WeakMap<z.ZodType, z.ZodType | number>();
 
-function quickest<Schema extends z.ZodType>(schema: Schema): Schema {
+function quickest<Schema extends z.ZodType>(schema: Schema, size: 'large' | 'small'): Schema {
   const known = compiled.get(schema) ?? 0;
   if (typeof known !== 'number') return known as Schema;
-  compiled.set(schema, known < USES_BEFORE_COMPILING ? known + 1 : z.compile(schema));
+  compiled.set(schema, known < USES_BEFORE_COMPILING[size] ? known + 1 : z.compile(schema));
   return schema;
 }
+
+/** Tries a small schema for the usual case of a larger one. It returns undefined for input that does not fit. */
+export const parseIfFits = <Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> | undefined => quickest(schema, 'small').safeParse(input).data;
 
 /** Checks input against a schema, and refuses in Portuguese what does not fit. `at` is its path in a larger input. */
 export function parse<Schema extends z.ZodType>(
@@ -36,7 +42,7 @@ export function parse<Schema extends z.ZodType>(
   input: unknown,
   at?: string,
 ): z.output<Schema> {
-  const parsed = quickest(schema).safeParse(input, IN_PORTUGUESE);
+  const parsed = quickest(schema, 'large').safeParse(input, IN_PORTUGUESE);
   if (parsed.success) return parsed.data;
   // A misspelt field is reported both as unknown and as missing. The unknown one goes first, since it is the cause.
   const issues = parsed.error.issues.toSorted((a, b) => Number(isUnknownKey(b)) - Number(isUnknownKey(a)));

@@ -4,7 +4,6 @@ import { anniversaryIn } from '../../calendar/anniversaries.ts';
 import {
   addMonths,
   countUpTo,
-  dateOfSerial,
   dayOf,
   FIRST_DATE,
   type IsoDate,
@@ -80,7 +79,7 @@ export function priceFederal(context: Context, bond: FederalBond, date: IsoDate,
   const payments = paymentsOf(context.trace, bond, date);
   const discounting: Discounting = {
     rules,
-    flows: once(() => flowsOf(context, payments)),
+    flows: once(() => flowsOf(context, bond, payments)),
     quickSums: (trace, taxa) => quickSums(trace, context.calendar, kind.presentValue, payments, taxa),
     range: YIELD_RANGE,
     presentValue: ({ trace }, { interest, amortization, du }, taxa, describe) =>
@@ -110,42 +109,50 @@ export function priceOfSum(
 }
 
 export const cashFlows = (context: Context, bond: FederalBond, date: IsoDate): CashFlow[] =>
-  flowsOf(context, paymentsOf(context.trace, bond, date));
+  flowsOf(context, bond, paymentsOf(context.trace, bond, date));
 
 /** Coupons fall every six months back from maturity, and their terms run to the unadjusted dates. */
 export function paymentsOf(trace: Trace, bond: FederalBond, date: IsoDate): Payments {
   const kind = kindFor(bond);
+  const { dates, serials } = scheduleOf(bond.maturityDate, kind);
   return {
     date,
-    dues: dueSerials(date, bond.maturityDate, kind),
+    dues: serials.slice(countUpTo(dates, date)),
     coupon: couponOf(trace, bond, kind),
     principal: trace.term('Principal', kind.principal),
   };
 }
 
-const flowsOf = (context: Context, { date, dues, coupon, principal }: Payments): CashFlow[] =>
-  dues.map(dateOfSerial).map((due, position) => ({
+function flowsOf(context: Context, bond: FederalBond, { date, coupon, principal }: Payments): CashFlow[] {
+  const { dates } = scheduleOf(bond.maturityDate, kindFor(bond));
+  return dates.slice(countUpTo(dates, date)).map((due) => ({
     date: due,
     interest: coupon,
-    amortization: position === dues.length - 1 ? principal : NOTHING,
+    amortization: due === dates.at(-1) ? principal : NOTHING,
     du: countDays(context, 'business', date, due, 'até o fluxo'),
   }));
+}
+
+interface Schedule {
+  dates: IsoDate[];
+  serials: number[];
+}
 
 /** There are a few dozen maturities at any time. */
-const schedules = new QuickLRU<IsoDate, { dates: IsoDate[]; serials: number[] }>({ maxSize: 200 });
+const schedules = new QuickLRU<IsoDate, Schedule>({ maxSize: 200 });
 
-function dueSerials(date: IsoDate, maturity: IsoDate, { coupon }: Kind): number[] {
-  if (!coupon) return date < maturity ? [serialOf(maturity)] : [];
-  let schedule = schedules.get(maturity);
-  if (!schedule) {
-    const count = Math.floor(monthsBetween(FIRST_DATE, maturity) / 6) + 1;
-    const dates = Array.from({ length: count }, (_, index) =>
-      anniversaryIn(addMonths(maturity, 6 * (index + 1 - count)), dayOf(maturity)),
-    );
-    schedule = { dates, serials: dates.map(serialOf) };
-    schedules.set(maturity, schedule);
-  }
-  return schedule.serials.slice(countUpTo(schedule.dates, date));
+/** The due dates from the calendar's start, oldest first. */
+function scheduleOf(maturity: IsoDate, { coupon }: Kind): Schedule {
+  if (!coupon) return { dates: [maturity], serials: [serialOf(maturity)] };
+  const known = schedules.get(maturity);
+  if (known) return known;
+  const count = Math.floor(monthsBetween(FIRST_DATE, maturity) / 6) + 1;
+  const dates = Array.from({ length: count }, (_, index) =>
+    anniversaryIn(addMonths(maturity, 6 * (index + 1 - count)), dayOf(maturity)),
+  );
+  const schedule = { dates, serials: dates.map(serialOf) };
+  schedules.set(maturity, schedule);
+  return schedule;
 }
 
 function couponOf(

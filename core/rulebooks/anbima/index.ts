@@ -13,7 +13,7 @@ import { isFederal, type Question, type terms } from './terms.ts';
 import { validate } from './validation.ts';
 
 export { isPlainFederal, plainFederalValues } from './plain-federal.ts';
-export { question, terms } from './terms.ts';
+export { federalBond, question, terms } from './terms.ts';
 
 export function contract(asked: z.output<typeof terms> & Question): Contract {
   const { instrument } = asked;
