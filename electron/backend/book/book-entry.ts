@@ -116,9 +116,14 @@ export class BookEntry extends SheetRow<BookKey> {
     return this.has(key) ? this.section.columns[this.keys.indexOf(key)] : undefined;
   }
 
+  /** The header of the number to check. It is empty if the row has no such number. */
+  claimHeader(): string {
+    return (this.column('claim') ?? this.column('position'))?.header ?? '';
+  }
+
   /** Whether the header of the number to check says that it is a value on the curve, or one at market. */
   isClaimAt(basis: 'curva' | 'mercado'): boolean {
-    return wordingOf((this.column('claim') ?? this.column('position'))?.header ?? '').ideas.has(basis);
+    return wordingOf(this.claimHeader()).ideas.has(basis);
   }
 
   /** Whether the cell has a dash or "n/a", as against nothing. */

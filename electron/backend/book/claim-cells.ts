@@ -83,8 +83,9 @@ export function uncheckedIn(entry: BookEntry): string[] {
 
 /** A value at market is checked against the curve where the row has no market rate, and will seldom agree with it. */
 export function marketRemarksOn(entry: BookEntry): string[] {
-  const header = (entry.column('claim') ?? entry.column('position'))?.header ?? '';
-  return wordingOf(header).ideas.has('mercado')
-    ? [`Sem taxa de mercado na linha, ${formatQuoted(header)} foi comparado com o valor na curva.`]
+  return entry.isClaimAt('mercado')
+    ? [
+        `Sem taxa de mercado na linha, ${formatQuoted(entry.claimHeader())} foi comparado com o valor na curva.`,
+      ]
     : [];
 }
