@@ -48,6 +48,8 @@ export const theme = createTheme({
     MuiCssBaseline: {
       styleOverrides: {
         '*': { scrollbarWidth: 'thin' },
+        // The browser reuses the painting of an isolated part that has not changed, which shortens a key press.
+        'nav, header, li, fieldset, [role=group], .MuiFormControl-root': { isolation: 'isolate' },
         ':focus-visible, .MuiButtonBase-root.Mui-focusVisible': {
           outline: `2px solid ${color('primary-main')}`,
           outlineOffset: -2,
