@@ -81,9 +81,15 @@ export function serialOf(date: IsoDate): number {
   return (FIRST_SERIALS[(year - FIRST_YEAR) * 12 + month - 1] ?? firstSerial(year, month)) + dayOf(date) - 1;
 }
 
+const textsBySerial = new Map<number, IsoDate>();
+
 export function dateOfSerial(serial: number): IsoDate {
+  const known = textsBySerial.get(serial);
+  if (known) return known;
   const date = new Date(serial * MS_PER_DAY);
-  return isoDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+  const text = isoDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+  if (isInCalendar(text)) textsBySerial.set(serial, text);
+  return text;
 }
 
 /** The day of the week, from 0 for Sunday to 6 for Saturday. */

@@ -68,16 +68,22 @@ function answer(
   const { ledger, trace } = open(prepared, date, explain, foldsTables);
   const values = ledger.values(date);
   const due = withoutEvents ? [] : ledger.events().filter((event) => event.isDue && event.date <= date);
-  const paid = due.map((event) => ({ event, payment: event.payment() }));
+  // Only the memory needs an event's figures once they are written, and keeping thousands of them is slow.
+  const explained: Paid[] = [];
+  const events = due.map((event) => {
+    const paid = { event, payment: event.payment() };
+    if (explain) explained.push(paid);
+    return writeEvent(paid);
+  });
   return {
     id,
     convention: ledger.convention,
     values: writeFigures(values),
-    events: withoutEvents ? undefined : paid.map(writeEvent),
+    events: withoutEvents ? undefined : events,
     flows: valuesOnly
       ? undefined
       : ledger.flows?.(date).map(({ figures, ...flow }) => ({ ...flow, ...writeFigures(figures) })),
-    steps: explain ? memoryOf(trace, paid, Object.values(values)) : undefined,
+    steps: explain ? memoryOf(trace, explained, Object.values(values)) : undefined,
     assumptions: trace.assumptions.length > 0 ? trace.assumptions : undefined,
     warnings: warningsOf(trace),
   };

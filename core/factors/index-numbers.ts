@@ -41,11 +41,13 @@ export function isReleased(
   // The index cannot have been released yet, so the day's projection applies even if the index was stored since.
   if (!mayBeOut && market.releases(index).projection(month, date)) return false;
   if (mayBeOut) {
-    const subject = `${describeSeries(index).name} de ${formatDate(month)}`;
-    const doubt = isKnown
-      ? `O cálculo usa o ${subject}, que talvez ainda não tivesse saído em ${formatDate(date)}.`
-      : `O cálculo supõe que o ${subject} ainda não tinha saído em ${formatDate(date)}, porque ele não está na série.`;
-    trace.warn('index-release-unknown', `${doubt} Informe a data de divulgação para ter certeza.`);
+    trace.warnAbout(`release ${index} ${month} ${date}`, 'index-release-unknown', () => {
+      const subject = `${describeSeries(index).name} de ${formatDate(month)}`;
+      const doubt = isKnown
+        ? `O cálculo usa o ${subject}, que talvez ainda não tivesse saído em ${formatDate(date)}.`
+        : `O cálculo supõe que o ${subject} ainda não tinha saído em ${formatDate(date)}, porque ele não está na série.`;
+      return `${doubt} Informe a data de divulgação para ter certeza.`;
+    });
   }
   return isKnown;
 }
@@ -112,9 +114,10 @@ function publishedNumber(context: Context, index: string, month: IsoMonth, date:
     );
   }
   if (!isUsedEarly(context, index, month, date)) return quoteFigure(context.trace, index, month, quote);
-  context.trace.warn(
+  context.trace.warnAbout(
+    `projection ${index} ${month} ${date}`,
     'index-release-unknown',
-    `Falta a projeção do ${describeSeries(index).name} de ${formatDate(month)} que valia em ${formatDate(date)}. Informe-a para ter o número daquele dia.`,
+    () => `Falta a projeção do ${describeSeries(index).name} de ${formatDate(month)} que valia em ${formatDate(date)}. Informe-a para ter o número daquele dia.`,
   );
   return quoteFigure(context.trace, index, month, quote, 'unreleased-index');
 }

@@ -31,7 +31,7 @@ export type Describe = () => Partial<Step>;
 export class Trace {
   readonly explains: boolean;
   readonly warnings: Warning[] = [];
-  /** The messages of `warnings`, of which a long schedule can have one for each event. */
+  /** What `warnings` are about. A long schedule can have one for each event. */
   private warned: Set<string> | undefined;
   assumptions: readonly Assumption[] = [];
 
@@ -141,10 +141,15 @@ export class Trace {
   }
 
   warn(code: string, message: string): void {
+    this.warnAbout(message, code, () => message);
+  }
+
+  /** Warns once for each `subject`. It spares the writing of a message that every event would raise many times. */
+  warnAbout(subject: string, code: string, message: () => string): void {
     this.warned ??= new Set();
-    if (this.warned.has(message)) return;
-    this.warned.add(message);
-    this.warnings.push({ code, message });
+    if (this.warned.has(subject)) return;
+    this.warned.add(subject);
+    this.warnings.push({ code, message: message() });
   }
 
   /** Warns that the result may be wrong, and marks `figure` as assumed. Every figure made from it inherits the mark. */

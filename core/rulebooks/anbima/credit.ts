@@ -231,13 +231,14 @@ function eventOf(credit: Credit, balances: Balances, occasion: Occasion): Contra
       const { context, rules, question } = credit;
       const Q = question.quantity && context.trace.term('Quantidade', question.quantity);
       const figures: Figures = { interest, amortization, ...(unitPremium && { unitPremium }) };
+      if (!Q) return { figures };
       const amounts = {
         interestAmount: interest,
         amortizationAmount: amortization,
         premiumAmount: unitPremium,
       };
       for (const [name, PU] of Object.entries(amounts))
-        if (Q && PU)
+        if (PU)
           figures[name] = context.trace.apply(rules.amount, { PU, Q }, () => ({
             label: describeValue(name).label,
           }));
