@@ -18,16 +18,21 @@ function medianOf(work: () => unknown): number {
 
 const TURNS = 25;
 
-/** The median time of each work. They take turns, so that a change in the machine's load leaves their ratio alone. */
-function inTurns(works: (() => unknown)[]): number[] {
-  const turns = Array.from({ length: TURNS }, () =>
-    works.map((work) => {
-      const start = performance.now();
-      work();
-      return performance.now() - start;
-    }),
-  );
-  return works.map((_, position) => median(turns.map((turn) => turn[position] ?? NaN)));
+function timeOf(work: () => unknown, repeats: number): number {
+  const start = performance.now();
+  for (let repeat = 0; repeat < repeats; repeat++) work();
+  return (performance.now() - start) / repeats;
+}
+
+/**
+ * How the time grows with ten times the work. Each turn sets ten small jobs against one large one, so that both sides
+ * last about as long, and meet the same load on the machine and the same share of garbage collection.
+ */
+function growth(small: () => unknown, large: () => unknown): string {
+  const turns = Array.from({ length: TURNS }, () => ({ few: timeOf(small, 10), many: timeOf(large, 1) }));
+  const typical = (figureOf: (turn: { few: number; many: number }) => number): number =>
+    median(turns.map(figureOf));
+  return `${milliseconds(typical(({ few }) => few))} and ${milliseconds(typical(({ many }) => many))}: ${times(typical(({ few, many }) => many / few))}`;
 }
 
 export function* calculations(): Generator<Line> {
@@ -54,10 +59,8 @@ export function* calculations(): Generator<Line> {
     "ANBIMA's observed": 'observed',
   } as const;
   const growths = Object.entries(ways).map(([name, convention]) => {
-    const [few = NaN, many = NaN] = inTurns(
-      [30, 3].map((days) => () => accepted(calculate(longPaper(days, convention), market))),
-    );
-    return `${name}, ${milliseconds(few)} and ${milliseconds(many)}: ${times(many / few)}`;
+    const paperOf = (days: number) => (): unknown => accepted(calculate(longPaper(days, convention), market));
+    return `${name}, ${growth(paperOf(30), paperOf(3))}`;
   });
   yield {
     work: 'Every event of a thirty-year IPCA paper, with 360 and with 3,600 of them',

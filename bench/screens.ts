@@ -50,6 +50,32 @@ function timeNextKey(): Promise<number> {
   });
 }
 
+/** Replaces the app with the least that a page can do for a key: ask the backend something, and show a text. */
+function becomeBarePage(): void {
+  const input = Object.assign(document.createElement('input'), { value: '97,5' });
+  const memory = Object.assign(document.createElement('p'), { ariaLabel: 'Memória de cálculo' });
+  input.oninput = () => {
+    const request = new XMLHttpRequest();
+    request.open('POST', 'api/calendar.count');
+    request.onloadend = () => (memory.textContent = input.value);
+    request.send(JSON.stringify({ from: '2024-01-02', to: '2024-01-09' }));
+  };
+  document.body.replaceChildren(input, memory);
+  input.focus();
+}
+
+async function timeKeys(page: Page): Promise<string> {
+  const timings: number[] = [];
+  for (let press = 0; press < KEY_PRESSES; press++) {
+    await page.waitForTimeout(PAUSE_MS);
+    const timing = page.evaluate(timeNextKey);
+    await page.waitForTimeout(10);
+    await page.keyboard.press(press % 2 === 0 ? String(1 + (press % 9)) : 'Backspace');
+    timings.push(await timing);
+  }
+  return `${milliseconds(median(timings))} at the median, ${milliseconds(percentile(timings, 0.95))} at the 95th percentile`;
+}
+
 async function keyPress(browser: Browser, url: string): Promise<Line> {
   const page = await opened(browser, `${url}#/novo`);
   const fields = {
@@ -62,19 +88,14 @@ async function keyPress(browser: Browser, url: string): Promise<Line> {
   for (const [label, value] of Object.entries(fields))
     await page.getByLabel(label, { exact: true }).fill(value);
   await page.getByRole('list', { name: 'Memória de cálculo' }).waitFor();
-  const timings: number[] = [];
-  for (let press = 0; press < KEY_PRESSES; press++) {
-    await page.waitForTimeout(PAUSE_MS);
-    const timing = page.evaluate(timeNextKey);
-    await page.waitForTimeout(10);
-    await page.keyboard.press(press % 2 === 0 ? String(1 + (press % 9)) : 'Backspace');
-    timings.push(await timing);
-  }
+  const own = await timeKeys(page);
+  await page.evaluate(becomeBarePage);
+  const bare = await timeKeys(page);
   await page.close();
   return {
     work: 'From a key press to the new value and its memory, ten-year DI paper',
-    figure: `Median ${milliseconds(median(timings))}, 95th percentile ${milliseconds(percentile(timings, 0.95))}`,
-    target: 'Under 50 ms',
+    figure: `${own}; a bare page, ${bare}`,
+    target: 'Under 50 ms at the 95th percentile',
   };
 }
 
