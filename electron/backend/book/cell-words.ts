@@ -1,4 +1,5 @@
 // The words that people put in a cell for a product, a rulebook, a day count or a period.
+import { cached } from '../../../core/base/cached.ts';
 import { own } from '../../../core/base/own.ts';
 import { folded } from '../../../core/locale/read.ts';
 import { familyOf, type ProductCode } from '../../../core/products/catalogue.ts';
@@ -34,14 +35,13 @@ export function productLeading(text: string): ProductCode | undefined {
 
 type Wordings<Value> = [Value, RegExp][];
 
-const readerOf =
-  <Value>(wordings: Wordings<Value>) =>
-  (text: string): Value | undefined => {
+const readerOf = <Value>(wordings: Wordings<Value>): ((text: string) => Value | undefined) =>
+  cached((text) => {
     const plain = folded(text)
       .replace(/[^a-z\d]+/g, ' ')
       .trim();
     return wordings.find(([, words]) => words.test(plain))?.[0];
-  };
+  });
 
 /** "B3" alone is no answer, since both registries are now B3's. */
 export const rulebookIn = readerOf<RulebookId>([

@@ -16,12 +16,13 @@ import type { SheetLayout } from './layout.ts';
 import { mismatchesOf } from './mismatches.ts';
 import type { BookRow } from './outcome.ts';
 import { codeOf, federalBondIn, labelledProduct, productOf } from './paper-cells.ts';
-import { holdBackOtherRate, purchaseRateOf, purchasesIn } from './purchase-cells.ts';
+import { holdBackOtherRate, isFederal, purchaseRateOf, purchasesIn } from './purchase-cells.ts';
 import { federalRateIn, marketRateIn, statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
 const NAME_LENGTH = 200;
+const RISKS = new Set<string | undefined>(Object.values(RISK_FIGURES));
 
 const nameOf = (entry: BookEntry): string | undefined => entry.verbatim('name') ?? entry.text('code');
 
@@ -123,11 +124,12 @@ function ownRateOf(
   terms: Terms,
   context: RowContext,
 ): { curveRate?: string; marketRate?: string } {
-  const isFederal = familyOf(terms.instrument.product) === 'federal';
-  const curveRate = isFederal && entry.isClaimAt('curva') ? purchaseRateOf(entry, terms, context) : undefined;
+  const curveRate =
+    isFederal(terms) && entry.isClaimAt('curva') ? purchaseRateOf(entry, terms, context) : undefined;
   if (curveRate) return { curveRate };
   const marketRate = marketRateOf(entry, terms);
-  const standsIn = isFederal && !marketRate && entry.has('purchaseRate') && !entry.isClaimAt('mercado');
+  const standsIn =
+    isFederal(terms) && !marketRate && entry.has('purchaseRate') && !entry.isClaimAt('mercado');
   return standsIn ? { curveRate: purchaseRateOf(entry, terms, context) } : { marketRate };
 }
 
@@ -223,7 +225,7 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   const rate = ownRate ?? storedRateOf(entry, terms, date, context);
   holdBackOtherRate(entry, terms);
   const claims = claimsOf(entry, terms, rate !== undefined);
-  const isRisk = Object.values(RISK_FIGURES).includes(claims.figure ?? '');
+  const isRisk = RISKS.has(claims.figure);
   if (isRisk) entry.needed('marketRate', rate);
   if (['netAmount', 'incomeTax', 'iof'].includes(claims.figure ?? ''))
     entry.needed('holder', entry.text('holder'));

@@ -9,7 +9,7 @@ import type { BookEntry } from './book-entry.ts';
 import { federalRateIn, marketRateIn } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
 
-const isFederal = ({ instrument }: Terms): boolean => familyOf(instrument.product) === 'federal';
+export const isFederal = ({ instrument }: Terms): boolean => familyOf(instrument.product) === 'federal';
 
 function statedRate(entry: BookEntry, terms: Terms): string | undefined {
   if (!isFederal(terms)) return marketRateIn(entry, 'purchaseRate', true);

@@ -1,5 +1,5 @@
 // A row's index, percentage and rate, which a sheet may give in one cell or spread over several.
-import QuickLRU from 'quick-lru';
+import { cached } from '../../../core/base/cached.ts';
 import { formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
 import { folded } from '../../../core/locale/read.ts';
 import { type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
@@ -36,12 +36,7 @@ interface Part extends Remuneration {
 /** These say what kind of rate it is, and leave the index to another cell. */
 const KIND_OF_RATE = /^(pos\b(-? ?fixad[oa])?|flutuante|inflacao|hibrid[oa])$/;
 
-const readings = new QuickLRU<string, Remuneration | undefined>({ maxSize: 5000 });
-
-function read(text: string): Remuneration | undefined {
-  if (!readings.has(text)) readings.set(text, readRemuneration(text));
-  return readings.get(text);
-}
+const read = cached(readRemuneration, 5000);
 
 function partIn(entry: BookEntry, key: BookKey): Part | undefined {
   const cell = entry.cell(key);
@@ -172,14 +167,13 @@ function doubtFraction(entry: BookEntry, rate: string, least: number): void {
 const isLikeFixedRate = ({ bare }: Part): boolean =>
   Number(bare) >= 8 && Number(bare) < LEAST_PERCENT_OF_INDEX;
 
-const labelled = new QuickLRU<string, Remuneration | undefined>({ maxSize: 5000 });
+const readLabel = cached(remunerationWithin, 5000);
 
 /** Where no cell names the index, the row's name or the heading above it may, as "CDB IPCA+" does. */
 function partInLabels(entry: BookEntry, inCells: Part[]): Part[] {
   if (inCells.some(({ index }) => index)) return [];
   for (const label of entry.labels()) {
-    if (!labelled.has(label)) labelled.set(label, remunerationWithin(label));
-    const found = labelled.get(label);
+    const found = readLabel(label);
     const isFloating = found?.index === 'di' || found?.index === 'selic';
     if (!found || (isFloating && inCells.some(isLikeFixedRate))) continue;
     entry.doubts.push(`A linha não tem o indexador em uma coluna, e tomou-se o de ${formatQuoted(label)}.`);
@@ -231,20 +225,25 @@ export function statedRemuneration(entry: BookEntry, isLabelRead = false): Remun
   };
 }
 
+function annualRateOf(entry: BookEntry, part: Part, isSpread: boolean): string {
+  if (part.period && part.period !== 'year') entry.refuse(part.key, 'não é uma taxa ao ano');
+  if (part.bare && part.isUnmarked && !isSpread) doubtFraction(entry, part.bare, 0.5);
+  return part.bare ?? part.rate ?? part.percent ?? entry.refuse(part.key, EXPECTED);
+}
+
 /** The rate that a market price is made with. `isSpread` is for a paper whose rate is often near zero. */
 export function marketRateIn(entry: BookEntry, key: BookKey, isSpread: boolean): string | undefined {
   const part = partIn(entry, key);
-  if (part?.period && part.period !== 'year') entry.refuse(key, 'não é uma taxa ao ano');
-  if (part?.bare && part.isUnmarked && !isSpread) doubtFraction(entry, part.bare, 0.5);
-  return part && (part.bare ?? part.rate ?? part.percent ?? entry.refuse(key, EXPECTED));
+  return part && annualRateOf(entry, part, isSpread);
 }
 
 /** A federal bond's rate is a yield, or a spread over its own index. `100% da Selic` must not be read as 100% a year. */
 export function federalRateIn(entry: BookEntry, key: BookKey, product: ProductCode): string | undefined {
   const { name, index = 'fixed' } = PRODUCTS[product];
   const part = partIn(entry, key);
-  const isWhole = part?.rate !== undefined && Number(part.percent ?? 100) === 100;
-  if (part?.index && part.bare === undefined && !(isWhole && part.index === index))
+  if (!part) return undefined;
+  const isWhole = part.rate !== undefined && Number(part.percent ?? 100) === 100;
+  if (part.index && part.bare === undefined && !(isWhole && part.index === index))
     entry.refuse(key, `não é uma taxa de ${name}: informe só a taxa ao ano, como a ANBIMA a publica`);
-  return marketRateIn(entry, key, index === 'selic');
+  return annualRateOf(entry, part, index === 'selic');
 }

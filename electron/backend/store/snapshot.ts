@@ -1,4 +1,4 @@
-import QuickLRU from 'quick-lru';
+import { cached } from '../../../core/base/cached.ts';
 import { type Market, type Releases, seriesOf } from '../../../core/market/market.ts';
 import type { CurveStore } from './curve-store.ts';
 import type { Database } from './database.ts';
@@ -26,14 +26,6 @@ export function marketSnapshots(database: Database, tables: MarketTables): () =>
     const now = version.get();
     if (!current || current.version !== now) current = { version: now, market: snapshot(tables) };
     return current.market;
-  };
-}
-
-function cached<Value>(load: (key: string) => Value): (key: string) => Value {
-  const loaded = new QuickLRU<string, Value>({ maxSize: 200 });
-  return (key) => {
-    if (!loaded.has(key)) loaded.set(key, load(key));
-    return loaded.get(key) as Value;
   };
 }
 

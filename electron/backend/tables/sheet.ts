@@ -44,7 +44,8 @@ export class SheetRow<Key extends string> {
     }
     this.headers = headers;
     this.mark = mark;
-    this.defaults = defaults;
+    // Most of the cells asked for are blank, and looking each one up in an empty object is slow.
+    this.defaults = defaults && Object.keys(defaults).length > 0 ? defaults : undefined;
   }
 
   /** The row's own cell or, if that is blank, what was given for all rows. */

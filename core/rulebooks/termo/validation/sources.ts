@@ -42,20 +42,22 @@ function* seriesProblems(
   name: string,
   isDollarPtax: boolean,
 ): Generator<Problem> {
-  function* check(
+  function check(
     field: string,
     given: unknown,
     need: 'needed' | 'allowed' | 'unused',
     what: string,
-  ): Generator<Problem> {
+  ): Problem[] {
     if (need === 'needed' && !given)
-      yield violation(`instrument.${field}`, `Com a fonte ${name}, informe a série ${what}`, '§1.4');
-    if (need === 'unused' && given)
-      yield violation(
+      return [violation(`instrument.${field}`, `Com a fonte ${name}, informe a série ${what}`, '§1.4')];
+    if (need !== 'unused' || !given) return [];
+    return [
+      violation(
         `instrument.${field}`,
         `Com a fonte ${name} e estas moedas, não se informa a série ${what}`,
         '§1.4',
-      );
+      ),
+    ];
   }
   const isDirect = source !== 'sisbacen' && !crossRate;
   const isInformed = source === 'feeder' || source === 'spot';

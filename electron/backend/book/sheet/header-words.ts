@@ -1,5 +1,5 @@
 // Turns a header into the ideas that it names, however it is spelt or abbreviated, and the units that it states.
-import QuickLRU from 'quick-lru';
+import { cached } from '../../../../core/base/cached.ts';
 import { folded } from '../../../../core/locale/read.ts';
 import { periodIn, type RatePeriod } from '../../../../core/products/remuneration.ts';
 
@@ -199,14 +199,8 @@ function readWording(header: string): Wording {
   };
 }
 
-const wordings = new QuickLRU<string, Wording>({ maxSize: 2000 });
-
 /** Each row asks this of its headers, so the answers are kept. */
-export function wordingOf(header: string): Wording {
-  let wording = wordings.get(header);
-  if (!wording) wordings.set(header, (wording = readWording(header)));
-  return wording;
-}
+export const wordingOf = cached(readWording, 2000);
 
 /** Whether a text is a unit and nothing else, as `R$ mil`, `% a.m.` and `dd/mm/aaaa` are. */
 export function isUnitAlone(text: string): boolean {
