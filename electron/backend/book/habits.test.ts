@@ -231,3 +231,40 @@ describe("a row that is whole under the template's headers", () => {
     expect(remark).toContain('“Juros” (“125,00”)');
   });
 });
+
+describe('dates with the month first', () => {
+  const AMERICAN = ROW.replace('15/01/2024;15/01/2026', '1/15/2024;01/15/2026 12:00:00 AM');
+  const UNCLEAR = ROW.replace('15/01/2024;15/01/2026', '3/4/2024;3/4/2026');
+
+  test('are read so in every table, with a note, when the dates prove it', async () => {
+    const lines = [HEADER, AMERICAN, '', `${HEADER};Nome`, `${UNCLEAR};Outro`];
+    const [first, second] = await outcomesIn(lines);
+    expect(first.status).toBe('agrees');
+    expect(second.request.instrument).toMatchObject({ issueDate: '2024-03-04', maturityDate: '2026-03-04' });
+    expect((await bookOf(lines.join('\n'))).notes.join()).toContain('mês primeiro, como mostra “1/15/2024”');
+  });
+
+  test.each([
+    ['one date alone shows it', [HEADER, ROW.replace('15/01/2024;15/01/2026', '03/04/2024;01/15/2026')]],
+    ["the title's date could be either", ['Posição em 09/01/2025', HEADER, AMERICAN]],
+    ['a name has such a date', [`${HEADER};Nome`, `${AMERICAN};CDB de 01/07/2024`]],
+  ])('are refused when %s', async (_case, lines) => {
+    await expect(outcomesIn(lines)).rejects.toThrow('mês primeiro');
+  });
+
+  test('in a column that is not used leave the other dates alone', async () => {
+    const [row] = await outcomesIn(`${HEADER};Obs`, `${UNCLEAR};1/15/2024`, `${UNCLEAR};1/16/2024`);
+    expect(row.request.instrument.issueDate).toBe('2024-04-03');
+  });
+
+  test('beside dates with the day first refuse their own row', async () => {
+    expect((await outcomesIn(HEADER, ROW, AMERICAN)).map(({ status }) => status)).toEqual([
+      'agrees',
+      'refused',
+    ]);
+  });
+});
+
+test('a tab inside a cell of the only row separates nothing', async () => {
+  expect(await outcomeWith({ name: ['Nome', 'CDB\tAlfa'] })).toMatchObject({ status: 'agrees' });
+});

@@ -9,6 +9,17 @@ const AFTER_A_DATE = /^(?:\d{1,4}[-/.]\d\d?[-/.]\d{2,4})([\t;|])/;
 
 const lastDated = (lines: string[]): string => lines.findLast((line) => /^\d/.test(line)) ?? '';
 
+const countWith = (lines: string[], separator: string): number =>
+  lines.filter((line) => line.includes(separator)).length;
+
+/** The separator of most of the sample. In a short table, a tab inside one cell must not beat what the header has too. */
+function usualSeparator(sample: string[], withHeader: string[]): string | undefined {
+  const [first, second] = SEPARATORS.filter((separator) => countWith(sample, separator) * 2 >= sample.length);
+  const isStrayTab =
+    first === '\t' && second === ';' && countWith(withHeader, '\t') === 1 && countWith(withHeader, ';') > 1;
+  return isStrayTab ? second : first;
+}
+
 export function delimitedRows(text: string): Row[] {
   const lines = text.replaceAll('\x1a', '').split(/\r+\n?|\n/);
   // The separator is guessed from the lines that have a digit, because titles and footers may not use it.
@@ -19,9 +30,7 @@ export function delimitedRows(text: string): Row[] {
   const isSpaced =
     sample.filter((line) => /^\S*[^\s,;|] +-?\d[\d.,]*%?$/.test(line) && /^[^,;|]+ /.test(line)).length * 2 >
     sample.length;
-  const usual = SEPARATORS.find(
-    (separator) => sample.filter((line) => line.includes(separator)).length * 2 >= sample.length,
-  );
+  const usual = usualSeparator(sample, lines.slice(0, SAMPLE_LINES));
   // Footnotes can outnumber the rows of a short table, and their commas separate nothing.
   const delimiter = (usual ?? ',') === ',' ? (AFTER_A_DATE.exec(lastDated(sample))?.[1] ?? usual) : usual;
   function* split(separator: string | RegExp): Generator<{ line: number; cells: string[] }> {

@@ -10,6 +10,7 @@ import type { Mapping } from '../mapping.ts';
 import { pagesOf } from '../pages.ts';
 import { blocksOf } from './blocks.ts';
 import { AMOUNTS, dayIn, doubtsOnNotes, headingsOf, isDated, withUnits } from './captions.ts';
+import { withDaysFirst } from './month-first.ts';
 import { columnsOf, isPlain } from './sheet-columns.ts';
 import { type Table, tablesIn } from './tables.ts';
 
@@ -108,13 +109,15 @@ export const hasContracts = (sheets: Worksheet[]): boolean =>
 
 export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, date }: BookOptions): Book {
   const shown = sheets.filter(({ isHidden }) => !isHidden);
-  const tables = (hasContracts(shown) ? shown : sheets).flatMap(tablesIn);
-  if (tables.length === 0) throw refuseFile(ONLY_HEADER);
+  const written = (hasContracts(shown) ? shown : sheets).flatMap(tablesIn);
+  if (written.length === 0) throw refuseFile(ONLY_HEADER);
 
   // A date in a header, as in "PU 11/02", changes from day to day while the layout does not.
   const signature = [
     ...new Set(
-      tables.map(({ headers }) => headers.map((header) => simplified(header).replace(/ ?\d/g, '')).join('|')),
+      written.map(({ headers }) =>
+        headers.map((header) => simplified(header).replace(/ ?\d/g, '')).join('|'),
+      ),
     ),
   ].join('/');
   const kept = Object.hasOwn(remembered, signature) ? remembered[signature] : undefined;
@@ -126,6 +129,7 @@ export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, 
     ],
     defaults: { ...kept?.defaults, ...given?.defaults },
   };
+  const { tables = written, note: noteOnDates } = withDaysFirst(written, mapping) ?? {};
   const hasSheets = new Set(tables.map(({ sheet }) => sheet)).size > 1;
   const days = tables.map(({ others }) => dayIn(others.filter(isDated)));
   const hasDays = new Set(days.filter(Boolean)).size > 1;
@@ -141,6 +145,7 @@ export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, 
   const titleDate = hasDays ? undefined : (days.find(Boolean) ?? dayIn(titles));
   const notes = [
     ...(kept ? ['Valeu a leitura que foi guardada para este formato de planilha.'] : []),
+    ...(noteOnDates ? [noteOnDates] : []),
     ...linesLeftOut(tables, hasSheets),
     ...(hasDays
       ? ['A planilha traz posições de mais de um dia, e cada uma vale na data do seu título.']
