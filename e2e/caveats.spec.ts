@@ -126,3 +126,29 @@ test('Conferir follows its own advice to another rulebook, and keeps the number'
   await app.fill({ 'Seu valor': '1100' });
   await expect(page.getByText('Inconclusivo: o Aferir dá')).toBeVisible();
 });
+
+test('the grid is walked with the arrows, and cannot be copied while it answers an earlier question', async ({
+  app,
+  page,
+}) => {
+  await app.call('contract.save', { name: 'Dólar', terms: { rulebook: 'termo', instrument: FORWARD } });
+  await app.open('Antecipação');
+  await app.fill({ Contrato: 'Dólar', 'Data de cálculo': '03/02/2025' });
+  await app.fill({ 'Valor a antecipar': '400000', Paridade: '6', 'Taxa de desconto': '0' });
+  await app.tab('Grade');
+  await app.fill({ 'Passo da paridade': '0,01' });
+  const grid = page.getByRole('region', { name: 'Liquidação por paridade e desconto' });
+  await expect(grid.getByRole('rowheader').first()).toHaveText(/^5,90*$/);
+  await grid.focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  // Two rows under the typed parity, with no discount: 400,000 × (6.02 − 5.9).
+  await expect.poll(app.clipboard).toBe('48000,00');
+
+  const gate = Promise.withResolvers();
+  await page.route('**/anticipation.sensitivity', (route) => gate.promise.then(() => route.continue()));
+  await app.fill({ 'Passo da paridade': '0,02' });
+  const ways = ['Copiar a grade', 'Exportar tabela'].map((name) => page.getByRole('button', { name }));
+  for (const way of ways) await expect(way).toBeDisabled();
+  gate.resolve();
+  for (const way of ways) await expect(way).toBeEnabled();
+});

@@ -50,6 +50,12 @@ test('the form recalculates, takes pasted rows and puts each error by its field'
     '10/04/2025\t100,00\n10/05/2025\t400,00\n',
   );
   await expect(app.figure('Valor atualizado')).toContainText('R$ 510,05');
+  await app.press('Principal liquidado: remover a linha 1');
+  // 600 × 1.01².
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 612,06');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(page.getByLabel('Principal liquidado: Valor, linha 1')).toHaveValue('100,00');
+  await expect(app.figure('Valor atualizado')).toContainText('R$ 510,05');
 
   await app.fill({ Vencimento: '1/1/25' });
   await expect(page.getByLabel('Vencimento')).toHaveAccessibleDescription(

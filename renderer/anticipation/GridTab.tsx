@@ -1,16 +1,17 @@
 import { Box, Button, Stack, styled } from '@mui/material';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { TermoRequest } from '../../core/engine/request.ts';
 import type { Sensitivity } from '../../core/engine/simulation.ts';
 import { formatDecimal, formatForSpreadsheet } from '../../core/locale/format.ts';
 import type { Table } from '../../electron/backend/export/table.ts';
 import { useQuery } from '../api.ts';
 import { CaveatMark } from '../components/Caveat.tsx';
-import { tableAsText } from '../components/columns.tsx';
+import { type Column, tableAsText, tableOf } from '../components/columns.tsx';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
 import { copy } from '../components/Notices.tsx';
 import { Num } from '../components/Num.tsx';
+import { Unfinished } from '../components/Unfinished.tsx';
 import { Form } from '../forms/Form.tsx';
 import type { Section } from '../forms/spec.ts';
 import { useForm } from '../forms/use-form.ts';
@@ -52,6 +53,8 @@ const Grid = styled('table')({
     color: color('text-secondary'),
     background: color('background-default'),
   },
+  // A cell that is scrolled into view must clear the sticky headers.
+  '& td': { scrollMargin: '26px 0 0 100px' },
   '& thead th': { top: 0 },
   '& tr > th:first-of-type': { left: 0 },
   '& thead th:first-of-type': { zIndex: 1 },
@@ -61,20 +64,40 @@ const Grid = styled('table')({
 });
 
 function asTable({ parities, discounts, settlements, caveats }: Sensitivity): Table {
-  const numbers = (cells: (string | null)[]): string[] =>
-    cells.map((cell) => formatForSpreadsheet(cell ?? ''));
-  const remarks = caveats.map((row) => [...new Set(row)].filter(Boolean).join(' '));
-  const hasRemarks = remarks.some(Boolean);
-  return {
-    columns: [
-      ...['Paridade', ...numbers(discounts)].map((header) => ({ header, isNumeric: true })),
-      ...(hasRemarks ? [{ header: 'Ressalva' }] : []),
+  const column = (header: string, valueAt: (row: number) => string | null | undefined): Column<number> => ({
+    header,
+    isNumeric: true,
+    text: (row) => formatForSpreadsheet(valueAt(row) ?? ''),
+  });
+  return tableOf(
+    [
+      column('Paridade', (row) => parities[row]),
+      ...discounts.map((discount, at) =>
+        column(formatForSpreadsheet(discount), (row) => settlements[row]?.[at]),
+      ),
     ],
-    rows: parities.map((parity, row) => [
-      ...numbers([parity, ...(settlements[row] ?? [])]),
-      ...(hasRemarks ? [remarks[row] ?? ''] : []),
-    ]),
-  };
+    [...parities.keys()],
+    (row) => [...new Set(caveats[row])].filter(Boolean).join(' '),
+  );
+}
+
+const MOVES: Record<string, [down: number, right: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** The arrows go from number to number, starting at the typed one. Enter then copies it. */
+function moveFocus(event: KeyboardEvent, centre: HTMLTableCellElement | null): void {
+  const move = MOVES[event.key];
+  if (!move) return;
+  event.preventDefault();
+  const from = (event.target as Element).closest('td');
+  const row = from?.closest('table')?.rows[(from.closest('tr')?.rowIndex ?? NaN) + move[0]];
+  const to = from ? row?.cells[from.cellIndex + move[1]] : centre;
+  to?.querySelector('button')?.focus({ preventScroll: true });
+  to?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 /** The exact settlement for each parity and discount around the typed ones. */
@@ -102,10 +125,12 @@ export function GridTab({ request }: { request: TermoRequest }): ReactNode {
           Em reais. Positivo, você recebe; negativo, paga.
         </Box>
         {data && (
-          <>
-            <Button onClick={() => copy(tableAsText(asTable(data)), 'Grade copiada.')}>Copiar a grade</Button>
+          <Unfinished when={isStale}>
+            <Button disabled={isStale} onClick={() => copy(tableAsText(asTable(data)), 'Grade copiada.')}>
+              Copiar a grade
+            </Button>
             <TableExport name="Grade da antecipação" table={() => asTable(data)} />
-          </>
+          </Unfinished>
         )}
       </Stack>
       <FailureAlert failure={error} />
@@ -114,6 +139,7 @@ export function GridTab({ request }: { request: TermoRequest }): ReactNode {
           role="region"
           aria-label="Liquidação por paridade e desconto"
           tabIndex={0}
+          onKeyDown={(event) => moveFocus(event, centre.current)}
           sx={{ flex: 1, minHeight: 0, overflow: 'auto', opacity: isStale ? 0.5 : 1 }}
         >
           <Grid>

@@ -7,7 +7,7 @@ import { formatDate } from '../../core/locale/format.ts';
 import type { Table } from '../../electron/backend/export/table.ts';
 import { call, type InputOf } from '../api.ts';
 import { download } from './files.ts';
-import { IsUnfinished } from './unfinished.ts';
+import { useIsUnfinished } from './Unfinished.tsx';
 
 interface Choice<Format> {
   format: Format;
@@ -29,7 +29,7 @@ const MenuButton = memo(function MenuButton({
     <Button
       aria-haspopup="menu"
       startIcon={<DownloadIcon />}
-      disabled={use(IsUnfinished)}
+      disabled={useIsUnfinished()}
       loading={isBusy}
       loadingPosition="start"
       onClick={({ currentTarget }) => onOpen(currentTarget)}

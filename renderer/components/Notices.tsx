@@ -1,5 +1,5 @@
 import { Button, Snackbar } from '@mui/material';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { create } from 'zustand';
 import { useShortcut } from './use-shortcut.ts';
 
@@ -14,6 +14,20 @@ let lastKey = 0;
 
 export function notify(message: string, undo?: () => unknown): void {
   useNotice.setState({ notice: { key: ++lastKey, message, undo } });
+}
+
+/** For an undo that needs its component: the notice goes away when the component does. */
+export function useOwnNotice(): typeof notify {
+  const own = useRef<number>(undefined);
+  useEffect(
+    () => () =>
+      useNotice.setState(({ notice }) => (notice?.key === own.current ? { notice: undefined } : {})),
+    [],
+  );
+  return (message, undo) => {
+    notify(message, undo);
+    own.current = lastKey;
+  };
 }
 
 export function copy(text: string, confirmation = `Copiado: ${text}`): void {

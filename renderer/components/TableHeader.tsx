@@ -2,13 +2,13 @@
 import CopyIcon from '@mui/icons-material/ContentCopyOutlined';
 import DownloadIcon from '@mui/icons-material/FileDownloadOutlined';
 import { IconButton, TableSortLabel } from '@mui/material';
-import { type ReactNode, use } from 'react';
+import type { ReactNode } from 'react';
 import type { Table } from '../../electron/backend/export/table.ts';
 import { call } from '../api.ts';
 import { type Column, tableAsText } from './columns.tsx';
 import { download } from './files.ts';
 import { copy } from './Notices.tsx';
-import { IsUnfinished } from './unfinished.ts';
+import { useIsUnfinished } from './Unfinished.tsx';
 
 export interface Order {
   header: string;
@@ -77,7 +77,7 @@ export function TableTools({
   width: number;
   table: () => Table;
 }): ReactNode {
-  const isUnfinished = use(IsUnfinished);
+  const isUnfinished = useIsUnfinished();
   return (
     <th className="tools" style={{ width }}>
       <IconButton

@@ -11,6 +11,7 @@ import { DataTable } from '../components/DataTable.tsx';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
 import { TimeChart } from '../components/TimeChart.tsx';
+import { Refreshing } from '../components/Unfinished.tsx';
 
 const DELAY_MS = 150;
 
@@ -55,7 +56,7 @@ export default function EvolutionTab({
   const caveatOf = ({ assumed }: EvolutionDay): string | undefined => (assumed ? data.caveat : undefined);
   const last = days.at(-1)?.date;
   return (
-    <Stack sx={{ flex: 1, minHeight: 0, opacity: isStale ? 0.5 : 1 }}>
+    <Refreshing isStale={isStale}>
       {points.length > 1 && (
         <TimeChart
           label={describeValue(headline).label}
@@ -78,6 +79,6 @@ export default function EvolutionTab({
         selected={selected}
         onSelect={({ date }) => onDate(date)}
       />
-    </Stack>
+    </Refreshing>
   );
 }

@@ -6,6 +6,9 @@ const Text = createContext('');
 
 const BareInput = (props: InputBaseComponentProps): ReactNode => <input {...props} value={use(Text)} />;
 
+export const span = (isWide: boolean | undefined): { gridColumn?: string } =>
+  isWide ? { gridColumn: '1 / -1' } : {};
+
 type FrameProps = TextFieldProps & { unit?: string; isWide?: boolean; inputStyle?: object };
 
 const Frame = memo(function Frame({ unit, isWide, inputStyle, ...field }: FrameProps): ReactNode {
@@ -23,7 +26,7 @@ const Frame = memo(function Frame({ unit, isWide, inputStyle, ...field }: FrameP
           ),
         },
       }}
-      style={isWide ? { gridColumn: '1 / -1' } : undefined}
+      style={span(isWide)}
     />
   );
 });

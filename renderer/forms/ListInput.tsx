@@ -1,5 +1,6 @@
 import { FormHelperText, styled } from '@mui/material';
 import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useState } from 'react';
+import { useOwnNotice } from '../components/Notices.tsx';
 import { useStable } from '../components/use-stable.ts';
 import { color, HAIRLINE } from '../theme.ts';
 import { cellPath, isBlankRow } from './draft.ts';
@@ -77,7 +78,12 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
   const onType = useStable((line: number, path: string, text: string) =>
     onChange(list.path, shown.with(line, { ...shown[line], [path]: text })),
   );
-  const onRemove = useStable((line: number) => onChange(list.path, shown.toSpliced(line, 1)));
+  const notify = useOwnNotice();
+  const putBack = useStable((line: number, row: Row) => onChange(list.path, rows.toSpliced(line, 0, row)));
+  const onRemove = useStable((line: number) => {
+    onChange(list.path, shown.toSpliced(line, 1));
+    notify('Linha removida.', () => putBack(line, shown[line] ?? {}));
+  });
 
   const targets = list.columns
     .filter((column) => applies(column, draft))
@@ -110,6 +116,8 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
     if (!paste || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.key.toLowerCase() !== 'z')
       return;
     event.preventDefault();
+    // The same keys would also take back the notice on the screen.
+    event.stopPropagation();
     undo();
   }
 

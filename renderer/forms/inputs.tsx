@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { useStable } from '../components/use-stable.ts';
 import { color } from '../theme.ts';
-import { FieldFrame } from './FieldFrame.tsx';
+import { FieldFrame, span } from './FieldFrame.tsx';
 import { NOTATIONS, readingNote, tidied } from './notation.ts';
 import type { Row, TextKind } from './spec.ts';
 
@@ -34,9 +34,6 @@ interface InputProps extends Partial<Complaint> {
 
 /** A value that the user did not type is told apart by its colour. */
 export const STAND_IN = { color: color('primary-main') };
-
-const span = (isWide: boolean | undefined): { gridColumn?: string } =>
-  isWide ? { gridColumn: '1 / -1' } : {};
 
 interface TextProps extends InputProps {
   kind: TextKind;

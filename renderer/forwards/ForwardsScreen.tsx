@@ -11,6 +11,7 @@ import { CaveatMark } from '../components/Caveat.tsx';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { FailureAlert, Placeholder, ScreenHeader, Stat, Stats } from '../components/Layout.tsx';
 import { Num } from '../components/Num.tsx';
+import { Refreshing } from '../components/Unfinished.tsx';
 import { useKept } from '../forms/use-kept.ts';
 import { useCurvesSince } from '../market/accepted-curves.ts';
 import { AcceptedCurves, CurveRemedies } from '../market/CurveRemedies.tsx';
@@ -49,7 +50,7 @@ export default function ForwardsScreen(): ReactNode {
         </Placeholder>
       )}
       {book && book.forwards.length > 0 && (
-        <Stack aria-busy={isStale} sx={{ flex: 1, minHeight: 0, opacity: isStale ? 0.6 : 1 }}>
+        <Refreshing isStale={isStale}>
           <Totals book={book} />
           <Lacks forwards={book.forwards} date={date} />
           <Tabs
@@ -70,7 +71,7 @@ export default function ForwardsScreen(): ReactNode {
               {tab === 'shift' && <ShiftTab book={book} day={day} />}
             </Suspense>
           </Stack>
-        </Stack>
+        </Refreshing>
       )}
     </>
   );

@@ -10,6 +10,7 @@ import { DataTable } from '../components/DataTable.tsx';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert, Placeholder } from '../components/Layout.tsx';
 import { formatTick } from '../components/TimeChart.tsx';
+import { Unfinished } from '../components/Unfinished.tsx';
 import { useKept } from '../forms/use-kept.ts';
 import { color, HAIRLINE } from '../theme.ts';
 import { amountColumn, type Book, Chooser, Toolbar } from './rows.tsx';
@@ -52,7 +53,7 @@ export default function ShiftTab({
   const remark = [leftOut, options, data?.caveat].filter(Boolean).join(' ') || undefined;
   const shifts = data?.shifts ?? [];
   return (
-    <>
+    <Unfinished when={isStale}>
       <Toolbar
         note={`Move toda a curva da moeda, em reais. Os fixings já feitos não mudam. ${leftOut} ${options}`}
         actions={
@@ -79,7 +80,7 @@ export default function ShiftTab({
           <ShiftChart currency={currency} shifts={shifts} />
         </Stack>
       )}
-    </>
+    </Unfinished>
   );
 }
 

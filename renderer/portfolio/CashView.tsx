@@ -8,7 +8,7 @@ import { CASH_FIGURES, cashTable, daysTable, remarkOnCash } from '../../core/por
 import { cashGroups, cashTotal } from '../../core/portfolio/totals.ts';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { Placeholder } from '../components/Layout.tsx';
-import { IsUnfinished } from '../components/unfinished.ts';
+import { Unfinished } from '../components/Unfinished.tsx';
 import { useLingering } from '../components/use-lingering.ts';
 import { Form } from '../forms/Form.tsx';
 import { optionsOf, type Section } from '../forms/spec.ts';
@@ -99,7 +99,7 @@ export default function CashView({ date, positions }: { date: IsoDate; positions
   );
   const table = (): ReturnType<typeof cashTable> => (onlyDays ? daysTable : cashTable)(rows ?? []);
   return (
-    <IsUnfinished value={isDimmed || !rows}>
+    <Unfinished when={cash.isStale || !rows}>
       <Stack direction="row" sx={{ flex: 'none', gap: 2, px: 2, pt: 2, minHeight: 190 }}>
         <Stack sx={{ width: 320, flex: 'none', gap: 1.5 }}>
           <Form {...form} />
@@ -127,6 +127,6 @@ export default function CashView({ date, positions }: { date: IsoDate; positions
           />
         </Box>
       )}
-    </IsUnfinished>
+    </Unfinished>
   );
 }

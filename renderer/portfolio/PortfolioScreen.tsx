@@ -5,7 +5,7 @@ import { portfolioOf } from '../../core/portfolio/rows.ts';
 import { useQuery } from '../api.ts';
 import { DateStepper } from '../components/DateStepper.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
-import { IsUnfinished } from '../components/unfinished.ts';
+import { Unfinished } from '../components/Unfinished.tsx';
 import { useLingering } from '../components/use-lingering.ts';
 import { CatalogueMatches, codeToOpen } from '../debenture/CatalogueMatches.tsx';
 import { Lacks } from '../market/Freshness.tsx';
@@ -116,7 +116,7 @@ export function PortfolioScreen(): ReactNode {
         <Placeholder title="Nenhum contrato com essas palavras" />
       )}
       {(top ?? positions).length > 0 && (
-        <IsUnfinished value={isPartial || isDimmed}>
+        <Unfinished when={isPartial || loaded.isStale}>
           <Stack inert={!all} sx={{ flex: 1, minHeight: 0, opacity: all && isDimmed ? 0.4 : 1 }}>
             <div inert={isDimmed}>
               <Summary positions={positions} period={period} isPartial={isPartial} />
@@ -126,7 +126,7 @@ export function PortfolioScreen(): ReactNode {
               <Suspense>{table()}</Suspense>
             </Stack>
           </Stack>
-        </IsUnfinished>
+        </Unfinished>
       )}
     </>
   );

@@ -10,6 +10,7 @@ import { type Column, dateColumn, numberColumn, tableOf, valueColumns } from '..
 import { DataTable } from '../components/DataTable.tsx';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { FailureAlert } from '../components/Layout.tsx';
+import { Refreshing } from '../components/Unfinished.tsx';
 import { Memory } from '../memory/Memory.tsx';
 import { caveatOfEvent } from './describe.ts';
 import { Obstacle, type Remedies } from './Obstacle.tsx';
@@ -69,7 +70,7 @@ export function EventsTab({
   const lacksQuantity = request.rulebook !== 'termo' && !request.quantity && !('accounts' in request);
   const lacksAmounts = entries.some((one) => 'error' in one);
   return (
-    <Stack sx={{ flex: 1, minHeight: 0, opacity: isStale ? 0.5 : 1 }}>
+    <Refreshing isStale={isStale}>
       <Stack
         sx={{
           flex: '0 1 auto',
@@ -109,7 +110,7 @@ export function EventsTab({
           <TableExport name={`Eventos de ${name}`} table={() => tableOf(columns, entries, caveatOfEvent)} />
         </Stack>
       )}
-    </Stack>
+    </Refreshing>
   );
 }
 
