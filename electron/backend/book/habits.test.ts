@@ -265,6 +265,22 @@ describe('dates with the month first', () => {
   });
 });
 
-test('a tab inside a cell of the only row separates nothing', async () => {
-  expect(await outcomeWith({ name: ['Nome', 'CDB\tAlfa'] })).toMatchObject({ status: 'agrees' });
+test.each(['CDB\tAlfa', 'Alfa | Beta', 'Alfa\0\0'])('the only row is read with the name %j', async (name) => {
+  expect(await outcomeWith({ name: ['Nome', name], note: ['Obs', 'ok'] })).toMatchObject({
+    status: 'agrees',
+  });
+});
+
+test('a semicolon in a cell does not beat the commas of a short table', async () => {
+  const [row] = await outcomesIn(
+    'Nome,Produto,Emissão,Vencimento,Valor nominal,Taxa,PU',
+    'P&amp;G,CDB,15/01/2024,15/01/2026,1000.00,12.5% a.a. base 360,1125.00000000',
+  );
+  expect(row).toMatchObject({ name: 'P&amp;G', status: 'agrees' });
+});
+
+test('NULs in the place of digits refuse the file', async () => {
+  await expect(outcomesIn(HEADER, ROW.replace('22.500,00', '22.5\0\0'), ROW)).rejects.toThrow(
+    'não é de texto',
+  );
 });

@@ -12,12 +12,14 @@ const lastDated = (lines: string[]): string => lines.findLast((line) => /^\d/.te
 const countWith = (lines: string[], separator: string): number =>
   lines.filter((line) => line.includes(separator)).length;
 
-/** The separator of most of the sample. In a short table, a tab inside one cell must not beat what the header has too. */
+/** The separator of most of the sample. In a short table, one inside a single cell must not beat the header's own. */
 function usualSeparator(sample: string[], withHeader: string[]): string | undefined {
-  const [first, second] = SEPARATORS.filter((separator) => countWith(sample, separator) * 2 >= sample.length);
-  const isStrayTab =
-    first === '\t' && second === ';' && countWith(withHeader, '\t') === 1 && countWith(withHeader, ';') > 1;
-  return isStrayTab ? second : first;
+  const [first, ...others] = SEPARATORS.filter((one) => countWith(sample, one) * 2 >= sample.length);
+  const position = withHeader.findIndex((line) => first && line.includes(first));
+  if (!first || position < 1 || countWith(withHeader, first) > 1) return first;
+  const splitsInThree = (one: string): boolean =>
+    withHeader.slice(position - 1, position + 1).every((line) => line.split(one).length > 2);
+  return others.find(splitsInThree) ?? first;
 }
 
 export function delimitedRows(text: string): Row[] {

@@ -41,7 +41,11 @@ export async function unpack(bytes: Uint8Array, depth = 1): Promise<Worksheet[] 
   return unpack(inner, depth + 1);
 }
 
-export function textRows(text: string): Row[] {
+/** A fixed-width export may pad a name with NULs. Anywhere else they mean a binary file, or a damaged one. */
+const PADDING = /(?<=[\p{L} .)])\0{1,255}(?=["\t;|,\r\n])/gu;
+
+export function textRows(padded: string): Row[] {
+  const text = padded.includes('\0') ? padded.replace(PADDING, '') : padded;
   if (text.includes('\0'))
     throw refuseFile('O arquivo não é de texto nem uma planilha. Use CSV, JSON, XLSX ou XLS.');
   if (/^\s*</.test(text))
