@@ -28,6 +28,8 @@ export interface ImpliedRelease {
   date: IsoDate;
   /** The rows of that day and of the business day before show the switch. Otherwise the day is an estimate. */
   isSeen: boolean;
+  /** The last day whose row did not use the index yet. */
+  lastEarly?: IsoDate;
 }
 
 export interface IndexUse {
@@ -96,7 +98,7 @@ export function findIndexUse(model: IndexModel, levels: Levels, rows: Observatio
         ? usualRelease(index, month)
         : addDays(earliestRelease(index, month), usualDelay);
     const notBefore = lastEarly ? later(usual, currentCalendar().shift(lastEarly, 1)) : usual;
-    return { month, date: earlier(notBefore, firstOut ?? notBefore), isSeen };
+    return { month, date: earlier(notBefore, firstOut ?? notBefore), isSeen, lastEarly };
   });
   const projections = months.flatMap(({ month, own, lastEarly }) => {
     if (repeats || !lastEarly) return [];
@@ -126,4 +128,19 @@ export function correctionUnder(model: IndexModel, use: IndexUse): (since: IsoDa
     const projection = use.projections.findLast((one) => one.month === month && one.validFrom <= date);
     return factorOf(correction, projection ? 1 + Number(projection.value) / 100 : model.ratio(month));
   };
+}
+
+/**
+ * The projections to be stored. A release day that the rows do not show is not stored, so that month's projection is
+ * stated again on the last day that used it, which tells a later calculation that the index was not out yet.
+ */
+export function projectionsToKeep({ projections, releases }: IndexUse): ImpliedProjection[] {
+  const unseen = new Map(releases.filter(({ isSeen }) => !isSeen).map((one) => [one.month, one.lastEarly]));
+  return projections.flatMap((projection, position) => {
+    const lastUse =
+      projections[position + 1]?.month === projection.month ? undefined : unseen.get(projection.month);
+    return lastUse && lastUse > projection.validFrom
+      ? [projection, { ...projection, validFrom: lastUse }]
+      : projection;
+  });
 }

@@ -7,7 +7,7 @@ import { type Doubt, doubtsOf } from './doubts.ts';
 import { eventsUpTo, type FoundEvent } from './events.ts';
 import { type History, type Observation, observationsOf, printingError, REGISTRY_PLACES } from './history.ts';
 import type { IndexTerms } from './index-model.ts';
-import type { ImpliedProjection } from './index-news.ts';
+import { type ImpliedProjection, projectionsToKeep } from './index-news.ts';
 import { isIndexed } from './index-search.ts';
 import { diGaps, likelyLack, marketOf } from './market.ts';
 import { reasonsFor, spansOf, type Unexplained } from './reasons.ts';
@@ -103,7 +103,7 @@ function bestTrial(
 
 function impliedBy({ index }: Findings): ImpliedNews | undefined {
   if (!index) return undefined;
-  const { projections } = index.use;
+  const projections = projectionsToKeep(index.use);
   const releases = index.use.releases
     .filter(({ isSeen }) => isSeen)
     .map(({ month, date }) => ({ month, date }));

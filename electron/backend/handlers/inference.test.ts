@@ -87,6 +87,21 @@ describe('implied projections', () => {
     expect(await ask('release.list', { series: 'ipca' })).toEqual({ projections: [], dates: [] });
   });
 
+  it('of a history that ends before the release make its last rows agree too', async () => {
+    const { ask } = await backendWithSeries();
+    // April's index is first used on 09/05/2019.
+    const rows = historyRows('PROJ11').filter(({ date }) => date <= '2019-05-07');
+    const { instrument, implied } = await ask('inference.run', { history: { rows } });
+    expect(implied.releases.map(({ month }) => month)).not.toContain('2019-04');
+    await ask('projection.accept', { ...implied, source: 'PU Histórico de PROJ11' });
+    const verdicts = await ask('check.run', { requests: rows.map((row) => priced(instrument, row)) });
+    expect(verdicts.filter(({ agrees }) => !agrees)).toEqual([]);
+    const [after] = await ask('calculation.run', {
+      requests: [{ rulebook: 'cetip21', instrument, date: '2019-05-08' }],
+    });
+    expect(after.warnings.map(({ code }) => code)).toContain('index-release-unknown');
+  });
+
   it('never replace what is stored', async () => {
     const { ask } = scratchBackend();
     await ask('release.type', { series: 'ipca', month: '2019-04', date: '2019-05-10' });

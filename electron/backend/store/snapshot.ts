@@ -1,4 +1,6 @@
 import { cached } from '../../../core/base/cached.ts';
+import type { IsoDate, IsoMonth } from '../../../core/calendar/dates.ts';
+import { usualRelease } from '../../../core/market/release-days.ts';
 import { type Market, type Releases, seriesOf } from '../../../core/market/market.ts';
 import type { CurveStore } from './curve-store.ts';
 import type { Database } from './database.ts';
@@ -42,10 +44,21 @@ function snapshot({ series, releases, curves }: MarketTables): Market {
 function releasesOf(store: ReleaseStore, index: string): Releases {
   const dates = new Map(store.dates(index).map(({ month, date }) => [month, date]));
   const projections = store.projections(index);
+  const byMonth = Map.groupBy(projections, ({ month }) => month);
+  /** No publisher revises the projection of an index that is out. A user who types one may not know that it is. */
+  function isStillProjected(month: IsoMonth, on: IsoDate): boolean {
+    const [first, ...revisions] = byMonth.get(month) ?? [];
+    const isRevised = revisions.some(
+      ({ validFrom, origin }) =>
+        origin.kind !== 'typed' && validFrom >= on && validFrom < usualRelease(index, month),
+    );
+    return isRevised && first !== undefined && first.validFrom <= on;
+  }
   return {
     isReleased(month, on) {
       const released = dates.get(month);
-      return released === undefined ? undefined : released <= on;
+      if (released !== undefined) return released <= on;
+      return isStillProjected(month, on) ? false : undefined;
     },
     projection: (month, on) =>
       projections.findLast((projection) => projection.month === month && projection.validFrom <= on),
