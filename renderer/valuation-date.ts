@@ -10,3 +10,14 @@ export function today(): IsoDate {
 export const useValuationDate = create(today);
 
 export const setValuationDate = (date: IsoDate): void => useValuationDate.setState(date, true);
+
+let suggested: IsoDate | undefined;
+
+/** Moves the date for the user to the day of a file. */
+export function suggestValuationDate(date: IsoDate): void {
+  suggested = date;
+  setValuationDate(date);
+}
+
+/** Whether the user asked for this date. It may also be today's, or one that a file brought. */
+export const isChosenDate = (date: IsoDate): boolean => date !== today() && date !== suggested;

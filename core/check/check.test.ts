@@ -153,3 +153,20 @@ test.each([
 ])('refuses %j', (given, field) => {
   expect(check({ ...BOND, id: 7, ...given }, store)).toMatchObject({ id: 7, error: { field } });
 });
+
+test('an RTA position may be the factor on the principal of all the units', () => {
+  const instrument = {
+    product: 'LCA',
+    issueDate: '2024-01-15',
+    maturityDate: '2026-01-15',
+    faceValue: '1000',
+    fixed: { rate: '10', dayCount: '360' },
+  };
+  // 180 days give the square root of 1.1, which is 1.04880885 at eight places. One unit is then worth 1,048.80.
+  const request = { rulebook: 'rta', date: '2024-07-13', instrument, quantity: 25_000 };
+  const verdict = check({ ...request, claim: { amount: '26220221.25' } }, storeWith());
+  expect(verdict.result).toBe('26220000.00');
+  expect(verdict.causes).toMatchObject([
+    { message: expect.stringContaining('principal de todos os títulos') },
+  ]);
+});

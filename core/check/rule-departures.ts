@@ -1,4 +1,5 @@
 import { type Precision, round } from '../decimal/precision.ts';
+import { rules as rta } from '../rulebooks/rta/rules.ts';
 import type { Rule } from '../trace/rule.ts';
 import type { Departure } from './attempt.ts';
 
@@ -79,3 +80,11 @@ export function ruleDepartures(applied: Rule[]): Departure[] {
     ...applied.toReversed().flatMap(otherMode),
   ];
 }
+
+/** The RTA cuts one unit's value at the centavo. A bank may apply the factor to the principal of all the units instead. */
+export const UNCUT_UNIT: Departure = {
+  code: 'no-intermediate-rounding',
+  clause: 'o fator for aplicado ao principal de todos os títulos, sem cortar no centavo o valor de cada um',
+  subject: NO_CUTS.subject,
+  revision: (rule) => (rule.symbol === rta.updatedValue.symbol ? uncut(rule) : rule),
+};

@@ -11,7 +11,7 @@ import { deedDepartures } from './deed-departures.ts';
 import { indexDepartures } from './index-departures.ts';
 import { Gauge } from './gauge.ts';
 import { likelyPairs } from './likely-pairs.ts';
-import { isOfCuts, NO_CUTS, roundingSubject, ruleDepartures } from './rule-departures.ts';
+import { isOfCuts, NO_CUTS, roundingSubject, ruleDepartures, UNCUT_UNIT } from './rule-departures.ts';
 import { taxDepartures } from './tax-departures.ts';
 import { termDepartures } from './term-departures.ts';
 import { timeDepartures } from './time-departures.ts';
@@ -30,6 +30,9 @@ const QUOTES_IN_A_STEP = 8;
 
 /** Every other tax takes from a figure between these multiples of what the first one takes. */
 const [LEAST_TAX_SHARE, GREATEST_TAX_SHARE] = [0.05, 4];
+
+const isRtaPosition = ({ request, claim }: Case): boolean =>
+  request.rulebook === 'rta' && claim.name === 'amount' && (request.quantity ?? 1) > 1;
 
 /** The departures that apply to one calculation, and which of them give the claim. */
 export class Search {
@@ -78,6 +81,7 @@ export class Search {
       ...termDepartures(request, checked.claim.event),
       ...deedDepartures(request),
       ...taxDepartures(checked),
+      ...(isRtaPosition(checked) ? [UNCUT_UNIT] : []),
     ];
     this.onProgress = onProgress;
     this.total = this.departures.length;
@@ -108,7 +112,7 @@ export class Search {
       ? this.triedWhere((one) => isOfCuts(one) && (one !== NO_CUTS || gauge.mayBeUncut([])))
       : [];
     const singles = [...others, ...cuts].sort((a, b) => (a.positions[0] ?? 0) - (b.positions[0] ?? 0));
-    const found = this.fitting(singles);
+    const found = this.likeliestFirst(this.fitting(singles));
     if (found.length > 0 || digitsOf(claim.value) < FEWEST_TELLING_DIGITS) return found;
 
     const shifts = new Map(
@@ -124,6 +128,13 @@ export class Search {
     );
     this.total = this.done + pairs.length;
     return this.fitting(pairs.flatMap((pair) => this.tried(pair)));
+  }
+
+  /** A position that is a centavo off was most likely rounded at the end, whatever else also gives that centavo. */
+  private likeliestFirst(findings: Finding[]): Finding[] {
+    if (findings.length < 2 || this.checked.claim.name !== 'amount') return findings;
+    const isRounded = ({ positions }: Finding): number => Number(this.flipsLastRule(this.at(positions)));
+    return findings.toSorted((a, b) => isRounded(b) - isRounded(a));
   }
 
   private triedWhere(isWanted: (departure: Departure) => boolean): Finding[] {

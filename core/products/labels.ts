@@ -111,3 +111,9 @@ export function nameAmong(values: object, name: string): string | undefined {
   const names = [name, ...namesFor(name)];
   return names.find((one) => Object.hasOwn(values, one));
 }
+
+/** Whether a claim is nearer, as a ratio, to the value of all the units than to `unit`, the figure of one. */
+export function looksLikePosition(claim: string, values: Record<string, string>, unit: string): boolean {
+  const distance = (name: string): number => Math.abs(Math.log(Number(claim) / Number(values[name])));
+  return distance('amount') < distance(unit);
+}

@@ -12,7 +12,8 @@ import { type Asked, pricingFields, questionOf } from './pricing-fields.ts';
 
 const CONVENTIONS: Record<string, string> = {
   written: 'Vale a convenção escrita, a da metodologia da ANBIMA.',
-  observed: 'Vale a convenção observada: inferida dos preços recentes da ANBIMA, e descrita em nenhum texto.',
+  observed:
+    'Vale a convenção observada, que foi deduzida dos preços recentes da ANBIMA. Nenhum texto dela a descreve.',
 };
 
 interface Props extends Remedies {

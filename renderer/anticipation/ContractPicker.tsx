@@ -55,7 +55,7 @@ export function ContractPicker({ forwards, chosen, hasFocus, onChoose }: Props):
       getOptionKey={({ id }) => id}
       isOptionEqualToValue={(a, b) => a.id === b.id}
       noOptionsText="Nenhum termo salvo com isso"
-      clearText="Cotar um avulso"
+      clearText="Cotar um termo que não está salvo"
       openText="Mostrar os termos"
       closeText="Fechar a lista"
       onInputChange={(_event, text, reason) => reason === 'input' && setQuery(text)}
@@ -69,7 +69,7 @@ export function ContractPicker({ forwards, chosen, hasFocus, onChoose }: Props):
           {...input}
           autoFocus={hasFocus}
           label="Contrato"
-          placeholder="Código, nome ou contraparte. Vazio, é um avulso"
+          placeholder="Código, nome ou contraparte, se já está salvo"
         />
       )}
       renderOption={({ key, ...option }, { code, name, counterparty, terms, balance }) => (

@@ -2,6 +2,7 @@ import { Box, Button, Stack, Tab, Tabs } from '@mui/material';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
 import { ProofExport } from '../components/ExportMenu.tsx';
+import { Placeholder } from '../components/Layout.tsx';
 import { Incomplete } from '../forms/Incomplete.tsx';
 import type { OnChange } from '../forms/inputs.tsx';
 import { Memory } from '../memory/Memory.tsx';
@@ -37,6 +38,8 @@ interface Props {
   onChange: OnChange;
   onSaved: (id: number) => void;
 }
+
+const OF_A_QUOTE: TabName[] = ['memory', 'grid', 'payoff', 'check'];
 
 export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }: Props): ReactNode {
   const { terms, offers, request, failure, isStale, draftProblems } = quoting;
@@ -136,6 +139,11 @@ export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }:
         {confirmation && !done && <Tab value="confirmation" label="Confirmação" />}
       </Tabs>
       <Stack role="tabpanel" sx={{ flex: 1, minHeight: 0, overflowY: 'auto' }}>
+        {done && OF_A_QUOTE.includes(tab) && (
+          <Placeholder title="A antecipação foi registrada">
+            Clique em Nova cotação para simular o saldo.
+          </Placeholder>
+        )}
         <Suspense>
           {tab === 'memory' && ready?.answer.steps && <Memory steps={ready.answer.steps} />}
           {tab === 'curves' && terms && <CurvesTab terms={terms} date={date} legs={offers?.legs ?? []} />}

@@ -7,6 +7,7 @@ import {
   outcomeTable,
   STATUS_NAMES,
   summaryOf,
+  titleOf,
 } from '../../electron/backend/book/outcome.ts';
 import { type Column, dateColumn, numberColumn } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
@@ -43,6 +44,7 @@ export function BookGrid({
   const shown = useMemo(() => rows.filter((row) => !hidesGood || !isSettled(row)), [rows, hidesGood]);
   const summary = useMemo(() => summaryOf(rows), [rows]);
   const hasSheets = rows.some(({ sheet }) => sheet);
+  const hasCodes = rows.some(({ code }) => code);
   const columns = useMemo(
     (): Column<CheckedRow>[] => [
       {
@@ -54,12 +56,12 @@ export function BookGrid({
       ...(hasSheets ? [{ header: 'Aba', width: 100, text: ({ sheet }: CheckedRow) => sheet ?? '' }] : []),
       {
         header: 'Nome',
-        width: 180,
-        text: (row) => row.name,
-        sortKey: (row) => row.name,
+        width: hasCodes ? 220 : 180,
+        text: titleOf,
+        sortKey: titleOf,
         cell: (row) => (
           <Button onClick={() => setOpened(row)} sx={{ p: 0, minWidth: 0 }}>
-            {row.name}
+            {titleOf(row)}
           </Button>
         ),
       },
@@ -79,11 +81,14 @@ export function BookGrid({
       numberColumn('Informado', ({ claimed }) => claimed),
       numberColumn('Aferir', ({ result }) => result),
       numberColumn('Diferença', ({ status, difference }) =>
-        status === 'differs' || status === 'missing-projection' ? difference : undefined,
+        // A row may differ in its quantity alone.
+        ['differs', 'missing-projection'].includes(status) && Number(difference) !== 0
+          ? difference
+          : undefined,
       ),
       { header: 'Causa ou motivo', wraps: true, text: ({ remark }) => remark },
     ],
-    [hasSheets],
+    [hasSheets, hasCodes],
   );
   return (
     <>

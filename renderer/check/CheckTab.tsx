@@ -4,7 +4,7 @@ import type { AgendaEntry } from '../../core/engine/agenda.ts';
 import type { Request } from '../../core/engine/request.ts';
 import type { Answer, Values } from '../../core/engine/result.ts';
 import { formatDate } from '../../core/locale/format.ts';
-import { describeValue, headlineOf, nameAmong } from '../../core/products/labels.ts';
+import { describeValue, headlineOf, looksLikePosition, nameAmong } from '../../core/products/labels.ts';
 import { useQuery } from '../api.ts';
 import { FailureAlert } from '../components/Layout.tsx';
 import { Progress } from '../components/Progress.tsx';
@@ -97,6 +97,8 @@ export default function CheckTab({ name, request, answer, initial, keptAs }: Pro
   const { reply, progress, isCancelled, cancel, resume } = useCheck(checked, DELAY_MS);
   const verdict = reply && ('data' in reply ? reply.data[0] : reply);
   const isAwaited = checked !== undefined && !reply;
+  const mayBePosition =
+    claimed && figure === headlineOf(answer.values) && looksLikePosition(claimed, answer.values, figure);
 
   return (
     <Box sx={{ flex: 'none', pt: 2.25, pb: 2 }}>
@@ -119,6 +121,15 @@ export default function CheckTab({ name, request, answer, initial, keptAs }: Pro
       {isAwaited && isCancelled && (
         <Alert severity="info" sx={{ m: 2 }} action={<Button onClick={resume}>Conferir de novo</Button>}>
           A conferência foi cancelada.
+        </Alert>
+      )}
+      {verdict && mayBePosition && (
+        <Alert
+          severity="info"
+          sx={{ m: 2, mb: 0 }}
+          action={<Button onClick={() => form.onChange('figure', 'amount')}>Conferir a posição</Button>}
+        >
+          O seu valor parece ser o de todos os títulos, e foi comparado com o de um só.
         </Alert>
       )}
       <FailureAlert failure={verdict && 'error' in verdict ? verdict.error : undefined} />

@@ -1,6 +1,6 @@
 import { Alert, Button, Dialog, DialogTitle, Stack, Tab, Tabs } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import type { CheckedRow } from '../../electron/backend/book/outcome.ts';
+import { type CheckedRow, titleOf } from '../../electron/backend/book/outcome.ts';
 import { useQuery } from '../api.ts';
 import { PaperContext, ProofExport } from '../components/ExportMenu.tsx';
 import { Memory } from '../memory/Memory.tsx';
@@ -36,7 +36,8 @@ export function RowDialog({ source, position, row, onClose }: Props): ReactNode 
     >
       <Stack direction="row" sx={{ alignItems: 'center', px: 2, pt: 1.5 }}>
         <DialogTitle noWrap sx={{ flex: 1, p: 0 }}>
-          Linha {line}: {name}
+          {line > 0 && `Linha ${line}: `}
+          {titleOf(row)}
         </DialogTitle>
         <PaperContext value={paper}>
           {request && answer && <ProofExport name={name} request={request} />}

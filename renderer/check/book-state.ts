@@ -9,7 +9,7 @@ import { call, dataOf, type Failure, type InputOf, type OutputOf } from '../api.
 import { base64Of } from '../components/files.ts';
 import { notify } from '../components/Notices.tsx';
 import { progressClock } from '../components/Progress.tsx';
-import { setValuationDate, today } from '../valuation-date.ts';
+import { isChosenDate, suggestValuationDate } from '../valuation-date.ts';
 
 /** What the backend needs to read any row again. */
 export type BookSource = Pick<OutputOf<'book.read'>, 'layout' | 'pages'> & { date: IsoDate };
@@ -69,12 +69,9 @@ async function savedIn(file: File): Promise<unknown> {
 const needsAsking = ({ own, lacks }: OpenedBook): boolean =>
   own !== undefined && (lacks.length > 0 || !(own.isPlain || own.isRemembered));
 
-let lastTitleDate: IsoDate | undefined;
-
-/** The day in a sheet's title goes before a day that the user did not choose: today, or an earlier sheet's. */
+/** The day in a sheet's title goes before a day that the user did not choose. */
 function titleDateOf(reply: Reply<OpenedBook>, asked: IsoDate): IsoDate | undefined {
-  const isChosen = asked !== today() && asked !== lastTitleDate;
-  if ('error' in reply || reply.data.layout.kind !== 'contracts' || isChosen) return undefined;
+  if ('error' in reply || reply.data.layout.kind !== 'contracts' || isChosenDate(asked)) return undefined;
   const { titleDate } = reply.data.layout;
   return titleDate === asked ? undefined : titleDate;
 }
@@ -110,8 +107,7 @@ export async function checkBook(file: File, date: IsoDate, mapping?: Mapping): P
     const reply = saved ? undefined : await readBook(file, date, mapping);
     const day = reply && !mapping ? titleDateOf(reply, date) : undefined;
     if (day && rows === current) {
-      lastTitleDate = day;
-      setValuationDate(day);
+      suggestValuationDate(day);
       notify(`A data de cálculo passou a ${formatDate(day)}, a do título da planilha.`);
       await checkBook(file, day);
       return;

@@ -1,11 +1,12 @@
 import { Alert, Button, LinearProgress, Stack, TextField, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import { formatDate } from '../../core/locale/format.ts';
 import { change, useQuery } from '../api.ts';
 import { FileButton } from '../components/FileButton.tsx';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { notify } from '../components/Notices.tsx';
 import { contractRoute, navigate } from '../navigation.ts';
-import { setValuationDate, useValuationDate } from '../valuation-date.ts';
+import { suggestValuationDate, useValuationDate } from '../valuation-date.ts';
 import { FoundView, MissingRemedies } from './FoundView.tsx';
 import { type Inference, openInference, useInfer } from './infer-state.ts';
 import { contractOf } from './words.ts';
@@ -20,15 +21,16 @@ function SaveButton({ code, found }: { code: string; found: Inference }): ReactN
     const inferred = contractOf(code, found);
     const reply = await change('contract.save', inferred);
     setSaving(false);
-    notify(
-      'error' in reply
-        ? `O contrato não foi salvo. ${reply.error.message}`
-        : 'Contrato salvo, marcado como inferido.',
-    );
-    if ('error' in reply) return;
+    if ('error' in reply) {
+      notify(`O contrato não foi salvo. ${reply.error.message}`);
+      return;
+    }
     // After its presumed maturity the contract has no value, so it opens on a day that the history has.
-    const lastDay = found.days.at(-1)?.date;
-    if (lastDay && useValuationDate.getState() > found.instrument.maturityDate) setValuationDate(lastDay);
+    const day =
+      useValuationDate.getState() > found.instrument.maturityDate ? found.days.at(-1)?.date : undefined;
+    if (day) suggestValuationDate(day);
+    const moved = day ? ` A data de cálculo passou a ${formatDate(day)}, a última do histórico.` : '';
+    notify(`Contrato salvo, marcado como inferido.${moved}`);
     navigate(contractRoute(reply.data.id));
   }
   return (

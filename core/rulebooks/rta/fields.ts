@@ -2,8 +2,10 @@ import { cited } from '../../terms/conditions.ts';
 import { type FieldPolicy, refused } from '../../terms/field-policy.ts';
 import { DOCUMENT } from './rules.ts';
 
-const notProvidedFor = (what: string): ReturnType<typeof refused> =>
-  refused(cited(`O RTA não prevê ${what}`, DOCUMENT, 'Introdução'));
+const notProvidedFor = (what: string, advice = ''): ReturnType<typeof refused> =>
+  refused(cited(`O RTA não prevê ${what}`, DOCUMENT, 'Introdução') + advice);
+
+const IN_CETIP21 = ' Para isso, use a regra CETIP21.';
 
 export const FIELDS: FieldPolicy = {
   product: 'used',
@@ -12,10 +14,10 @@ export const FIELDS: FieldPolicy = {
   maturityDate: 'used',
   faceValue: 'used',
   fixed: { rate: 'used', dayCount: 'used', period: 'used' },
-  indexation: notProvidedFor('correção por índice ou moeda'),
+  indexation: notProvidedFor('correção por índice ou moeda', IN_CETIP21),
   referenceRate: notProvidedFor('taxas de referência'),
   horizonDate: notProvidedFor('repactuação'),
-  interestSchedule: notProvidedFor('pagamento periódico de juros'),
+  interestSchedule: notProvidedFor('pagamento periódico de juros', IN_CETIP21),
   incorporationDate: notProvidedFor('incorporação de juros'),
   amortization: notProvidedFor('amortizações, só liquidações antecipadas'),
   floating: {

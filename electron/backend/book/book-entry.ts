@@ -128,7 +128,11 @@ export class BookEntry extends SheetRow<BookKey> {
 
   /** Whether the cell has a dash or "n/a", as against nothing. */
   isDashed(key: BookKey): boolean {
-    return !this.has(key) && cellAt(this.row, this.keys.indexOf(key)).text !== '';
+    return !this.has(key) && this.textAt(this.keys.indexOf(key)) !== '';
+  }
+
+  textAt(column: number): string {
+    return cellAt(this.row, column).text;
   }
 
   hasColumn(key: BookKey): boolean {

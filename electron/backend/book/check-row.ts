@@ -3,7 +3,7 @@ import { formatList } from '../../../core/locale/format.ts';
 import type { Market } from '../../../core/market/market.ts';
 import { amountOf, difference } from '../../../core/portfolio/money.ts';
 import type { BookRow, CheckedRow } from './outcome.ts';
-import type { RowContext } from './row-context.ts';
+import type { HeldValue, RowContext } from './row-context.ts';
 import { type RowVerdict, unitValueOf, valueOf, verdictOn } from './row-verdict.ts';
 import { outcomeOfCutRate } from './treasury-row.ts';
 
@@ -56,10 +56,20 @@ function heldBeyondOf({ custody, request }: BookRow, market: Market): string | u
   return pu && difference(amountOf(pu, quantities.held), amountOf(pu, quantities.stated));
 }
 
+/** A contract with no code, or a federal bond at its own rate, has a value only as the portfolio works it out. */
+function asAbsent(byCode: RowVerdict, remark: string, ours: HeldValue | undefined): RowVerdict {
+  const verdict =
+    byCode.result === undefined && ours
+      ? { figure: 'amount', result: ours.amount, caveat: ours.caveat }
+      : byCode;
+  const reason = verdict.result === undefined && ours?.refusal?.message;
+  return { ...verdict, status: 'absent', remark: sentences(remark, reason, verdict.caveat) };
+}
+
 function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
   if (!custody) return verdict;
   const { side, remark } = custody;
-  if (side === 'ours') return { ...verdict, status: 'absent', remark: sentences(remark, verdict.caveat) };
+  if (side === 'ours') return asAbsent(verdict, remark, custody.ours);
   const { theirValue } = custody;
   const isValueRight = verdict.status === 'agrees' && side === 'both';
   return {
@@ -81,7 +91,7 @@ export function checkRow(
   market: Market,
   context?: Pick<RowContext, 'marketPrice'>,
 ): CheckedRow {
-  const { line, sheet, name, request, contract, claim, unread = [], remarks = [] } = row;
+  const { line, sheet, name, code, request, contract, claim, unread = [], remarks = [] } = row;
   const date = request?.date ?? row.date;
   const marketPrice = (): string | undefined => contract && date && context?.marketPrice(contract.code, date);
   const verdict: RowVerdict = row.unpriced
@@ -92,6 +102,7 @@ export function checkRow(
     line,
     sheet,
     name,
+    code,
     date,
     figure: row.figure,
     claimed: claim && valueOf(claim),

@@ -120,3 +120,32 @@ test('a list of debentures without their payments is priced by the terms of its 
     { result: '1130.00000000', caveat: expect.stringContaining('ABCD11 tem pagamentos antes do vencimento') },
   ]);
 });
+
+test('a rounded total is named as such, and what the file lacks has the value that the portfolio gives it', async () => {
+  const backend = scratchBackend();
+  // 1,000.01 × 1.125 is 1,125.01125, so 7 units are worth 7,875.07875.
+  const terms = { rulebook: 'cetip21', instrument: { ...instrument, faceValue: '1000.01' }, quantity: 7 };
+  await backend.ask('contract.save', { name: 'Alfa', code: 'CDB001', terms });
+  await backend.ask('contract.save', {
+    name: 'Sem código',
+    terms: { rulebook: 'cetip21', instrument, quantity: 2 },
+  });
+  const position = 'Ativo;Descrição;Quantidade;PU;Saldo\nCDB001;Aplicação;7;1.125,011250;7.875,08';
+  const date = '2025-01-09';
+  const { rows } = await checkedBook(backend, position, { date });
+  expect(rows).toMatchObject([
+    {
+      name: 'Aplicação',
+      code: 'CDB001',
+      cause: 'rounding-mode',
+      remark: expect.stringContaining('for arredondado'),
+    },
+    { name: 'Sem código', status: 'absent', result: '2250.00' },
+  ]);
+  const { layout, pages } = await backend.ask('book.read', {
+    content: Buffer.from(position).toString('base64'),
+    date,
+  });
+  const plan = await backend.ask('book.plan', { layout, pages: pages.map(({ text }) => text), date });
+  expect(plan.leftOut).toEqual([]);
+});

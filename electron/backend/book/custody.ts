@@ -12,6 +12,7 @@ import type { RowContext } from './row-context.ts';
 
 /** What the portfolio holds of one code, or of one contract that has none. */
 export interface Holding {
+  id: number;
   code: string;
   name: string;
   portfolio: string;
@@ -40,7 +41,7 @@ function paperOf(entry: BookEntry, context: Pick<RowContext, 'codes'>): string |
   return typeof paper === 'object' ? context.codes.canonical(entry.peek('code')) : paper;
 }
 
-/** The rows that stand for what the file lacks have these columns. */
+/** The rows that stand for what the file lacks have these columns, and then the id of their contract. */
 const ABSENT: Section = {
   isAbsent: true,
   columns: (['name', 'code', 'quantity', 'date', 'product', 'maturityDate'] as const).map((key) => ({
@@ -72,13 +73,11 @@ export function withAbsent(
     ]);
   const rows = all
     .filter((holding) => portfolios.includes(holding.portfolio) && !isListed(holding))
-    .map(({ name, code, quantity, bond }) => ({
-      line: 0,
-      section: layout.sections.length,
-      cells: [name, code, String(quantity ?? ''), date, ...(bond?.split(' ') ?? [])].map((text) => ({
-        text,
-      })),
-    }));
+    .map(({ id, name, code, quantity, bond }) => {
+      const [product = '', maturityDate = ''] = bond?.split(' ') ?? [];
+      const texts = [name, code, String(quantity ?? ''), date, product, maturityDate, String(id)];
+      return { line: 0, section: layout.sections.length, cells: texts.map((text) => ({ text })) };
+    });
   return { layout: { ...layout, sections: [...layout.sections, ABSENT], lots, portfolios }, rows };
 }
 
@@ -92,6 +91,7 @@ export function custodyOf(
   if (entry.section.isAbsent)
     return {
       side: 'ours',
+      ours: context.heldValue(Number(entry.textAt(ABSENT.columns.length)), date),
       remark: `Está na carteira${entry.has('quantity') ? `, com quantidade ${formatDecimal(entry.text('quantity') ?? '')},` : ''} e o arquivo não o traz${entry.has('code') || entry.has('product') ? '' : ', ou não há como saber: o contrato não tem código'}.`,
     };
   const paper = entry.section.isPosition && layout.portfolios?.length ? paperOf(entry, context) : undefined;

@@ -9,6 +9,7 @@ import type { Table } from '../export/table.ts';
 import type { ContractData } from '../store/contract-store.ts';
 import type { Unexplained } from './book-entry.ts';
 import type { Page } from './pages.ts';
+import type { HeldValue } from './row-context.ts';
 
 /** A number to be checked, with the places that it is written with. Its column may be in thousands: `scale` is then 3. */
 export interface Claim {
@@ -23,6 +24,8 @@ export interface BookRow {
   /** The row's sheet, in a workbook with contracts on several. */
   sheet?: string;
   name: string;
+  /** In a custodian's position, the paper's code, if the row is named by something else. */
+  code?: string;
   request?: Request;
   figure?: string;
   claim?: Claim;
@@ -48,6 +51,8 @@ export interface BookRow {
   custody?: {
     side?: 'ours' | 'theirs' | 'both';
     remark: string;
+    /** What the portfolio gives a paper that only it has. */
+    ours?: HeldValue;
     /** The value that the file gives a paper that only it has. */
     theirValue?: string;
     /** The paper's two quantities, given only on its first row. */
@@ -82,7 +87,8 @@ export interface Outcome {
 }
 
 /** Without the terms: a large book's would take most of its time and memory. */
-export interface CheckedRow extends Pick<BookRow, 'line' | 'sheet' | 'name' | 'figure' | 'date'>, Outcome {
+export interface CheckedRow
+  extends Pick<BookRow, 'line' | 'sheet' | 'name' | 'code' | 'figure' | 'date'>, Outcome {
   claimed?: string;
   quantity?: number;
   /** It could go into the portfolio. */
@@ -116,6 +122,10 @@ export function explanationsOf({ agrees, causes, impliedRate, conclusion }: Verd
       : ` Ele corresponde a uma ${impliedRate.label} de cerca de ${formatDecimal(impliedRate.value)}.`);
   return [`Nenhum desvio conhecido, sozinho ou em par, reproduz o seu valor.${implied ?? ''}`];
 }
+
+/** A custodian may give dozens of papers the same description, so the code goes before it. */
+export const titleOf = ({ name, code }: Pick<BookRow, 'name' | 'code'>): string =>
+  code ? `${code} · ${name}` : name;
 
 /** A row that needs no more attention. */
 export const isSettled = ({ status, caveat, isOnlyTheirs }: Outcome): boolean =>

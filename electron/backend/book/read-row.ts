@@ -82,14 +82,17 @@ function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): Book
   const [entry, read] = readingOf(row, layout, context);
   const date = ('error' in read ? undefined : read.request?.date) ?? context.date ?? layout.titleDate;
   const custody = date ? attempt(() => custodyOf(entry, layout, context, date)) : undefined;
+  const code = entry.peek('code');
+  const name =
+    entry.peek('name') ||
+    code ||
+    (entry.has('counterparty') && `${entry.peek('product')} ${entry.peek('counterparty')}`.trim()) ||
+    `Linha ${row.line}`;
   return {
     line: row.line,
     sheet: entry.section.sheet,
-    name:
-      entry.peek('name') ||
-      entry.peek('code') ||
-      (entry.has('counterparty') && `${entry.peek('product')} ${entry.peek('counterparty')}`.trim()) ||
-      `Linha ${row.line}`,
+    name,
+    code: entry.section.isPosition && !name.includes(code) ? code : undefined,
     ...read,
     ...(custody && ('error' in custody ? custody : { custody })),
     ...(entry.section.isAbsent && { contract: undefined }),

@@ -1,6 +1,9 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Values } from '../../../core/engine/result.ts';
+import type { PositionRow } from '../../../core/portfolio/rows.ts';
 import type { Codes } from '../debentures/codes.ts';
+
+export type HeldValue = Pick<PositionRow, 'amount' | 'caveat' | 'refusal'>;
 
 /** What a row needs to know of the store, and of the run. */
 export interface RowContext {
@@ -9,6 +12,8 @@ export interface RowContext {
   codes: Pick<Codes, 'canonical' | 'find' | 'on'>;
   /** How many units of a paper, named as in `custody.ts`, the portfolio holds. It is `undefined` if it holds none, and `null` if it does not say how many. */
   held(paper: string, date: IsoDate): number | null | undefined;
+  /** What a saved contract is worth on the curve, as the portfolio shows it. */
+  heldValue(id: number, date: IsoDate): HeldValue | undefined;
   /** ANBIMA's stored indicative rate of a federal bond. */
   bondRate(bond: { product: string; maturityDate: IsoDate }, date: IsoDate): string | undefined;
   /** A federal bond's PU at a rate, and its rate at a price. It is undefined if the calculation is refused or has a warning. */

@@ -8,7 +8,7 @@ import type { Request } from '../../../core/engine/request.ts';
 import type { Values } from '../../../core/engine/result.ts';
 import { formatDate, formatDecimal } from '../../../core/locale/format.ts';
 import type { Market } from '../../../core/market/market.ts';
-import { headlineOf } from '../../../core/products/labels.ts';
+import { headlineOf, looksLikePosition } from '../../../core/products/labels.ts';
 import { caveatIn, isCaveat, type Warning } from '../../../core/trace/warning.ts';
 import { shifted } from './book-entry.ts';
 import { type BookRow, type CheckedRow, type Claim, explanationsOf } from './outcome.ts';
@@ -101,13 +101,6 @@ function checked(request: Request, figure: string, claim: Claim, market: Market)
   };
 }
 
-/** Whether a claim is nearer, as a ratio, to all the units' value than to one's. */
-function isPosition(values: Values, unit: string, claim: Claim): boolean {
-  const distance = (name: string): number =>
-    Math.abs(Math.log(Number(valueOf(claim)) / Number(values[name])));
-  return distance('amount') < distance(unit);
-}
-
 /** Ways to a position that no rule of the calculation explains: another PU times the quantity. */
 function positionCause(
   request: Request,
@@ -119,6 +112,8 @@ function positionCause(
   const pu = new Decimal(unitValueOf(request, market) ?? 0);
   if (marketPrice && gives(new Decimal(marketPrice).times(quantity), claim))
     return `Seu valor está a mercado: é o PU da ANBIMA, ${formatDecimal(marketPrice)}, vezes a quantidade.`;
+  // If the whole PU gives a claim in centavos, the check has named the cause already: the total was rounded.
+  if (/\.\d\d$/.test(claim.written) && gives(pu.times(quantity), claim)) return undefined;
   const cuts = PU_PLACES.flatMap((places) =>
     [Decimal.ROUND_DOWN, Decimal.ROUND_HALF_UP].map((mode) => pu.toFixed(places, mode)),
   );
@@ -155,7 +150,10 @@ export function verdictOn(row: BookRow, market: Market, marketPrice: () => strin
       ? { ...verdict, cause: 'other-figure', remark: [cause, verdict.caveat].filter(Boolean).join(' ') }
       : verdict;
   }
-  const name = row.mayBePosition && isPosition(valuesOf(request, market), figure, claim) ? 'amount' : figure;
+  const name =
+    row.mayBePosition && looksLikePosition(valueOf(claim), valuesOf(request, market), figure)
+      ? 'amount'
+      : figure;
   const first = on(name, claim, request);
   const second =
     position && ['agrees', 'inconclusive'].includes(first.status)

@@ -3,16 +3,18 @@ import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
 import { BOND_RATES, DEBENTURE_RATES } from '../../../core/market/series.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
+import { positionRow } from '../../../core/portfolio/position.ts';
 import { bondName, type Holding } from '../book/custody.ts';
 import type { BookLayout } from '../book/layout.ts';
 import type { RowContext } from '../book/row-context.ts';
 import { Codes } from '../debentures/codes.ts';
 import type { Store } from '../store/store.ts';
+import { publishedRates } from './published-rates.ts';
 
 /** The bonds that are held on a day. A custodian's position has no forwards. */
 export function holdingsIn({ contracts }: Store, date: IsoDate): Holding[] {
-  return holdingsOn(contracts.list(), date).flatMap(({ contract: { name, terms }, ...held }) =>
-    terms.rulebook === 'termo' ? [] : { ...held, name, bond: bondName(terms.instrument) },
+  return holdingsOn(contracts.list(), date).flatMap(({ contract: { id, name, terms }, ...held }) =>
+    terms.rulebook === 'termo' ? [] : { ...held, id, name, bond: bondName(terms.instrument) },
   );
 }
 
@@ -40,6 +42,7 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
     (day) =>
       new Map(store.publications.read(BOND_RATES, day, day).map(({ item, fields }) => [item, fields.rate])),
   );
+  const ratesOn = byDay((day) => publishedRates(store.publications, day));
   return {
     date,
     codes,
@@ -50,6 +53,20 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
           (sum, { quantity }) => (sum === null || quantity === undefined ? null : sum + quantity),
           0,
         ),
+    heldValue(id, day) {
+      const [contract] = store.contracts.list(id, id);
+      if (!contract) return undefined;
+      const published = ratesOn(day)(contract);
+      const remarks = codes.remarksOn(contract);
+      return positionRow(contract, {
+        date: day,
+        since: day,
+        market: store.market(),
+        published,
+        remarks,
+        detail: 'value',
+      });
+    },
     bondRate: (bond, day) => rates(day).get(bondName(bond) ?? ''),
     bondQuote(instrument, day, given) {
       const request = { rulebook: 'anbima', instrument, date: day, ...given };

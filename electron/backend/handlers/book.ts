@@ -37,8 +37,12 @@ function rowReader(
 
 const whole = reading.extend({ pages: z.array(z.string()) });
 
+/** The file's own rows, without those that stand for what it lacks of the portfolio. */
 const allRows = (store: Store, input: z.output<typeof whole>): BookRow[] =>
-  input.pages.flatMap(rowsOfPage).map(rowReader(store, input));
+  input.pages
+    .flatMap(rowsOfPage)
+    .map(rowReader(store, input))
+    .filter(({ custody }) => custody?.side !== 'ours');
 
 export const handlers = {
   'book.read': handler(opening, openBook),

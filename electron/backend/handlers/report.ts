@@ -5,7 +5,7 @@ import type { CauseCode } from '../../../core/check/attempt.ts';
 import { formatCount, formatDate, formatDecimal, formatSpan } from '../../../core/locale/format.ts';
 import { amountOf, difference, total } from '../../../core/portfolio/money.ts';
 import { describeValue } from '../../../core/products/labels.ts';
-import { isSettled, type Outcome, STATUS_NAMES, summaryOf } from '../book/outcome.ts';
+import { isSettled, type Outcome, STATUS_NAMES, summaryOf, titleOf } from '../book/outcome.ts';
 import type { Report, ReportGroup, ReportRow, Sums } from '../export/report.ts';
 import { impersonal, imprint } from './document-words.ts';
 
@@ -19,6 +19,7 @@ export const reportedRows = z.array(
   z.object({
     line: z.int(),
     name: z.string(),
+    code: z.string().optional(),
     status: z.enum(Object.keys(STATUS_NAMES) as [Outcome['status'], ...Outcome['status'][]]),
     date: z.string().optional(),
     figure: z.string().optional(),
@@ -101,7 +102,7 @@ function sumsOf(name: string, rows: Checked[], addsUp: boolean): Sums {
 
 const reportRow = (row: Checked): ReportRow => ({
   line: row.line,
-  name: row.name,
+  name: titleOf(row),
   date: formatDate(row.date ?? ''),
   figure: row.figure ? describeValue(row.figure).label : '',
   claimed: row.claimed,
@@ -113,7 +114,7 @@ const reportRow = (row: Checked): ReportRow => ({
 
 /** The same paper on several days, as in a history, makes no portfolio to add up. */
 function isOnePosition(rows: Checked[]): boolean {
-  return [...Map.groupBy(rows, ({ name }) => name).values()].every((same) =>
+  return [...Map.groupBy(rows, titleOf).values()].every((same) =>
     same.every(({ date }) => date === same[0]?.date),
   );
 }
@@ -147,7 +148,7 @@ function contentOf(name: string, rows: Checked[], notes: string[]): Report {
   const leftOut = whole.count - whole.summed;
   const coverage = addsUp
     ? leftOut > 0 &&
-      `As somas deixam de fora ${formatCount(leftOut, 'linha', 'linhas')} de ${formatDecimal(whole.count)}: as recusadas, as sem valor informado e as que não dão um valor em reais, como um PU sem quantidade.`
+      `As somas deixam de fora ${formatCount(leftOut, 'linha', 'linhas')} de ${formatDecimal(whole.count)}: as que não têm valor informado ou calculado, e as que não dão um valor em reais, como um PU sem quantidade.`
     : 'Há linhas do mesmo papel em datas diferentes, e por isso os valores não são somados.';
   const isAgainstPortfolio =
     addsUp && rows.some(({ isOnlyTheirs, heldBeyond }) => isOnlyTheirs ?? heldBeyond);

@@ -1,8 +1,8 @@
 // Finds a table's header among a file's rows, and reads each row's cells by column name.
 import { attempt, invalidInput, type Refusal } from '../../../core/base/refusal.ts';
-import { isInCalendar, type IsoDate } from '../../../core/calendar/dates.ts';
+import { isInCalendar, isIsoDate, type IsoDate } from '../../../core/calendar/dates.ts';
 import { Decimal } from '../../../core/decimal/decimal.ts';
-import { formatList, formatQuoted } from '../../../core/locale/format.ts';
+import { formatDate, formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { type DecimalMark, folded, readDate } from '../../../core/locale/read.ts';
 import { readDates } from './dates.ts';
 import { numberWith } from './numbers.ts';
@@ -83,7 +83,10 @@ export class SheetRow<Key extends string> {
     if (this.wasRead.size === this.cells.size) return [];
     return [...this.cells]
       .filter(([key]) => !this.wasRead.has(key))
-      .map(([key, { text }]) => `${this.headers[key][0] ?? key} ${formatQuoted(text)}`);
+      .map(
+        ([key, { text }]) =>
+          `${this.headers[key][0] ?? key} ${formatQuoted(isIsoDate(text) ? formatDate(text) : text)}`,
+      );
   }
 
   verbatim(key: Key): string | undefined {

@@ -157,7 +157,7 @@ export function ownBook(sheets: Worksheet[], { mapping: given, remembered = {}, 
       : []),
     ...(titleDate && titleDate !== date
       ? [
-          `O título da planilha traz a data ${formatDate(titleDate)}, ${date ? `e a pedida, que vale, é ${formatDate(date)}` : 'que vale para as linhas sem data'}.`,
+          `O título da planilha traz a data ${formatDate(titleDate)}, ${date ? `mas o cálculo usa a que foi pedida, ${formatDate(date)}` : 'que vale para as linhas sem data'}.`,
         ]
       : []),
   ];
