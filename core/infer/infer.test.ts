@@ -94,6 +94,9 @@ describe('the terms', () => {
       '2019-05': '2019-06-10',
     });
     expect(missed(result, historyRows('ULTV11'))).toEqual([]);
+    const withGap = found('ULTV11', without('2019-04-05', '2019-04-10'));
+    expect(withGap.lackingReleases.months).toContain('2019-03');
+    expect(withGap.lackingReleases.months).not.toContain('2019-05');
   });
 
   it('of an index that is projected, with each projection and its first day', () => {

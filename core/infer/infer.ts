@@ -1,6 +1,6 @@
 // Works out a debenture's terms from the history of its PUs. docs/inference.md tells the method.
 import { attempt, invalidInput, type MissingData, Refusal } from '../base/refusal.ts';
-import type { IsoDate } from '../calendar/dates.ts';
+import type { IsoDate, IsoMonth } from '../calendar/dates.ts';
 import type { Market } from '../market/market.ts';
 import { count } from './doubles.ts';
 import { type Doubt, doubtsOf } from './doubts.ts';
@@ -51,6 +51,8 @@ export interface Inference extends Proposal {
   /** What the store lacks for some of the rows. */
   missing?: MissingData;
   implied?: ImpliedNews;
+  /** The release dates that a saved contract needs to give these PUs, and that neither the rows nor the store have. */
+  lackingReleases?: { index: IndexTerms['index']; months: IsoMonth[] };
   events: FoundEvent[];
   days: InferredDay[];
 }
@@ -112,6 +114,16 @@ function impliedBy({ index }: Findings): ImpliedNews | undefined {
     : undefined;
 }
 
+/** A paper that repeats the last change has no projection whose date could tell that an index was not out yet. */
+function lackingReleasesOf({ index }: Findings, store: Market): Inference['lackingReleases'] {
+  if (index?.use.beforeRelease !== 'last-known') return undefined;
+  const stored = store.releases(index.terms.index);
+  const months = index.use.releases.flatMap(({ month, isSeen, lastEarly }) =>
+    !isSeen && lastEarly && stored.isReleased(month, lastEarly) === undefined ? month : [],
+  );
+  return months.length > 0 ? { index: index.terms.index, months } : undefined;
+}
+
 /** It refuses a history that is too short, that nothing explains, or that needs a series which the store lacks. */
 export function infer(history: History, store: Market): Inference {
   const rows = observationsOf(history);
@@ -153,6 +165,7 @@ export function infer(history: History, store: Market): Inference {
     unexplained: spansOf(days),
     missing: lack?.missing,
     implied: impliedBy(findings),
+    lackingReleases: lackingReleasesOf(findings, store),
     events: eventsUpTo(last, proposal, store),
     days,
   };

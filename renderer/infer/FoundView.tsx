@@ -1,11 +1,12 @@
 import { Alert, AlertTitle, Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { MissingData } from '../../core/base/refusal.ts';
-import { formatCount, formatList } from '../../core/locale/format.ts';
+import { formatCount, formatDate, formatList } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
 import { Split } from '../components/Layout.tsx';
 import { ImportButton } from '../market/ImportButton.tsx';
 import { MissingDataSync } from '../market/SyncButton.tsx';
+import { TypeButton } from '../market/TypeButton.tsx';
 import { acceptImplied } from './accept.ts';
 import { FoundTables } from './FoundTables.tsx';
 import { FoundTerms } from './FoundTerms.tsx';
@@ -51,8 +52,19 @@ function ImpliedOffer({
   );
 }
 
+function LackingReleases({ index, months }: NonNullable<Inference['lackingReleases']>): ReactNode {
+  return (
+    <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', gap: 2, mt: 0.5 }}>
+      O arquivo não mostra quando saiu o {describeSeries(index).name} de {formatList(months.map(formatDate))}.
+      Sem a data, o contrato salvo dá outros PUs, com aviso, nos dias em que esse índice ainda não tinha
+      saído.
+      <TypeButton series={index} entry="release" date={months[0]} />
+    </Stack>
+  );
+}
+
 export function FoundView({ code, found }: { code: string; found: Inference }): ReactNode {
-  const { rows, explained, close, missing, implied, places } = found;
+  const { rows, explained, close, missing, implied, lackingReleases, places } = found;
   const apart = rows - explained - close;
   const rest = [
     ...(close > 0 ? [`${formatCount(close, 'linha difere', 'linhas diferem')} só nos últimos dígitos`] : []),
@@ -76,6 +88,7 @@ export function FoundView({ code, found }: { code: string; found: Inference }): 
           </>
         )}
         {implied && <ImpliedOffer code={code} implied={implied} />}
+        {lackingReleases && <LackingReleases {...lackingReleases} />}
       </Alert>
       <HistoryChart found={found} />
       <FoundTables code={code} found={found} />
