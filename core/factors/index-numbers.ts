@@ -117,7 +117,8 @@ function publishedNumber(context: Context, index: string, month: IsoMonth, date:
   context.trace.warnAbout(
     `projection ${index} ${month} ${date}`,
     'index-release-unknown',
-    () => `Falta a projeção do ${describeSeries(index).name} de ${formatDate(month)} que valia em ${formatDate(date)}. Informe-a para ter o número daquele dia.`,
+    () =>
+      `Falta a projeção do ${describeSeries(index).name} de ${formatDate(month)} que valia em ${formatDate(date)}. Informe-a para ter o número daquele dia.`,
   );
   return quoteFigure(context.trace, index, month, quote, 'unreleased-index');
 }
