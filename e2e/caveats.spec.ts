@@ -14,13 +14,17 @@ const FORWARD = {
 };
 const marksIn = (scope) => scope.getByRole('img', { name: /^Com ressalva/ });
 
+async function openForward(app) {
+  await app.call('contract.save', { name: 'Dólar', terms: { rulebook: 'termo', instrument: FORWARD } });
+  await app.open('Antecipação');
+  await app.fill({ Contrato: 'Dólar', 'Data de cálculo': '03/02/2025' });
+}
+
 test('a parity typed as thousands is marked everywhere, and asked about before it is recorded', async ({
   app,
   page,
 }) => {
-  await app.call('contract.save', { name: 'Dólar', terms: { rulebook: 'termo', instrument: FORWARD } });
-  await app.open('Antecipação');
-  await app.fill({ Contrato: 'Dólar', 'Data de cálculo': '03/02/2025' });
+  await openForward(app);
   await app.fill({ 'Valor a antecipar': '400000', Paridade: '6.030', 'Taxa de desconto': '14' });
   const said = 'está muito longe da taxa do contrato';
   await expect(page.getByRole('status').filter({ hasText: said })).toBeVisible();
@@ -131,9 +135,7 @@ test('the grid is walked with the arrows, and cannot be copied while it answers 
   app,
   page,
 }) => {
-  await app.call('contract.save', { name: 'Dólar', terms: { rulebook: 'termo', instrument: FORWARD } });
-  await app.open('Antecipação');
-  await app.fill({ Contrato: 'Dólar', 'Data de cálculo': '03/02/2025' });
+  await openForward(app);
   await app.fill({ 'Valor a antecipar': '400000', Paridade: '6', 'Taxa de desconto': '0' });
   await app.tab('Grade');
   await app.fill({ 'Passo da paridade': '0,01' });
