@@ -57,6 +57,7 @@ test('an IPCA CRA with a grace period, a pasted table, an extraordinary amortiza
   // Seven installments of 20.00, from February to August 2024.
   await expect(app.figure('Preço unitário (PU)')).toContainText('860,00000000');
   await app.press('Salvar');
+  await expect(page).toHaveURL(/contrato/);
 
   const dialog = page.getByRole('dialog');
   await app.press('Registrar evento');
