@@ -69,3 +69,26 @@ test('the form recalculates, takes pasted rows and puts each error by its field'
   await app.open('Novo contrato');
   await expect(page.getByLabel('Nome')).toHaveValue('Rascunho');
 });
+
+test('a calculation whose socket closes is asked again over HTTP', async ({ app, page }) => {
+  let lost = 0;
+  await page.routeWebSocket(/./, (socket) =>
+    socket.onMessage(() => {
+      lost++;
+      void socket.close();
+    }),
+  );
+  await page.reload();
+  await app.open('Novo contrato');
+  await app.fill({
+    Indexador: 'Prefixado',
+    'Critério de cálculo': '360 dias corridos',
+    'Taxa de juros': '10',
+  });
+  await app.fill({ Emissão: '15/01/2024', Vencimento: '15/01/2026', 'Data de cálculo': '09/01/2025' });
+  // The first calculations may go out before the socket has opened.
+  for (let hundreds = 1; lost === 0; hundreds++) {
+    await app.fill({ 'Valor nominal unitário': `${hundreds}00` });
+    await expect(app.figure('Valor atualizado')).toContainText(`R$ ${110 * hundreds},00`);
+  }
+});

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { InputOf, Operation, OutputOf } from '../electron/backend/backend.ts';
 import type { Failure, Reply } from '../electron/backend/handlers/failure.ts';
 import type { Bridge } from '../electron/bridge.ts';
+import { callBrowserHost } from './browser-link.ts';
 
 export type { Failure, InputOf, OutputOf };
 
@@ -19,26 +20,15 @@ const UNREACHABLE: Failure = {
     'O Aferir não respondeu. Se ele foi encerrado, abra-o de novo pelo endereço que “aferir serve” mostrar.',
 };
 
-/** `fetch` hands a reply over in several tasks of the page, which delays the answer to a key press. This takes one. */
-function post(operation: string, input: unknown): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open('POST', `api/${operation}`);
-    request.responseType = 'json';
-    request.onloadend = () => (request.response ? resolve(request.response) : reject(new Error('No reply')));
-    request.send(JSON.stringify(input));
-  });
-}
-
-/** Asks the backend, over IPC on the desktop and over HTTP in a browser. It never throws. */
+/** Asks the backend, on the desktop or in a browser. It never throws. */
 export async function call<Name extends Operation>(
   operation: Name,
   input: InputOf<Name>,
 ): Promise<Reply<OutputOf<Name>>> {
   try {
-    return (await (window.aferir ? window.aferir.call(operation, input) : post(operation, input))) as Reply<
-      OutputOf<Name>
-    >;
+    return (await (window.aferir
+      ? window.aferir.call(operation, input)
+      : callBrowserHost(operation, input))) as Reply<OutputOf<Name>>;
   } catch {
     return { error: UNREACHABLE };
   }

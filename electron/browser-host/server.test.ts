@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { scratchBackend, scratchPath } from '../testing/scratch.ts';
 import { startBrowserHost } from './server.ts';
 
@@ -22,7 +24,12 @@ async function startHost() {
         .on('error', reject)
         .end(body);
     });
-  return { hostname, home, send };
+  async function connect(path, options) {
+    const socket = new WebSocket(`ws://${hostname}:${port}${path}`, options);
+    await once(socket, 'open');
+    return socket;
+  }
+  return { hostname, home, send, connect };
 }
 
 const COUNT = { body: JSON.stringify({ from: '2024-01-02', to: '2024-01-09' }) };
@@ -62,5 +69,27 @@ test.each(['../outside.html', '%2e%2e%2foutside.html', '..%5coutside.html', '%zz
 test('outlives a body that is not JSON', async () => {
   const { home, send } = await startHost();
   expect((await send(`${home}api/calendar.count`, { body: '{' })).status).toBe(400);
+  expect((await send(home)).status).toBe(200);
+});
+
+test('answers over a socket, which asks for the same token, host and origin', async () => {
+  const { home, connect } = await startHost();
+  await expect(connect('/')).rejects.toThrow('401');
+  await expect(connect(home, { origin: 'http://127.0.0.1:1' })).rejects.toThrow('401');
+  await expect(connect(home, { headers: { host: 'example.test' } })).rejects.toThrow('401');
+  const socket = await connect(home);
+  socket.send(JSON.stringify({ id: 7, operation: 'calendar.count', input: JSON.parse(COUNT.body) }));
+  const [data] = await once(socket, 'message');
+  expect(JSON.parse(data)).toMatchObject({ id: 7, reply: { data: { businessDays: 5 } } });
+});
+
+test.each([
+  ['is not JSON', '{'],
+  ['is too large', ' '.repeat(1_000_001)],
+])('closes a socket whose message %s, and goes on serving', async (_case, message) => {
+  const { home, send, connect } = await startHost();
+  const socket = await connect(home);
+  socket.send(message);
+  await once(socket, 'close');
   expect((await send(home)).status).toBe(200);
 });

@@ -6,6 +6,7 @@ import { json } from 'node:stream/consumers';
 import type { Backend } from '../backend/backend.ts';
 import { MOST_FILE_BYTES } from '../backend/base/limits.ts';
 import { readRendererFile, SAFETY_HEADERS } from '../renderer-files.ts';
+import { answerOverSockets } from './socket.ts';
 
 const LOOPBACK = '127.0.0.1';
 /** A request's body has room for the largest accepted file, encoded in base 64. */
@@ -39,18 +40,28 @@ export async function startBrowserHost(
     });
   });
   await once(server.listen(port, LOOPBACK), 'listening');
+  const endSockets = answerOverSockets(server, backend, (request) => isAllowed(site, request));
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${site.token}/`,
     async close() {
+      endSockets();
       server.close().closeAllConnections();
       await once(server, 'close');
     },
   };
 }
 
+function addressOf({ url = '' }: IncomingMessage): { token: string; path: string } {
+  const [, token = '', path = '/'] = /^\/([^/?]*)(\/[^?]*)?/.exec(url) ?? [];
+  return { token, path };
+}
+
+const isAllowed = (site: Site, request: IncomingMessage): boolean =>
+  isFromOwnPage(request) && isSameToken(addressOf(request).token, site.token);
+
 async function respond(site: Site, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const [, token = '', path = '/'] = /^\/([^/?]*)(\/[^?]*)?/.exec(request.url ?? '') ?? [];
-  if (!isFromOwnPage(request) || !isSameToken(token, site.token)) {
+  const { token, path } = addressOf(request);
+  if (!isAllowed(site, request)) {
     refuse(response, 403, 'Acesso negado. Abra o endereço completo que o comando “aferir serve” mostrou.');
   } else if (request.method === 'POST' && path.startsWith('/api/')) {
     await answerCall(site.backend, path.slice('/api/'.length), request, response);
