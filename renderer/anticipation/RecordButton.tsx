@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { TermoRequest } from '../../core/engine/request.ts';
 import type { Answer } from '../../core/engine/result.ts';
 import { caveatIn } from '../../core/trace/warning.ts';
+import { notify } from '../components/Notices.tsx';
 import { record, type SavedForward } from './HistoryTab.tsx';
 import { whoPays } from './words.ts';
 
@@ -29,13 +30,19 @@ export function RecordButton({ contract, request, answer, isStale, onRecorded }:
     setRecording(false);
   }
   function press(): void {
-    if (isStale) return;
-    if (caveat) setAsking(true);
+    if (isStale)
+      notify('Nada foi registrado: a cotação ainda estava sendo refeita. Confira-a e registre de novo.');
+    else if (caveat) setAsking(true);
     else void confirm();
   }
   return (
     <>
-      <Button variant="contained" disabled={isRecording} onClick={press}>
+      <Button
+        variant="contained"
+        disabled={isRecording}
+        aria-disabled={isStale || isRecording}
+        onClick={press}
+      >
         Registrar no contrato
       </Button>
       <Dialog open={isAsking} fullWidth maxWidth="xs" onClose={() => setAsking(false)}>

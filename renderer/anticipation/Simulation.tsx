@@ -115,7 +115,7 @@ export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }:
                 terms && <SaveButton terms={terms} onSaved={onSaved} />
               )}
               <SummaryButtons confirmation={isStale ? undefined : confirmationOf(ready, saved, false)} />
-              <Button variant="outlined" onClick={() => keepScenario(ready)}>
+              <Button variant="outlined" aria-disabled={isStale} onClick={() => keepScenario(ready)}>
                 Guardar cenário
               </Button>
               <ProofExport name={title} request={ready.request} />
