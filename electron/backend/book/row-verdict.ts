@@ -2,7 +2,7 @@
 import type { RefusalData } from '../../../core/base/refusal.ts';
 import { check } from '../../../core/check/check.ts';
 import { digitsOf, FEWEST_TELLING_DIGITS, reproduces } from '../../../core/check/claim.ts';
-import { Decimal } from '../../../core/decimal/decimal.ts';
+import { Decimal, writtenPlaces } from '../../../core/decimal/decimal.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import type { Values } from '../../../core/engine/result.ts';
@@ -113,7 +113,7 @@ function positionCause(
   if (marketPrice && gives(new Decimal(marketPrice).times(quantity), claim))
     return `Seu valor está a mercado: é o PU da ANBIMA, ${formatDecimal(marketPrice)}, vezes a quantidade.`;
   // If the whole PU gives a claim in centavos, the check has named the cause already: the total was rounded.
-  if (/\.\d\d$/.test(claim.written) && gives(pu.times(quantity), claim)) return undefined;
+  if (writtenPlaces(claim.written) === 2 && gives(pu.times(quantity), claim)) return undefined;
   const cuts = PU_PLACES.flatMap((places) =>
     [Decimal.ROUND_DOWN, Decimal.ROUND_HALF_UP].map((mode) => pu.toFixed(places, mode)),
   );
