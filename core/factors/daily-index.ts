@@ -1,6 +1,7 @@
 import { addMonths, type IsoDate, type IsoMonth } from '../calendar/dates.ts';
 import { formatCount, formatDate } from '../locale/format.ts';
 import type { Releases, Series } from '../market/market.ts';
+import { earliestRelease } from '../market/release-days.ts';
 import { backwardProduct, type Factors, NO_FACTORS, withFactor } from '../trace/backward-product.ts';
 import { type Figure, written } from '../trace/figure.ts';
 import { type ProductRule, TracedProduct } from '../trace/product.ts';
@@ -114,7 +115,20 @@ export class DailyIndex {
   }
 
   isOut({ month }: IndexMonth, asOf: IsoDate): boolean {
-    return isReleased(this.context, this.terms.index, month, asOf);
+    return !this.repeatsLastChange(month, asOf) && isReleased(this.context, this.terms.index, month, asOf);
+  }
+
+  /**
+   * On a day too early for the month's index, a paper that repeats the last known change has all that it needs, even if
+   * nobody has stated the day of the release. Only a series too short to give that change makes it use the early index.
+   */
+  private repeatsLastChange(month: IsoMonth, asOf: IsoDate): boolean {
+    return (
+      this.terms.beforeRelease === 'last-known' &&
+      asOf < earliestRelease(this.terms.index, month) &&
+      this.releases.isReleased(month, asOf) === undefined &&
+      this.series.get(addMonths(month, -2)) !== undefined
+    );
   }
 
   private isLongOut({ month, usualRelease }: IndexMonth, asOf: IsoDate): boolean {

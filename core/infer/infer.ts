@@ -2,6 +2,7 @@
 import { attempt, invalidInput, type MissingData, Refusal } from '../base/refusal.ts';
 import type { IsoDate, IsoMonth } from '../calendar/dates.ts';
 import type { Market } from '../market/market.ts';
+import { earliestRelease } from '../market/release-days.ts';
 import { count } from './doubles.ts';
 import { type Doubt, doubtsOf } from './doubts.ts';
 import { eventsUpTo, type FoundEvent } from './events.ts';
@@ -118,8 +119,10 @@ function impliedBy({ index }: Findings): ImpliedNews | undefined {
 function lackingReleasesOf({ index }: Findings, store: Market): Inference['lackingReleases'] {
   if (index?.use.beforeRelease !== 'last-known') return undefined;
   const stored = store.releases(index.terms.index);
+  const isUnknown = (month: string, on: string): boolean =>
+    on >= earliestRelease(index.terms.index, month) && stored.isReleased(month, on) === undefined;
   const months = index.use.releases.flatMap(({ month, isSeen, lastEarly }) =>
-    !isSeen && lastEarly && stored.isReleased(month, lastEarly) === undefined ? month : [],
+    !isSeen && lastEarly && isUnknown(month, lastEarly) ? month : [],
   );
   return months.length > 0 ? { index: index.terms.index, months } : undefined;
 }

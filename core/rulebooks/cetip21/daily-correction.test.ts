@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusalOf } from '../../testing/requests.ts';
+import { answerTo, refusalOf } from '../../testing/requests.ts';
 import { indexNumbers } from './testing/market.ts';
 import { paper, vnaOf } from './testing/papers.ts';
 
@@ -20,6 +20,7 @@ test.each([
   ['a negative projection', 'projection', projected('-0.21'), '1008.94228000'],
   ['an assumed change', 'projection', { ...throughMarch, assume: { ipca: '0.45' } }, '1011.47921000'],
   ['the last known change, at the series’ end', 'last-known', throughMarch, '1011.23083000'],
+  ['the last known change, within the month of an index that is stored', 'last-known', {}, '1011.23083000'],
   [
     'the last known change, after knownThrough',
     'last-known',
@@ -34,6 +35,15 @@ test.each([
   ],
 ])('the open month takes %s', (_, beforeRelease, market, vna) => {
   expect(vnaOf(debenture(beforeRelease), '2021-04-28', market)).toBe(vna);
+});
+
+test('a series too short to give the last known change still answers, and marks the index that it used', () => {
+  const { '2021-03': march, '2021-04': april } = indexNumbers();
+  const recent = { ...debenture('last-known'), issueDate: '2021-04-15' };
+  const market = { series: { ipca: { '2021-03': march, '2021-04': april } } };
+  expect(answerTo(paper(recent, '2021-04-28', { market })).assumptions).toMatchObject([
+    { reason: 'unreleased-index', from: '2021-04' },
+  ]);
 });
 
 test('with neither index nor projection, the open month is named', () => {
