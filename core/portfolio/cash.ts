@@ -1,5 +1,6 @@
 // What a contract is still to pay. Amounts that depend on a rate not yet published are projected, and say so.
 import { own } from '../base/own.ts';
+import type { RefusalData } from '../base/refusal.ts';
 import { addDays } from '../calendar/dates.ts';
 import { agendaOf, type Window } from '../engine/agenda.ts';
 import type { Market, Quote, Series } from '../market/market.ts';
@@ -59,12 +60,18 @@ function bondPayments(contract: Owned, { from, to }: Window, market: Market): Pa
   });
 }
 
+/** A quote of a day to come cannot be fetched. What the projection lacks is any quote at all to start from. */
+function problemIn({ missing, message }: RefusalData, market: Market): string {
+  if (!missing || market.series(missing.series).last) return message;
+  return `A série ${describeSeries(missing.series).name} está vazia, e a projeção repete o seu último valor. Sincronize ou importe a série.`;
+}
+
 function forwardPayments({ terms }: Owned, window: Window, market: Market): Payment[] {
   const date = lifeOf(terms).end;
   return agendaOf({ ...terms, date }, market, window).flatMap((entry): Payment | [] => {
     const { paymentDate, label, isDue } = entry;
     if (!isDue || paymentDate > window.to) return [];
-    if ('error' in entry) return { paymentDate, label, problem: entry.error.message };
+    if ('error' in entry) return { paymentDate, label, problem: problemIn(entry.error, market) };
     const amount = entry.values.settlement ?? entry.values.premium;
     return amount === undefined ? [] : { paymentDate, label, amount, caveat: entry.caveat };
   });

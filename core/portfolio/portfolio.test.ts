@@ -351,6 +351,11 @@ describe('totals', () => {
     ]);
   });
 
+  test("of the cash ask for a forward's series, and not for a quote of a day to come", () => {
+    const [{ problem }] = cashOf(NDF, '2022-05-01', '2022-12-31');
+    expect(problem).toMatch(/^A série PTAX .*está vazia/);
+  });
+
   test('of the cash never fill a gap in the past with a projection', () => {
     const [{ amount, problem }] = cashOf(lacking, '2022-05-01', '2022-12-31');
     expect([amount, problem]).toEqual([undefined, expect.stringContaining('de 01/06/2020 a 31/12/2020')]);

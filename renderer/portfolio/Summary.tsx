@@ -46,7 +46,7 @@ export function TotalFigure({ label, total, format = formatMoney, doubt, absent 
 
 const inYears = (value: string): string => `${formatDecimal(value)} ${Number(value) < 2 ? 'ano' : 'anos'}`;
 
-/** The totals of the bonds. Forwards have a total apart, and only when they have a value. */
+/** The totals of the bonds. Forwards, if there are any, have a total apart. */
 export function Summary({
   positions,
   period,
@@ -69,7 +69,7 @@ export function Summary({
       { label: `Rendimento ${period.toLowerCase()}`, total: incomeTotal(positions, 'earned'), absent },
       { label: 'Duration', total: TOTALS.duration(positions), format: inYears, absent },
       { label: 'DV01', total: TOTALS.dv01(positions), absent },
-      ...(forwards.counted > 0 ? [{ label: 'Termos', total: forwards }] : []),
+      ...(forwards.counted + forwards.leftOut > 0 ? [{ label: 'Termos', total: forwards }] : []),
     ];
   }, [positions, period, isPartial]);
   return (
