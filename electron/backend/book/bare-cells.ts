@@ -1,7 +1,8 @@
 // Takes off what people write around a number or a date, as in `R$ 1 mil`, `50 un.` and `seg, 04/03/2024*`.
+import { Decimal } from '../../../core/decimal/decimal.ts';
 import { folded, MULTIPLES } from '../../../core/locale/read.ts';
 import type { Cell } from '../tables/table.ts';
-import type { BookKey } from './columns.ts';
+import { type BookKey, RATE_KEYS } from './columns.ts';
 
 export const DATE_KEYS: BookKey[] = [
   'issueDate',
@@ -49,9 +50,20 @@ export function bareDate(cell: Cell): Cell {
   return text === folded(cell.text) ? cell : { text };
 }
 
+/** Programs write a number in ways that people do not: `,5`, `0012,5` and `1,25E+01`. */
+const PROGRAM_NUMBER =
+  /^(?<number>[+-]?(?:[.,]\d+|0\d+(?:[.,]\d+)?|\d+(?:[.,]\d+)?e[+-]?\d\d?))(?<unit> ?%.*)?$/i;
+
+export function bareRate(cell: Cell): Cell {
+  const { number, unit = '' } = PROGRAM_NUMBER.exec(cell.text)?.groups ?? {};
+  return number ? { ...cell, text: new Decimal(number.replace(',', '.')).toFixed() + unit } : cell;
+}
+
 const [DATES, AMOUNTS] = [new Set<string>(DATE_KEYS), new Set<string>(AMOUNT_KEYS)];
+const RATES = new Set<string>([...RATE_KEYS, 'marketRate', 'purchaseRate']);
 
 export function bareCell(key: BookKey | '', cell: Cell): Cell & { scale?: number } {
   if (AMOUNTS.has(key)) return bareAmount(cell);
+  if (RATES.has(key)) return bareRate(cell);
   return DATES.has(key) ? bareDate(cell) : cell;
 }

@@ -1,10 +1,10 @@
 import { Decimal, writtenPlaces } from '../../../core/decimal/decimal.ts';
 import { formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
 import { numberWith } from '../tables/numbers.ts';
-import { isBlank, SheetRow } from '../tables/sheet.ts';
+import { isBlank, SheetRow, simplified } from '../tables/sheet.ts';
 import { type Cell, cellAt, type Row } from '../tables/table.ts';
 import { bareAmount, bareCell } from './bare-cells.ts';
-import { speaksOfTerms } from './cell-words.ts';
+import { asideOf, speaksOfTerms } from './cell-words.ts';
 import { type BookKey, HEADERS } from './columns.ts';
 import type { Section, SheetColumn, SheetLayout } from './layout.ts';
 import { wordingOf } from './sheet/header-words.ts';
@@ -169,6 +169,28 @@ export class BookEntry extends SheetRow<BookKey> {
   ): Value | undefined {
     const text = this.text(key);
     return text === undefined ? undefined : (read(text) ?? this.refuse(key, `não é ${expected}`));
+  }
+
+  /** Gives words that `read` does not understand a second try, without their punctuation and what they have in brackets. */
+  leniently<Value>(read: (text: string) => Value | undefined): (text: string) => Value | undefined {
+    return (text) => {
+      const whole = read(text);
+      if (whole !== undefined) return whole;
+      const value = read(simplified(text)) ?? read(simplified(text).replaceAll(' ', ''));
+      if (value !== undefined) this.doubtAside(text);
+      return value;
+    };
+  }
+
+  override choice<Value>(key: BookKey, choices: Record<string, Value>): Value | undefined {
+    const value = super.choice(key, choices);
+    if (value !== undefined) this.doubtAside(this.peek(key));
+    return value;
+  }
+
+  private doubtAside(text: string): void {
+    if (asideOf(text))
+      this.doubt(`Em ${formatQuoted(text)}, o que está entre parênteses não entrou na conta.`);
   }
 
   /** A term that would be left out must not pass for one that was used. */

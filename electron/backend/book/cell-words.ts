@@ -11,11 +11,38 @@ const joined = (text: string): string => simplified(text).replaceAll(' ', '');
 
 const PRODUCTS = new Map(Object.entries(BOOK_PRODUCTS).map(([name, code]) => [joined(name), code]));
 
+/** What a text has in brackets, without case or accents. */
+export const asideOf = (text: string): string | undefined => /\((.*)\)/.exec(folded(text))?.[1];
+
+const WITHOUT_COUPONS = /^(ntn ?b ?)?(p|princ(ipal)?)$|^sem (cupom|cupons|juros)|^zero cupom$/;
+const WITH_COUPONS = /^((c|com) )?(juros|cupom|cupons) semestra|^(c|com) cupo(m|ns)$/;
+
+/**
+ * Two federal bonds may share a name and differ in their coupons, and brackets may say which one is meant, as in
+ * "NTN-B (Principal)". People write "Tesouro IPCA+ (NTN-B)" for either, so it names none.
+ */
+const TWINS: { named: ProductCode; aside: RegExp; meant?: ProductCode }[] = [
+  { named: 'NTN-B', aside: WITHOUT_COUPONS, meant: 'NTN-B-PRINCIPAL' },
+  { named: 'NTN-B', aside: /princ/ },
+  { named: 'NTN-B-PRINCIPAL', aside: WITH_COUPONS, meant: 'NTN-B' },
+  { named: 'NTN-B-PRINCIPAL', aside: /^ntn ?b$/ },
+  { named: 'LTN', aside: WITH_COUPONS, meant: 'NTN-F' },
+  { named: 'LTN', aside: /^ntn ?f$/, meant: 'NTN-F' },
+];
+
+function productMeant(named: ProductCode | undefined, text: string): ProductCode | undefined {
+  const words = asideOf(text)
+    ?.match(/[a-z]+/g)
+    ?.join(' ');
+  const twin = words ? TWINS.find((one) => one.named === named && one.aside.test(words)) : undefined;
+  return twin ? twin.meant : named;
+}
+
 /** The product that a cell names and nothing more. */
 export const productNamed = (text: string): ProductCode | undefined =>
   Object.hasOwn(BOOK_PRODUCTS, text)
     ? BOOK_PRODUCTS[text]
-    : (PRODUCTS.get(joined(text)) ?? PRODUCTS.get(joined(text).replace(/s$/, '')));
+    : productMeant(PRODUCTS.get(joined(text)) ?? PRODUCTS.get(joined(text).replace(/s$/, '')), text);
 
 /** A date in a federal bond's name is no part of its product. */
 const MONTH = /^(jan|fev|feb|mar|abr|apr|mai|may|jun|jul|ago|aug|set|sep|out|oct|nov|dez|dec)\d*$/;
@@ -28,7 +55,10 @@ export function productLeading(text: string): ProductCode | undefined {
   for (let count = words.length; count > 0; count -= 1) {
     const product = PRODUCTS.get(words.slice(0, count).join(''));
     // One more word can make another federal bond, as in "NTN-B P".
-    if (product) return count === words.length || familyOf(product) !== 'federal' ? product : undefined;
+    if (product)
+      return count === words.length || familyOf(product) !== 'federal'
+        ? productMeant(product, text)
+        : undefined;
   }
   return productNamed(text);
 }

@@ -43,7 +43,11 @@ function remunerationOf(entry: BookEntry): Rates & { indexation?: object } {
     );
     return {
       rate: value,
-      dayCount: either('dayCount', entry.worded('dayCount', dayCountIn, DAY_COUNTS), stated.dayCount),
+      dayCount: either(
+        'dayCount',
+        entry.worded('dayCount', entry.leniently(dayCountIn), DAY_COUNTS),
+        stated.dayCount,
+      ),
       period,
     };
   }
@@ -238,7 +242,7 @@ export function hasMarketRate(entry: BookEntry, product: ProductCode): boolean {
 
 /** A rulebook that is given for all rows is only for those whose product it accepts. */
 export function statedRulebook(entry: BookEntry, product: ProductCode): RulebookId | undefined {
-  const stated = entry.worded('rulebook', rulebookIn, RULEBOOK_NAMES);
+  const stated = entry.worded('rulebook', entry.leniently(rulebookIn), RULEBOOK_NAMES);
   const isOwn = entry.has('rulebook');
   return stated && (isOwn || (isUnder(product, stated) && !hasMarketRate(entry, product)))
     ? stated

@@ -149,3 +149,21 @@ test('a rounded total is named as such, and what the file lacks has the value th
   const plan = await backend.ask('book.plan', { layout, pages: pages.map(({ text }) => text), date });
   expect(plan.leftOut).toEqual([]);
 });
+
+test.each([
+  ['Descrição', ['quantity']],
+  ['Nome', ['name', 'counterparty', 'quantity']],
+])('saving a position whose papers are under “%s” changes %j', async (header, changed) => {
+  const backend = scratchBackend();
+  const saved = { name: 'Reserva', code: 'CDB001', counterparty: 'Alfa' };
+  await backend.ask('contract.save', { ...saved, terms: { rulebook: 'cetip21', instrument, quantity: 100 } });
+  const date = '2025-01-09';
+  const position = `Código;${header};Emissor;Qtde\nCDB001;CDB PRE ALFA;BCO ALFA SA;90`;
+  const { layout, pages } = await checkedBook(backend, position, { date });
+  await backend.ask('book.keep', { layout, pages: pages.map(({ text }) => text), date, replace: true });
+  expect(await backend.ask('contract.get', { id: 1 })).toMatchObject({
+    name: changed.includes('name') ? 'CDB PRE ALFA' : saved.name,
+    counterparty: changed.includes('counterparty') ? 'BCO ALFA SA' : saved.counterparty,
+    terms: { quantity: 90 },
+  });
+});

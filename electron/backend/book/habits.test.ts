@@ -42,6 +42,12 @@ test.each([
   { claim: ['Saldo 08/01', '22.490,00'], today: ['Saldo 09/01', '22.500,00'] },
   { claim: ['Saldo na curva', '22.500,00'], market: ['Taxa MtM', '15,2'] },
   { name: ['Nome', 'Carteira CDI'] },
+  { rate: ['Taxa', '1,25E+01'], base: ['Base', '360'] },
+  { rate: ['Tx. juros', '0012,5%'], base: ['Base', '360'] },
+  { rate: ['Taxa', 'R$ 12,50'], base: ['Base', '360'] },
+  { rate: ['Taxa', '12,5'], index: ['Indexador', 'Pré.'], base: ['Critério', '360 (ano comercial)'] },
+  { rulebook: ['Regra', 'CETIP21 (balcão)'] },
+  { issuer: ['Emissor', 'Total Energia'], issueDate: ['Emissão', '45306'], maturityDate: ['Vcto', '46037'] },
   { faceValue: ['Valor de emissão', '20.000,00'], unit: ['PU de emissão', '1.000,00'] },
   { product: ['Aplicação', 'CDB Alfa'], issueDate: ['Data', '15/01/2024'] },
   { payment: ['Pagamento', 'Bullet'], liquidity: ['Carência para liquidez', '90'] },
@@ -57,6 +63,10 @@ test.each([
 test.each([
   [{ issueDate: ['Data da compra', '15/01/2024'] }, 'foi tomada como Emissão'],
   [{ faceValue: ['Valor nominal (R$ M)', '1'] }, 'não se entendeu “R$ M”'],
+  [{ rate: ['Taxa', ',125'] }, 'provavelmente é 12,5%'],
+  [{ rate: ['Taxa', 'R$ 12,00'] }, 'foi lido como uma taxa de 12,00%'],
+  [{ index: ['Indexador', 'Pré (linear)'] }, 'o que está entre parênteses não entrou na conta'],
+  [{ period: ['Periodicidade da taxa', 'Ano (civil)'] }, 'o que está entre parênteses não entrou na conta'],
   [{ rate: ['Taxa (%)', '0,125'] }, 'provavelmente é 12,5%'],
   [{ name: ['Nome', 'CDB com juros semestrais'] }, 'O que o nome diz'],
   [{ currency: ['Moeda', 'USD'] }, 'tomados em reais'],
@@ -283,4 +293,36 @@ test('NULs in the place of digits refuse the file', async () => {
   await expect(outcomesIn(HEADER, ROW.replace('22.500,00', '22.5\0\0'), ROW)).rejects.toThrow(
     'não é de texto',
   );
+});
+
+describe('a federal bond with a twin', () => {
+  const bondNamed = async (product, name = '') =>
+    (await bookOf(`Nome;Produto;Vencimento;Taxa de mercado\n${name};${product};15/05/2035;7,5`)).rows[0];
+
+  test.each([
+    ['NTN-B (Principal)', 'NTN-B-PRINCIPAL'],
+    ['NTN-B (P)', 'NTN-B-PRINCIPAL'],
+    ['NTN-B 2035 (sem cupom)', 'NTN-B-PRINCIPAL'],
+    ['Tesouro IPCA+ 2035 (NTNB Princ)', 'NTN-B-PRINCIPAL'],
+    ['Tesouro IPCA+ (com juros semestrais)', 'NTN-B'],
+    ['NTN-B (Tesouro IPCA+)', 'NTN-B'],
+    ['Tesouro Prefixado (NTN-F)', 'NTN-F'],
+    ['Tesouro Prefixado (juros semestrais)', 'NTN-F'],
+    ['Tesouro Prefixado (LTN)', 'LTN'],
+    ['LTN (com juros no vencimento)', 'LTN'],
+    ['NTN-B Principal (sem juros semestrais)', 'NTN-B-PRINCIPAL'],
+  ])('%s is %s', async (written, product) => {
+    expect((await bondNamed(written)).request.instrument.product).toBe(product);
+  });
+
+  test('is refused where the words fit both', async () => {
+    expect((await bondNamed('Tesouro IPCA+ (NTN-B)')).error.message).toContain('NTN-B ou NTN-B Principal');
+  });
+
+  test("has a caveat where its name is the twin's", async () => {
+    expect((await bondNamed('NTN-B', 'NTNB Principal 2035')).doubts).toEqual([
+      expect.stringContaining('parece ser de NTN-B Principal'),
+    ]);
+    expect((await bondNamed('NTN-B', 'NTNB 2035')).doubts).toEqual([]);
+  });
 });

@@ -34,6 +34,8 @@ export interface BookRow {
   /** A second claim, for all the units. */
   position?: Claim;
   contract?: ContractData;
+  /** The contract's name and issuer are a custodian's words for the paper, which do not replace the user's own. */
+  isDescribed?: boolean;
   /** The filled cells that played no part. */
   unread?: string[];
   unexplained?: Unexplained[];

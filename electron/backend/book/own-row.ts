@@ -3,7 +3,7 @@ import { attempt } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
 import { formatDate, formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
-import { familyOf, isUnder, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
+import { isUnder, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Coded, unknownCode } from '../debentures/codes.ts';
 import type { ContractData } from '../store/contract-store.ts';
@@ -98,11 +98,12 @@ function isCoupon(entry: BookEntry, product: ProductCode): boolean {
   );
 }
 
-function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefined {
+function marketRateOf(entry: BookEntry, terms: Terms): string | undefined {
+  const { instrument } = terms;
   const header = entry.column('rate')?.header;
   // A federal bond has no rate of its own, so the one beside it is the one that it was traded at, unless it is its coupon.
   const isTraded =
-    familyOf(instrument.product) === 'federal' &&
+    isFederal(terms) &&
     !entry.has('marketRate') &&
     header &&
     !/cupom|juros/.test(simplified(header)) &&
@@ -110,8 +111,7 @@ function marketRateOf(entry: BookEntry, { instrument }: Terms): string | undefin
   if (isTraded)
     entry.doubts.push(`A coluna ${formatQuoted(header)} foi tomada como a taxa de mercado do título.`);
   if (!isTraded && entry.has('marketRate') && !hasMarketRate(entry, instrument.product)) return undefined;
-  if (familyOf(instrument.product) === 'federal')
-    return federalRateIn(entry, isTraded ? 'rate' : 'marketRate', instrument.product);
+  if (isFederal(terms)) return federalRateIn(entry, isTraded ? 'rate' : 'marketRate', instrument.product);
   return marketRateIn(entry, 'marketRate', 'floating' in instrument && instrument.floating !== undefined);
 }
 
@@ -136,28 +136,32 @@ function ownRateOf(
 /** A federal bond that is given without a rate is priced at ANBIMA's of the day, if the store has it. */
 function storedRateOf(
   entry: BookEntry,
-  { instrument }: Terms,
+  terms: Terms,
   date: IsoDate,
   context: RowContext,
 ): string | undefined {
+  const { instrument } = terms;
   const isAsked =
     !entry.has('figure') &&
     (entry.has('claim') || entry.has('position') || !PRODUCTS[instrument.product].index);
-  return isAsked && familyOf(instrument.product) === 'federal'
-    ? context.bondRate(instrument, date)
-    : undefined;
+  return isAsked && isFederal(terms) ? context.bondRate(instrument, date) : undefined;
 }
 
 /** Why a row that was read has no number to give. */
 function unpricedBy(
   entry: BookEntry,
-  { instrument: { product } }: Terms,
+  terms: Terms,
   rate: string | undefined,
   { claim }: Pick<BookRow, 'claim'>,
 ): string | undefined {
   if (entry.units() === 0 && !claim) return 'A quantidade é zero, e não há valor a conferir.';
   // An indexed bond still has a VNA to show.
-  if (familyOf(product) !== 'federal' || rate || entry.has('figure') || (!claim && PRODUCTS[product].index))
+  if (
+    !isFederal(terms) ||
+    rate ||
+    entry.has('figure') ||
+    (!claim && PRODUCTS[terms.instrument.product].index)
+  )
     return undefined;
   if (claim) entry.doubt('O valor informado não foi conferido.');
   return 'Falta a taxa de mercado, que dá o preço. Informe-a, ou importe as taxas da ANBIMA desse dia.';

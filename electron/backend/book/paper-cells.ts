@@ -25,10 +25,23 @@ export function labelledProduct(entry: BookEntry): ProductCode | undefined {
   return undefined;
 }
 
+/** A column of products may call all of a family "NTN-B", and leave it to the name to say which are the Principal. */
+function doubtOtherBond(entry: BookEntry, stated: ProductCode): void {
+  const name = entry.peek('name');
+  const named = familyOf(stated) === 'federal' && productIn(name);
+  if (named && named !== stated)
+    entry.doubt(
+      `O produto é ${PRODUCTS[stated].name}, e o nome ${formatQuoted(name)} parece ser de ${PRODUCTS[named].name}. Valeu o produto.`,
+    );
+}
+
 /** The product in its own cell or, without one, at the start of the row's name, as in "CDB Banco Alfa", or of its heading. */
 export function productOf(entry: BookEntry): ProductCode | undefined {
   const named = entry.has('product') ? undefined : productIn(entry.peek('name') || entry.peek('code'));
+  if (!named && /^tesouro ipca/i.test(entry.peek('product')) && !productIn(entry.peek('product')))
+    entry.refuse('product', 'pode ser NTN-B ou NTN-B Principal: escreva um dos dois');
   const stated = named ?? entry.worded('product', productIn, PRODUCT_NAMES);
+  if (stated && !named) doubtOtherBond(entry, stated);
   const label = stated ? undefined : entry.labels().find(productIn);
   if (!label) return stated;
   // A heading such as "CDB e LCI" may be over more than one product.

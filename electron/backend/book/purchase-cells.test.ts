@@ -15,11 +15,18 @@ test.each([
   { 'Taxa de compra': '14,8911', PU: ON_CURVE },
   { 'Tx. Aquisição': '14,8911%', 'Tx. Mercado': '14,8', 'PU Curva': ON_CURVE },
   { 'Dt. Compra': '11/02/2025', 'PU de compra': '883,918248', 'PU na curva': ON_CURVE },
+  { 'Dt. Aplicação': '11/02/2025', 'PU Aplicação': '883,918248', 'PU na curva': ON_CURVE },
+  { 'Data da operação': '11/02/2025', 'PU de compra': '883,918248', 'PU na curva': ON_CURVE },
 ])('a federal bond on the curve is at the rate of its purchase: %o', async (cells) => {
   expect(await checked({ ...LTN, ...cells })).toMatchObject({
     status: 'agrees',
     remark: expect.stringContaining('à taxa de compra de 14,8911%'),
   });
+});
+
+test("a federal bond's issue is not taken for its purchase", async () => {
+  const issued = { Emissão: '11/02/2025', 'PU de compra': '883,918248', 'PU na curva': ON_CURVE };
+  expect((await checked({ ...LTN, ...issued })).status).toBe('unpriced');
 });
 
 test('a value at market is never checked at the rate of the purchase', async () => {

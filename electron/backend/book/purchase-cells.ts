@@ -6,10 +6,26 @@ import { familyOf } from '../../../core/products/catalogue.ts';
 import { LEAST_PERCENT_OF_INDEX } from '../../../core/products/remuneration.ts';
 import type { Rates } from '../../../core/products/terms-text.ts';
 import type { BookEntry } from './book-entry.ts';
+import type { BookKey } from './columns.ts';
 import { federalRateIn, marketRateIn } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
+import { wordingOf } from './sheet/header-words.ts';
 
 export const isFederal = ({ instrument }: Terms): boolean => familyOf(instrument.product) === 'federal';
+
+/**
+ * The columns with the day and the unit price of the purchase, if the row fills them. A bank's paper is issued to whoever
+ * invests in it, so "Dt. Aplicação" and "PU Aplicação" are taken for its issue. On a federal bond they are the purchase.
+ */
+function purchaseColumns(entry: BookEntry, terms: Terms): { day?: BookKey; price?: BookKey } {
+  function filled(own: BookKey, ofIssue: BookKey): BookKey | undefined {
+    if (entry.has(own)) return own;
+    if (!isFederal(terms) || !entry.has(ofIssue)) return undefined;
+    const { ideas } = wordingOf(entry.column(ofIssue)?.header ?? '');
+    return ideas.has('aplicacao') || ideas.has('operacao') ? ofIssue : undefined;
+  }
+  return { day: filled('purchaseDate', 'issueDate'), price: filled('purchasePrice', 'faceValue') };
+}
 
 function statedRate(entry: BookEntry, terms: Terms): string | undefined {
   if (!isFederal(terms)) return marketRateIn(entry, 'purchaseRate', true);
@@ -30,8 +46,9 @@ function readableRate(entry: BookEntry, terms: Terms): string | undefined {
 /** A federal bond's rate of purchase: the one that the row gives, or else the one that its price gave on its day. */
 export function purchaseRateOf(entry: BookEntry, terms: Terms, context: RowContext): string | undefined {
   if (entry.has('purchaseRate')) return statedRate(entry, terms);
-  if (!entry.has('purchaseDate') || !entry.has('purchasePrice')) return undefined;
-  const [date, price] = [entry.date('purchaseDate'), entry.amount('purchasePrice')];
+  const columns = purchaseColumns(entry, terms);
+  if (!columns.day || !columns.price) return undefined;
+  const [date, price] = [entry.date(columns.day), entry.amount(columns.price)];
   return date && price && context.bondQuote(terms.instrument, date, { price })?.rate;
 }
 
@@ -50,10 +67,12 @@ export function holdBackOtherRate(entry: BookEntry, terms: Terms): void {
 export function purchasesIn(entry: BookEntry, terms: Terms, context: RowContext): Purchase[] | undefined {
   const quantity = 'quantity' in terms ? terms.quantity : undefined;
   const hasRate = isFederal(terms) && entry.has('purchaseRate');
-  if (!quantity || !entry.has('purchaseDate') || !(hasRate || entry.has('purchasePrice'))) return undefined;
-  const [date, rate] = [entry.date('purchaseDate'), hasRate ? readableRate(entry, terms) : undefined];
+  const columns = purchaseColumns(entry, terms);
+  if (!quantity || !columns.day || !(hasRate || columns.price)) return undefined;
+  const [date, rate] = [entry.date(columns.day), hasRate ? readableRate(entry, terms) : undefined];
   if (!date) return undefined;
   const price =
-    entry.amount('purchasePrice') ?? (rate && context.bondQuote(terms.instrument, date, { rate })?.pu);
+    (columns.price && entry.amount(columns.price)) ??
+    (rate && context.bondQuote(terms.instrument, date, { rate })?.pu);
   return price ? [{ date, quantity, price, ...(rate && { rate }) }] : undefined;
 }

@@ -11,6 +11,7 @@ import {
   type Remuneration,
   remunerationWithin,
 } from '../../../core/products/remuneration.ts';
+import { simplified } from '../tables/sheet.ts';
 import { type BookEntry, shifted } from './book-entry.ts';
 import { type BookKey, RATE_KEYS } from './columns.ts';
 import { isPeriod } from './sheet/cell-kinds.ts';
@@ -38,6 +39,20 @@ const KIND_OF_RATE = /^(pos\b(-? ?fixad[oa])?|flutuante|inflacao|hibrid[oa])$/;
 
 const read = cached(readRemuneration, 5000);
 
+/** An index may have a remark in brackets, and a rate may have got the format of the money beside it. */
+function secondReading(entry: BookEntry, key: BookKey, text: string): Remuneration | undefined {
+  if (key === 'index') {
+    const named = entry.leniently(read)(text);
+    // Without its punctuation, a number is no longer the same number.
+    return named?.index && !/\d/.test(simplified(text)) ? { index: named.index } : undefined;
+  }
+  // Under a header that was only guessed to be a rate's, money is more likely what the paper has yielded.
+  const rate = entry.column(key)?.isGuessed ? undefined : /^R\$ ?([\d.,]+)$/.exec(text)?.[1];
+  const found = rate === undefined ? undefined : read(rate);
+  if (found) entry.doubt(`O valor ${formatQuoted(text)} foi lido como uma taxa de ${rate}%.`);
+  return found;
+}
+
 function partIn(entry: BookEntry, key: BookKey): Part | undefined {
   const cell = entry.cell(key);
   if (!cell || KIND_OF_RATE.test(folded(cell.text))) return undefined;
@@ -46,7 +61,7 @@ function partIn(entry: BookEntry, key: BookKey): Part | undefined {
   const isPlain = /^\d{1,3}([.,]\d+)?$/.test(cell.text) && !cell.worded;
   const own = isPlain
     ? { rate: cell.text.replace(',', '.') }
-    : (read(cell.worded ?? cell.text) ?? read(cell.text));
+    : (read(cell.worded ?? cell.text) ?? read(cell.text) ?? secondReading(entry, key, cell.text));
   if (!own)
     return entry.refuse(
       key,

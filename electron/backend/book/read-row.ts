@@ -2,7 +2,7 @@ import { attempt, type Refused } from '../../../core/base/refusal.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import { formatDate } from '../../../core/locale/format.ts';
 import { requestFor } from '../debentures/coded-request.ts';
-import { type Headers, type Layout, SheetRow } from '../tables/sheet.ts';
+import { type Headers, type Layout, SheetRow, simplified } from '../tables/sheet.ts';
 import { BookEntry } from './book-entry.ts';
 import { unitFigure } from './claim-cells.ts';
 import { ANBIMA_DAILY, BOOK_PRODUCTS, SCHEDULE_KEYS, SND_HISTORY } from './columns.ts';
@@ -93,6 +93,7 @@ function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): Book
     sheet: entry.section.sheet,
     name,
     code: entry.section.isPosition && !name.includes(code) ? code : undefined,
+    isDescribed: entry.section.isPosition && simplified(entry.column('name')?.header ?? '') !== 'nome',
     ...read,
     ...(custody && ('error' in custody ? custody : { custody })),
     ...(entry.section.isAbsent && { contract: undefined }),

@@ -20,6 +20,7 @@ export interface Named {
 interface Incoming extends Named {
   contract: ContractData;
   date?: string;
+  isDescribed?: boolean;
 }
 
 export interface Steps {
@@ -35,6 +36,9 @@ export interface Steps {
 /** The name was made up from the code or the maturity, for lack of one in the sheet. */
 const isUnnamed = ({ name, code, terms }: ContractData): boolean =>
   name === code || name.endsWith(formatDate(terms.instrument.maturityDate));
+
+const keepsName = ({ contract, isDescribed }: Incoming): boolean =>
+  isDescribed === true || isUnnamed(contract);
 
 /** What tells that two contracts are the same one: the code or, without one, whatever else names a single paper. */
 function keyOf(contract: ContractData): string {
@@ -102,9 +106,9 @@ function updated(stored: SavedContract, row: Incoming): ContractData {
   return checkedContract(
     {
       ...stored,
-      name: isUnnamed(contract) ? stored.name : contract.name,
+      name: keepsName(row) ? stored.name : contract.name,
       code: stored.code || contract.code,
-      counterparty: contract.counterparty || stored.counterparty,
+      counterparty: (row.isDescribed && stored.counterparty) || contract.counterparty || stored.counterparty,
       // With purchases, the quantity comes from them.
       terms: (purchases ? { ...terms, quantity: undefined } : terms) as Terms,
       purchases,
@@ -130,7 +134,7 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
   const leaveOut = ({ line, name }: Incoming, reason: string): number =>
     steps.leftOut.push({ line, name, reason });
   const isSame = (stored: SavedContract, row: Incoming): boolean => {
-    if (!isUnnamed(row.contract) && row.contract.name !== stored.name) return false;
+    if (!keepsName(row) && row.contract.name !== stored.name) return false;
     const changes = attempt(() => changesTo(stored, updated(stored, row)));
     return Array.isArray(changes) && changes.length === 0;
   };
@@ -181,7 +185,7 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
 }
 
 function incoming(
-  { line, name, contract, request, error, isRateStored }: BookRow,
+  { line, name, contract, request, error, isRateStored, isDescribed }: BookRow,
   portfolio: string | undefined,
 ): Incoming {
   if (!contract)
@@ -196,6 +200,7 @@ function incoming(
     line,
     name,
     date: request?.date,
+    isDescribed,
     contract: checkedContract({ ...contract, portfolio, statedRate }),
   };
 }

@@ -3,7 +3,7 @@ import { periodIn, readRemuneration } from '../../../../core/products/remunerati
 import { looksLikeDate } from '../../tables/dates.ts';
 import { looksLikeNumber } from '../../tables/numbers.ts';
 import type { Cell } from '../../tables/table.ts';
-import { bareAmount, bareDate } from '../bare-cells.ts';
+import { bareAmount, bareDate, bareRate } from '../bare-cells.ts';
 
 export type Test = (cell: Cell) => boolean;
 
@@ -11,7 +11,7 @@ export const isDay: Test = (cell) => looksLikeDate(bareDate(cell)) && !/^\d{6}$|
 /** A date that is a bare serial number counts as a date only under a header that has to be one. */
 export const isWrittenDay: Test = (cell) => isDay(cell) && !looksLikeNumber(cell);
 export const isAmount: Test = (cell) => looksLikeNumber(bareAmount(cell));
-export const isRate: Test = ({ text, worded }) => readRemuneration(worded ?? text) !== undefined;
+export const isRate: Test = (cell) => readRemuneration(cell.worded ?? bareRate(cell).text) !== undefined;
 export const hasIndex: Test = ({ text, worded }) => readRemuneration(worded ?? text)?.index !== undefined;
 /** The unit of a rate that is in another cell, as `% a.m.` is. */
 export const isPeriod: Test = ({ text }) =>

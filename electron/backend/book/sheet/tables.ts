@@ -8,6 +8,7 @@ import { looksLikeCode } from '../cell-words.ts';
 import { type Block, blocksOf, withCell } from './blocks.ts';
 import { isCaption } from './captions.ts';
 import { isUnitAlone } from './header-words.ts';
+import { keysOfHeader } from './sheet-columns.ts';
 
 /** Contracts that share a header and captions. */
 export interface Table extends Block {
@@ -25,15 +26,24 @@ const FOOTER = /^(emitido|gerado|impresso|extraido|atualizado) em\b|^pagina \d|^
 const TOTAL =
   /^(sub-? ?)?tota(l|is)\b|^soma\b|\btotal( geral)?:?$|^(saldo|valor|posicao) total\b|^(taxa )?media( ponderada)?:?$|\(\d+ (ativos?|papeis|titulos?)\)$/;
 
+/** Under the header of a maturity, a bare number such as 46037 or 20260115 is a date too. */
+const hasMaturity = (row: Row, headers: string[]): boolean =>
+  headers.some(
+    (text, column) => keysOfHeader({ text })[0] === 'maturityDate' && looksLikeDate(cellAt(row, column)),
+  );
+
 /** A title or a footnote is one cell. A total is labelled as one, or is numbers alone. */
-function isContract({ cells }: Row, width: number): boolean {
+function isContract(row: Row, headers: string[]): boolean {
+  const [{ cells }, width] = [row, headers.length];
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.length < 2) return filled.some(({ text }) => looksLikeCode(text) && !looksLikeDate({ text }));
   const words = filled.filter((cell) => !looksLikeNumber(cell));
   if (words.length === 0) return width <= filled.length;
   if (FOOTER.test(folded(words[0]?.text ?? '')) && filled.length < width) return false;
   const isLabelled = words.some(({ text }) => TOTAL.test(folded(text)));
-  return !isLabelled || words.some((cell) => isDay(cell) || looksLikeCode(cell.text));
+  return (
+    !isLabelled || words.some((cell) => isDay(cell) || looksLikeCode(cell.text)) || hasMaturity(row, headers)
+  );
 }
 
 /** Returns a contract's row with the rest of a cell that went on in the next row, as `+ 1,5%` may under `CDI`. */
@@ -80,7 +90,7 @@ function contractsIn(blocks: Block[], titles: Row[]): { found: Found[]; after: R
   for (const block of blocks)
     for (const row of block.rows) {
       const above = found.at(-1)?.block === block ? found.at(-1) : undefined;
-      if (isContract(row, block.headers.length)) {
+      if (isContract(row, block.headers)) {
         found.push({ block, row: withDittos(row, above?.row), before: pending.splice(0) });
         continue;
       }
