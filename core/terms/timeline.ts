@@ -33,6 +33,8 @@ export interface Timeline {
   interestDay: number;
   /** Where the deed ends each period, whether or not a redemption comes first. */
   interestDates: IsoDate[];
+  /** The initial incorporation falls on the schedule's first date, and so adds no period of its own. */
+  isIncorporationScheduled: boolean;
   periods: InterestPeriod[];
   /** In date order. Maturity pays what remains, whether or not it is listed. */
   installments: Installment[];
@@ -54,7 +56,8 @@ export function timelineOf(bond: Bond, calendar: Calendar, imposedDay?: number):
 
   const interest = onImposedDay(interestSchedule ?? { dates: [maturity] });
   const { dates, fullEnd } = scheduleDates(calendar, interest, maturity);
-  const ends = incorporationDate ? [incorporationDate, ...dates] : dates;
+  const isIncorporationScheduled = incorporationDate === dates[0];
+  const ends = incorporationDate && !isIncorporationScheduled ? [incorporationDate, ...dates] : dates;
   const installments = amortization ? installmentsOf(amortization, datesOf) : [];
   const incorporated = new Set([incorporationDate, ...(bond.incorporationDates ?? [])]);
   const last = lastDayOf(bond);
@@ -70,6 +73,7 @@ export function timelineOf(bond: Bond, calendar: Calendar, imposedDay?: number):
     end: last,
     interestDay: imposedDay ?? (interestSchedule ? scheduleDay(interest) : dayOf(maturity)),
     interestDates: ends,
+    isIncorporationScheduled,
     periods: last === maturity ? periods : periods.filter((period) => period.start < last),
     extraordinary: new Map(bond.extraordinaryAmortizations?.map((one) => [one.date, one])),
     installments,

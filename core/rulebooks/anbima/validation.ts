@@ -119,6 +119,7 @@ function* creditProblems(bond: Bond, question: Question): Generator<Problem> {
     );
   }
   const isTooLate = (date: string): boolean =>
+    timeline.isIncorporationScheduled ||
     timeline.periods.some(({ start, end }) => end <= start) ||
     timeline.installments.some((one) => one.date < date);
   if (incorporationDate && isTooLate(incorporationDate)) {

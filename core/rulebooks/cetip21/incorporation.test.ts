@@ -39,7 +39,12 @@ describe('after the incorporation', () => {
     expect(couponsOf(plain)).toEqual(['102.66681410', '103.52744039']);
   });
 
-  test('so are the percentages of the VNE', () => {
+  test('they are the same if the schedule starts on its day', () => {
+    const fromIt = { ...plain, interestSchedule: { ...schedule, from: plain.incorporationDate } };
+    expect(couponsOf(fromIt)).toEqual(['102.66681410', '103.52744039']);
+  });
+
+  test('the percentages of the VNE are of the new nominal too', () => {
     expect(paymentsOf(halves)).toEqual(['102.66681410', '524.10996000', '51.76372019', '524.10996000']);
   });
 

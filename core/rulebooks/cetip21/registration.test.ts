@@ -57,7 +57,7 @@ for (const [title, common] of [
       ['the linear criterion', at('10', '360-linear'), 'fixed.dayCount', '§4.5.5'],
       ['an incorporation with no periodic payment', incorporating('2021-03-20'), 'incorporationDate', '§1.3'],
       [
-        'an incorporation on the first coupon',
+        'an incorporation on the only coupon',
         { ...on('2021-03-20'), ...incorporating('2021-03-20') },
         'incorporationDate',
         '§1.3',
