@@ -5,38 +5,12 @@ import { folded } from '../../../core/locale/read.ts';
 import { familyOf, type ProductCode } from '../../../core/products/catalogue.ts';
 import type { RulebookId } from '../../../core/products/rulebooks.ts';
 import { simplified } from '../tables/sheet.ts';
+import { productMeant } from './bracketed-words.ts';
 import { BOOK_PRODUCTS } from './columns.ts';
 
 const joined = (text: string): string => simplified(text).replaceAll(' ', '');
 
 const PRODUCTS = new Map(Object.entries(BOOK_PRODUCTS).map(([name, code]) => [joined(name), code]));
-
-/** What a text has in brackets, without case or accents. */
-export const asideOf = (text: string): string | undefined => /\((.*)\)/.exec(folded(text))?.[1];
-
-const WITHOUT_COUPONS = /^(ntn ?b ?)?(p|princ(ipal)?)$|^sem (cupom|cupons|juros)|^zero cupom$/;
-const WITH_COUPONS = /^((c|com) )?(juros|cupom|cupons) semestra|^(c|com) cupo(m|ns)$/;
-
-/**
- * Two federal bonds may share a name and differ in their coupons, and brackets may say which one is meant, as in
- * "NTN-B (Principal)". People write "Tesouro IPCA+ (NTN-B)" for either, so it names none.
- */
-const TWINS: { named: ProductCode; aside: RegExp; meant?: ProductCode }[] = [
-  { named: 'NTN-B', aside: WITHOUT_COUPONS, meant: 'NTN-B-PRINCIPAL' },
-  { named: 'NTN-B', aside: /princ/ },
-  { named: 'NTN-B-PRINCIPAL', aside: WITH_COUPONS, meant: 'NTN-B' },
-  { named: 'NTN-B-PRINCIPAL', aside: /^ntn ?b$/ },
-  { named: 'LTN', aside: WITH_COUPONS, meant: 'NTN-F' },
-  { named: 'LTN', aside: /^ntn ?f$/, meant: 'NTN-F' },
-];
-
-function productMeant(named: ProductCode | undefined, text: string): ProductCode | undefined {
-  const words = asideOf(text)
-    ?.match(/[a-z]+/g)
-    ?.join(' ');
-  const twin = words ? TWINS.find((one) => one.named === named && one.aside.test(words)) : undefined;
-  return twin ? twin.meant : named;
-}
 
 /** The product that a cell names and nothing more. */
 export const productNamed = (text: string): ProductCode | undefined =>

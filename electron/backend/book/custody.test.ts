@@ -167,3 +167,31 @@ test.each([
     terms: { quantity: 90 },
   });
 });
+
+async function holdingWithNoCode() {
+  const backend = scratchBackend();
+  await backend.ask('contract.save', {
+    name: 'Reserva',
+    terms: { rulebook: 'cetip21', instrument, quantity: 100 },
+  });
+  return backend;
+}
+
+test('a position that has its day in a column is compared with the portfolio of that day', async () => {
+  const position = 'Data;Código;Qtde;Saldo\n09/01/2025;XPTO99;1;1.000,00';
+  const { rows } = await checkedBook(await holdingWithNoCode(), position, {});
+  expect(rows).toMatchObject([
+    { status: 'refused', isOnlyTheirs: true },
+    { status: 'absent', result: '112500.00' },
+  ]);
+});
+
+// ANBIMA published 883.918248 at 14.8911% for this LTN on 11/02/2025.
+test.each([
+  ['PU', '883,918248', ['agrees']],
+  ['Saldo', '8.839,18', ['agrees', 'absent']],
+])('federal bonds with their rates and a %s of %s give %j', async (header, value, statuses) => {
+  const sheet = `Código;Produto;Vencimento;Taxa de mercado;Quantidade;${header}\n100000;LTN;01/01/2026;14,8911;10;${value}`;
+  const { rows } = await checkedBook(await holdingWithNoCode(), sheet, { date: '2025-02-11' });
+  expect(rows.map(({ status }) => status)).toEqual(statuses);
+});

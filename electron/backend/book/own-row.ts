@@ -167,7 +167,7 @@ function unpricedBy(
   return 'Falta a taxa de mercado, que dá o preço. Informe-a, ou importe as taxas da ANBIMA desse dia.';
 }
 
-function dayOf(entry: BookEntry, layout: SheetLayout, context: RowContext): IsoDate {
+export function dayOf(entry: BookEntry, layout: SheetLayout, context: RowContext): IsoDate {
   const day = entry.date('date') ?? entry.section.date ?? context.date ?? layout.titleDate;
   if (!day) throw entry.problem('date', 'falta nesta linha, e nenhuma foi informada para o arquivo (--date)');
   return day;

@@ -25,7 +25,7 @@ export function labelledProduct(entry: BookEntry): ProductCode | undefined {
   return undefined;
 }
 
-/** A column of products may call all of a family "NTN-B", and leave it to the name to say which are the Principal. */
+/** A column of products may give twin bonds one name, and leave it to the row's name to say which has no coupons. */
 function doubtOtherBond(entry: BookEntry, stated: ProductCode): void {
   const name = entry.peek('name');
   const named = familyOf(stated) === 'federal' && productIn(name);

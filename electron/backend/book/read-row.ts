@@ -10,7 +10,7 @@ import { custodyOf } from './custody.ts';
 import { ANBIMA_CREDIT, debentureRow } from './debenture-row.ts';
 import type { BookLayout, SheetColumn, SheetLayout } from './layout.ts';
 import type { BookRow, Claim } from './outcome.ts';
-import { ownRow } from './own-row.ts';
+import { dayOf, ownRow } from './own-row.ts';
 import type { PagedRow } from './pages.ts';
 import type { RowContext } from './row-context.ts';
 import { TREASURY_PRICE, treasuryName, treasuryRow } from './treasury-row.ts';
@@ -80,7 +80,9 @@ function readingOf(row: PagedRow, layout: SheetLayout, context: RowContext): Rea
 
 function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): BookRow {
   const [entry, read] = readingOf(row, layout, context);
-  const date = ('error' in read ? undefined : read.request?.date) ?? context.date ?? layout.titleDate;
+  // A row that is refused still has a day, on which the portfolio holds its paper or does not.
+  const stated = attempt(() => dayOf(entry, layout, context));
+  const date = typeof stated === 'string' ? stated : (context.date ?? layout.titleDate);
   const custody = date ? attempt(() => custodyOf(entry, layout, context, date)) : undefined;
   const code = entry.peek('code');
   const name =

@@ -115,9 +115,13 @@ describe("IBGE's historical sheet", () => {
 describe('a table with two columns of dates', () => {
   const table = (header) => `${header};DI\n2026-06-01;2026-05-29;14,40\n`;
 
-  test.each(['data_captura;data_referencia', 'Data;Data de referência', 'Divulgação;Data'])(
-    'under %s is dated by the second',
-    async (header) => expect(await valuesIn(table(header))).toEqual(['di', '2026-05-29 14.40']),
+  test.each([
+    'data_captura;data_referencia',
+    'Data;Data de referência',
+    'Divulgação;Data',
+    'Liquidação;Data',
+  ])('under %s is dated by the second', async (header) =>
+    expect(await valuesIn(table(header))).toEqual(['di', '2026-05-29 14.40']),
   );
 
   test('is asked about when the titles do not tell', async () => {

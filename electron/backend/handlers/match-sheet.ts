@@ -128,16 +128,17 @@ const changesTo = (stored: ContractData, next: ContractData): Change[] =>
     ? []
     : changesBetween(withDefaults(stored), withDefaults(next));
 
+function isSame(stored: SavedContract, row: Incoming): boolean {
+  if (!keepsName(row) && row.contract.name !== stored.name) return false;
+  const changes = attempt(() => changesTo(stored, updated(stored, row)));
+  return Array.isArray(changes) && changes.length === 0;
+}
+
 /** Pairs the rows of one paper with the contracts stored for it. There are several when it is held in several lots. */
 function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]): void {
   const free = [...candidates];
   const leaveOut = ({ line, name }: Incoming, reason: string): number =>
     steps.leftOut.push({ line, name, reason });
-  const isSame = (stored: SavedContract, row: Incoming): boolean => {
-    if (!keepsName(row) && row.contract.name !== stored.name) return false;
-    const changes = attempt(() => changesTo(stored, updated(stored, row)));
-    return Array.isArray(changes) && changes.length === 0;
-  };
   // A saved purchase stands for one row only, so a second row just like it is another lot.
   const claimed = new Set<Purchase | undefined>();
   const unclaimed = (stored: SavedContract, row: Incoming): Purchase | undefined =>
@@ -254,10 +255,14 @@ export function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: stri
   const papers = Map.groupBy(accepted, ({ contract }) =>
     JSON.stringify([keyOf(contract), contract.code.toUpperCase(), contract.portfolio]),
   );
+  // Version 0.1.0 ignored a sheet's column of portfolios, and saving that sheet again must not double its positions.
+  const lastUnplaced = chosen === undefined ? contracts.lastBeforePortfolios() : 0;
+  const wasSavedFrom = (some: Incoming[], one: SavedContract): boolean =>
+    one.id <= lastUnplaced && !one.portfolio && some.some((row) => isSame(one, row));
   for (const same of papers.values()) {
     const { contract } = same[0] as Incoming;
     const candidates = (stored.get(keyOf(contract)) ?? []).filter(
-      (one) => !steps.paired.has(one) && mayBe(one, contract),
+      (one) => !steps.paired.has(one) && (mayBe(one, contract) || wasSavedFrom(same, one)),
     );
     planPaper(steps, ofLatestDay(steps, same), candidates);
   }

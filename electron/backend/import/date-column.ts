@@ -10,6 +10,8 @@ import { columnName } from './positions.ts';
 const REFERENCE = /refer|\bref\b|\bbase\b|competencia|pregao/;
 const NOT_THE_VALUES_DAY =
   /captur|coleta|extra[ci]|consulta|download|carga|atualiz|updat|creat|fetch|divulg|public|releas|venc|matur|fim\b|final|\bend\b/;
+/** A value is dated by its settlement only in a table that has no better date. */
+const SETTLEMENT = /liquida|pagamento|entrega|settle|payment/;
 
 const plain = ({ text }: Cell): string => folded(text).replaceAll('_', ' ');
 
@@ -47,7 +49,8 @@ export function referenceColumn(data: Row[], header: Row | undefined, columns: n
   if (columns.length < 2 || agree(data, columns)) return first;
   const possible = columns.filter((column) => !NOT_THE_VALUES_DAY.test(plain(cellAt(header, column))));
   const stated = possible.filter((column) => REFERENCE.test(plain(cellAt(header, column))));
-  const [only] = [stated, possible].find(({ length }) => length === 1) ?? [];
+  const unsettled = possible.filter((column) => !SETTLEMENT.test(plain(cellAt(header, column))));
+  const [only] = [stated, possible, unsettled].find(({ length }) => length === 1) ?? [];
   if (only !== undefined) return only;
   const names = formatList(columns.map((column) => columnName(header, column)));
   throw refuseLine(

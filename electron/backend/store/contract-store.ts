@@ -72,6 +72,12 @@ export class ContractStore {
       .all();
   }
 
+  /** The id of the last contract that was saved by a version without portfolios. It is 0 if there is none. */
+  lastBeforePortfolios(): number {
+    const query = "SELECT value FROM settings WHERE name = 'lastContractBeforePortfolios'";
+    return Number(this.database.prepare(query).pluck().get() ?? 0);
+  }
+
   withCode(code: string): SavedContract[] {
     return this.database
       .prepare<[string], Row>(`${SELECT} AND code = ? COLLATE NOCASE`)

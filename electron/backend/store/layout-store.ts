@@ -1,7 +1,7 @@
 import type { Database } from './database.ts';
 
 /** A remembered layout is a setting whose name is this, followed by the sheet's signature. */
-export const LAYOUT_PREFIX = 'layout ';
+const LAYOUT_PREFIX = 'layout ';
 
 /** Keeps what the user said about each layout of sheet, as JSON that its reader checks. */
 export class LayoutStore {

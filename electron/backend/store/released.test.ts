@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { checkedBook } from '../../testing/books.ts';
 import { aferir, scratchBackend, scratchPath } from '../../testing/scratch.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { CONTRACTS, TRADED } from './testing/stored.ts';
@@ -70,6 +71,22 @@ describe.each(FORMATS)('a database of format %i', (format) => {
     await expectWhole(backend, format);
     expect([readFileSync(file).equals(before), existsSync(`${file}.backups`)]).toEqual([true, false]);
   });
+});
+
+test('a sheet that 0.1.0 saved is not doubled by its column of portfolios', async () => {
+  const path = scratchPath();
+  copyFileSync(fixture('format-2.sqlite'), path);
+  const backend = scratchBackend(path);
+  async function planFor(percent) {
+    const sheet = `Nome;Código;Carteira;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Percentual
+      LCA do Banco Alfa;18L00000001;Fundo X;LCA;RTA;21/12/2018;01/06/2021;37790630,55;DI;${percent}`;
+    const date = '2018-12-24';
+    const { layout, pages } = await checkedBook(backend, sheet, { date });
+    return backend.ask('book.plan', { layout, pages: pages.map(({ text }) => text), date });
+  }
+  expect(await planFor('92,52')).toMatchObject({ added: 0, unchanged: 1 });
+  expect(await planFor('95')).toMatchObject({ added: 1, unchanged: 0 });
+  expect(await backend.ask('settings.read', {})).not.toHaveProperty('lastContractBeforePortfolios');
 });
 
 test('a saved calculation of version 1 gives its digits with an empty store', () => {

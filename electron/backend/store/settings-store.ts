@@ -1,6 +1,5 @@
 import { forEachSource, SOURCES } from '../base/publishers.ts';
 import type { Database } from './database.ts';
-import { LAYOUT_PREFIX } from './layout-store.ts';
 
 const DEFAULTS = {
   syncAtStart: false,
@@ -21,7 +20,8 @@ export class SettingsStore {
     const rows = this.database
       .prepare<[], { name: string; value: string }>('SELECT name, value FROM settings')
       .all()
-      .filter(({ name }) => !name.startsWith(LAYOUT_PREFIX));
+      // The table also holds what other stores keep for themselves.
+      .filter(({ name }) => Object.hasOwn(DEFAULTS, name));
     return {
       ...DEFAULTS,
       ...Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value) as unknown])),

@@ -3,15 +3,14 @@
 import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatDate, formatQuoted } from '../../../../core/locale/format.ts';
 import { folded } from '../../../../core/locale/read.ts';
-import { familyOf } from '../../../../core/products/catalogue.ts';
 import { readRemuneration } from '../../../../core/products/remuneration.ts';
 import { simplified } from '../../tables/sheet.ts';
 import type { Cell } from '../../tables/table.ts';
-import { codesWithin, productLeading } from '../cell-words.ts';
+import { codesWithin } from '../cell-words.ts';
 import { type BookKey, HEADERS, RATE_KEYS } from '../columns.ts';
 import type { SheetColumn } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
-import { hasIndex, isAmount, isRate, isWrittenDay, mostly } from './cell-kinds.ts';
+import { hasIndex, isAmount, isRate, isWrittenDay, mostly, namesFederalBond } from './cell-kinds.ts';
 import { type Idea, wordingOf } from './header-words.ts';
 
 /** A column while its meaning is being decided. */
@@ -100,11 +99,6 @@ function takeSole([draft, other]: Draft[], key: BookKey): void {
   draft.doubt = `A coluna ${formatQuoted(draft.header)} foi tomada como ${HEADERS[key][0]}, na falta de outra.`;
 }
 
-function isFederal({ text }: Cell): boolean {
-  const product = productLeading(text);
-  return product !== undefined && familyOf(product) === 'federal';
-}
-
 function findTerms(drafts: Drafts): void {
   const dates = (...keys: BookKey[]): Draft[] =>
     drafts
@@ -116,7 +110,7 @@ function findTerms(drafts: Drafts): void {
       );
   const hasSize = drafts.has('faceValue', 'invested');
   // A federal bond has its own terms, and a row with a code takes from it whatever the sheet lacks.
-  if (drafts.all.some(({ cells }) => cells.length > 0 && cells.every(isFederal))) return;
+  if (drafts.all.some(({ cells }) => cells.length > 0 && cells.every(namesFederalBond))) return;
   if (!drafts.has('issueDate', 'code') && drafts.has('maturityDate') && hasSize) {
     takeSole(dates('purchaseDate'), 'issueDate');
     if (!drafts.has('issueDate'))
