@@ -14,7 +14,7 @@ export interface KeepOptions {
 }
 
 const REPORT_FORMATS = ['pdf', 'xlsx'] as const;
-const MOST_LEFT_OUT_NAMED = 20;
+const MOST_ROWS_NAMED = 20;
 
 /** Refuses a wrong call before the sheet is checked, which may take a while. */
 export function checkKeepOptions({ report, save, replace, portfolio }: KeepOptions): void {
@@ -37,7 +37,7 @@ export async function saveSheet(
   sheet: InputOf<'book.plan'>,
   { replace = false, portfolio }: KeepOptions,
 ): Promise<void> {
-  const { added, unchanged, updates, leftOut, warnings } = await call('book.keep', {
+  const { added, unchanged, updates, leftOut, warnings, caveats } = await call('book.keep', {
     ...sheet,
     portfolio,
     replace,
@@ -46,11 +46,15 @@ export async function saveSheet(
     console.error(`Linha ${line}, ${name}. ${changes.map(describeChange).join('. ')}.`);
   for (const { line, name, message } of warnings)
     console.error(`Atenção: linha ${line}, ${name}. ${message}`);
+  for (const { line, name, message } of caveats.slice(0, MOST_ROWS_NAMED))
+    console.error(`Fica com ressalva a linha ${line}, ${name}. ${message}`);
+  if (caveats.length > MOST_ROWS_NAMED)
+    console.error(`Ao todo, ${formatCount(caveats.length, 'linha', 'linhas')} ficam com ressalva.`);
   console.error(`${formatCount(added, 'contrato novo', 'contratos novos')} na carteira.`);
   if (unchanged > 0) console.error(`Ficam de fora os que já estavam nela, sem mudança: ${unchanged}.`);
-  for (const { line, name, reason } of leftOut.slice(0, MOST_LEFT_OUT_NAMED))
+  for (const { line, name, reason } of leftOut.slice(0, MOST_ROWS_NAMED))
     console.error(`Não foi guardada a linha ${line}, ${name}. ${reason}`);
-  if (leftOut.length > MOST_LEFT_OUT_NAMED)
+  if (leftOut.length > MOST_ROWS_NAMED)
     console.error(`Ao todo, ${formatCount(leftOut.length, 'linha', 'linhas')} não foram guardadas.`);
   if (updates.length === 0) return;
   if (replace)

@@ -96,6 +96,7 @@ function KeepDialog({ source, onClose }: { source: BookSource; onClose: () => vo
     updates = [],
     leftOut = [],
     warnings = [],
+    caveats = [],
     fingerprint = '',
   } = plan ?? {};
   const isBusy = isStale || isSaving;
@@ -110,6 +111,7 @@ function KeepDialog({ source, onClose }: { source: BookSource; onClose: () => vo
       elsewhere ? `${text} (${elsewhere})` : text,
     ),
     ...counted(updates.length, 'será atualizado', 'serão atualizados'),
+    ...counted(caveats.length, 'fica com ressalva', 'ficam com ressalva'),
     ...counted(unchanged, 'já está igual na carteira', 'já estão iguais na carteira'),
     ...counted(leftOut.length, 'linha fica de fora', 'linhas ficam de fora'),
   ];
@@ -138,6 +140,15 @@ function KeepDialog({ source, onClose }: { source: BookSource; onClose: () => vo
         )}
         {warnings.length > 0 && (
           <DataTable label="Já em outra carteira" columns={WARNINGS} rows={warnings} maxHeight={150} />
+        )}
+        {caveats.length > 0 && (
+          <>
+            <DataTable label="Com ressalva" columns={WARNINGS} rows={caveats} maxHeight={150} />
+            <Typography variant="caption" color="textSecondary">
+              A ressalva acompanha o contrato até você apagá-la de Observações. Para evitá-la, complete a
+              planilha ou diga, em Colunas…, o que cada coluna é.
+            </Typography>
+          </>
         )}
         {changes.length > 0 && (
           <DataTable label="Alterações" columns={CHANGES} rows={changes} maxHeight={260} />

@@ -20,7 +20,9 @@ interface Props {
 /** One row of a book: its verdict and its memory, or why it was refused. */
 export function RowDialog({ source, position, row, onClose }: Props): ReactNode {
   const { name, line, status } = row;
-  const { request, paper } = useQuery('book.row', rowAt(source, position)).data ?? {};
+  const { data: terms } = useQuery('book.row', rowAt(source, position));
+  const { request, paper } = terms ?? {};
+  const hasNoMemory = status === 'refused' || (terms !== undefined && !request);
   const [tab, setTab] = useState(status === 'agrees' || status === 'valued' ? 'memory' : 'check');
   const [result] =
     useQuery('calculation.run', request && { requests: [request], explain: true, valuesOnly: true }).data ??
@@ -32,7 +34,7 @@ export function RowDialog({ source, position, row, onClose }: Props): ReactNode 
       fullWidth
       maxWidth="md"
       onClose={onClose}
-      slotProps={{ paper: { sx: { height: status === 'refused' ? undefined : '100%' } } }}
+      slotProps={{ paper: { sx: { height: hasNoMemory ? undefined : '100%' } } }}
     >
       <Stack direction="row" sx={{ alignItems: 'center', px: 2, pt: 1.5 }}>
         <DialogTitle noWrap sx={{ flex: 1, p: 0 }}>
@@ -44,8 +46,8 @@ export function RowDialog({ source, position, row, onClose }: Props): ReactNode 
         </PaperContext>
         <Button onClick={onClose}>Fechar</Button>
       </Stack>
-      {status === 'refused' && (
-        <Alert severity="error" sx={{ m: 2 }}>
+      {hasNoMemory && (
+        <Alert severity={status === 'refused' ? 'error' : 'info'} sx={{ m: 2 }}>
           {row.remark}
         </Alert>
       )}

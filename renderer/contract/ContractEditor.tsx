@@ -1,7 +1,7 @@
 import { Alert, Button, Chip, Stack } from '@mui/material';
 import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
-import { inferredRemarks } from '../../core/products/inferred.ts';
+import { notedRemarks } from '../../core/products/noted-remarks.ts';
 import type { SavedContract } from '../../electron/backend/store/contract-store.ts';
 import type { Example } from '../../resources/example.ts';
 import { type OutputOf, useQuery } from '../api.ts';
@@ -62,7 +62,7 @@ export function ContractEditor({ route, saved, example, date, onDate }: Props): 
   // The catalogue's remarks are about the contract as it is saved, and an edit may be the answer to them.
   const remarks = !isEdited && catalogued?.length ? catalogued : undefined;
   const request = useMemo(() => {
-    const all = [...(saved ? inferredRemarks(saved) : []), ...(remarks ?? [])];
+    const all = [...(saved ? notedRemarks(saved) : []), ...(remarks ?? [])];
     return (
       contract && {
         ...requestOf(contract, date, example?.asked?.market),

@@ -117,7 +117,7 @@ export const codesWithin = (text: string): string[] =>
     );
 
 const TERM_WORDS =
-  /\b(linear|simples|amortiz|resgat|carencia|repactu|premio|incorpor|aditamento|step[- ]?up|ao mes\b|a\.m\b|(juros|cupom|cupons) (mens|bimest|trimest|semest|anua))/;
+  /\b(linear|simples|amortiz|resgat|vendid[oa]|liquidad[oa]|carencia|repactu|premio|incorpor|aditamento|step[- ]?up|ao mes\b|a\.m\b|(juros|cupom|cupons) (mens|bimest|trimest|semest|anua))/;
 
 /** Whether a free text, such as a note beside a contract, may state a term that changes the price. */
 export const speaksOfTerms = (text: string): boolean => TERM_WORDS.test(folded(text));

@@ -31,6 +31,16 @@ function withDoubts(
   };
 }
 
+function withLackOfPayments(verdict: RowVerdict, { lacksPayments }: BookRow): RowVerdict {
+  const isExplained = verdict.status === 'agrees' || verdict.cause !== undefined;
+  if (!lacksPayments || isExplained || verdict.status === 'refused') return verdict;
+  return {
+    ...verdict,
+    remark: sentences(lacksPayments, verdict.remark),
+    caveat: sentences(lacksPayments, verdict.caveat),
+  };
+}
+
 /**
  * A column that names a term holds back any verdict. One that may be anything holds back all but an agreement, which
  * shows that it changed nothing.
@@ -50,26 +60,27 @@ function withUnexplained(verdict: RowVerdict, { unexplained = [] }: BookRow): Ro
   };
 }
 
-function heldBeyondOf({ custody, request }: BookRow, market: Market): string | undefined {
+function heldBeyondOf({ custody, request, ofLots, unpriced }: BookRow, market: Market): string | undefined {
   const { quantities } = custody ?? {};
-  const pu = quantities && request && unitValueOf(request, market);
-  return pu && difference(amountOf(pu, quantities.held), amountOf(pu, quantities.stated));
+  const pu = quantities && request && !unpriced && (ofLots?.pu ?? unitValueOf(request, market));
+  return pu ? difference(amountOf(pu, quantities.held), amountOf(pu, quantities.stated)) : undefined;
 }
 
-/** A contract with no code, or a federal bond at its own rate, has a value only as the portfolio works it out. */
-function asAbsent(byCode: RowVerdict, remark: string, ours: HeldValue | undefined): RowVerdict {
-  const verdict =
-    byCode.result === undefined && ours
-      ? { figure: 'amount', result: ours.amount, caveat: ours.caveat }
-      : byCode;
-  const reason = verdict.result === undefined && ours?.refusal?.message;
-  return { ...verdict, status: 'absent', remark: sentences(remark, reason, verdict.caveat) };
+/** What the file lacks is worth what the portfolio says. */
+function asAbsent(remark: string, { amount, caveat, refusal }: HeldValue = {}): RowVerdict {
+  return {
+    status: 'absent',
+    figure: 'amount',
+    result: amount,
+    caveat,
+    remark: sentences(remark, refusal?.message, caveat),
+  };
 }
 
 function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
   if (!custody) return verdict;
   const { side, remark } = custody;
-  if (side === 'ours') return asAbsent(verdict, remark, custody.ours);
+  if (side === 'ours') return asAbsent(remark, custody.ours);
   const { theirValue } = custody;
   const isValueRight = verdict.status === 'agrees' && side === 'both';
   return {
@@ -97,7 +108,7 @@ export function checkRow(
   const verdict: RowVerdict = row.unpriced
     ? { status: 'unpriced', remark: row.unpriced }
     : ((row.isRateCut ? outcomeOfCutRate(row, market) : undefined) ?? verdictOn(row, market, marketPrice));
-  const outcome = withCustody(withUnexplained(withDoubts(verdict, row), row), row);
+  const outcome = withCustody(withUnexplained(withDoubts(withLackOfPayments(verdict, row), row), row), row);
   return {
     line,
     sheet,

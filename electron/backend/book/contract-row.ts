@@ -12,7 +12,7 @@ import { currenciesIn, dayCountIn, monthsIn, rulebookIn, speaksOfPayments } from
 import { type BookKey, CHOICES, HEADERS } from './columns.ts';
 import { FORWARD_COLUMNS, forwardIn } from './forward-row.ts';
 import { datesOf, historyOf, installmentsOf, type Rates } from './history-cells.ts';
-import { federalMaturityOf, productOf } from './paper-cells.ts';
+import { federalMaturityOf, neededProductOf } from './paper-cells.ts';
 import { statedRemuneration } from './rate-cells.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
@@ -251,7 +251,7 @@ export function statedRulebook(entry: BookEntry, product: ProductCode): Rulebook
 
 /** A row's terms, in the request's shape. Their rulebook is what checks them. */
 export function termsIn(entry: BookEntry): Terms {
-  const product = entry.needed('product', productOf(entry));
+  const product = neededProductOf(entry);
   const stated = statedRulebook(entry, product);
   // The two registries give different digits for the same terms, so neither can be taken for granted.
   if (!stated && isUnder(product, 'rta') && isUnder(product, 'cetip21'))

@@ -10,6 +10,7 @@ import type { ContractData } from '../store/contract-store.ts';
 import type { Unexplained } from './book-entry.ts';
 import type { Page } from './pages.ts';
 import type { HeldValue } from './row-context.ts';
+import type { RowRate } from './row-rate.ts';
 
 /** A number to be checked, with the places that it is written with. Its column may be in thousands: `scale` is then 3. */
 export interface Claim {
@@ -63,8 +64,14 @@ export interface BookRow {
   /** Why a publisher's row has no price to check, and its day. */
   unpriced?: string;
   date?: IsoDate;
-  /** The market rate is ANBIMA's, from the store, and not the row's. */
-  isRateStored?: boolean;
+  rateSource?: RowRate['rateSource'];
+  ofLots?: RowRate['ofLots'];
+  /** The row is a sale, and so no position. */
+  isSale?: boolean;
+  /** The terms are the row's own, and not those of its code. */
+  isSpeltOut?: boolean;
+  /** The doubt on a paper that was priced with no payment before its maturity. A claim that agrees, or that a cause explains, settles it. */
+  lacksPayments?: string;
   /** The file prints the rate with fewer places than the price was made with. */
   isRateCut?: boolean;
   error?: RefusalData;

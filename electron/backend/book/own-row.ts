@@ -1,9 +1,9 @@
 // What one row of a user's own sheet asks: its terms, spelt out or by their code, its day and its claims.
 import { attempt } from '../../../core/base/refusal.ts';
-import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { type IsoDate, monthsBetween } from '../../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
-import { formatDate, formatDecimal, formatQuoted } from '../../../core/locale/format.ts';
-import { isUnder, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
+import { formatDate, formatQuoted } from '../../../core/locale/format.ts';
+import { isUnder, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Coded, unknownCode } from '../debentures/codes.ts';
 import type { ContractData } from '../store/contract-store.ts';
@@ -16,9 +16,10 @@ import type { SheetLayout } from './layout.ts';
 import { mismatchesOf } from './mismatches.ts';
 import type { BookRow } from './outcome.ts';
 import { codeOf, federalBondIn, labelledProduct, productOf } from './paper-cells.ts';
-import { holdBackOtherRate, isFederal, purchaseRateOf, purchasesIn } from './purchase-cells.ts';
-import { federalRateIn, marketRateIn, statedRemuneration } from './rate-cells.ts';
+import { holdBackOtherRate, isFederal, isSaleIn, purchasesIn } from './purchase-cells.ts';
+import { statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
+import { rowRateOf } from './row-rate.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
 const NAME_LENGTH = 200;
@@ -87,78 +88,28 @@ function termsByCode(entry: BookEntry, coded: Coded, date: IsoDate): Terms {
   }) as Terms;
 }
 
-/** A position may give what a federal bond pays as its rate: 10% for the NTN-F, or 100% of the Selic for the LFT. */
-function isCoupon(entry: BookEntry, product: ProductCode): boolean {
-  if (PRODUCTS[product].index === 'selic') return /^100([.,]0*)?\D*$/.test(entry.peek('rate'));
-  const written = /^(?:\D*\+ ?)?(\d+)(?:[.,]0*)? ?%?$/.exec(entry.peek('rate'))?.[1];
-  return (
-    written !== undefined &&
-    written === PRODUCTS[product].coupon &&
-    (entry.has('issueDate') || entry.hasColumn('index'))
-  );
-}
+const MONTHS_OF_A_SHORT_PAPER = 12;
 
-function marketRateOf(entry: BookEntry, terms: Terms): string | undefined {
-  const { instrument } = terms;
-  const header = entry.column('rate')?.header;
-  // A federal bond has no rate of its own, so the one beside it is the one that it was traded at, unless it is its coupon.
-  const isTraded =
-    isFederal(terms) &&
-    !entry.has('marketRate') &&
-    header &&
-    !/cupom|juros/.test(simplified(header)) &&
-    !isCoupon(entry, instrument.product);
-  if (isTraded)
-    entry.doubts.push(`A coluna ${formatQuoted(header)} foi tomada como a taxa de mercado do título.`);
-  if (!isTraded && entry.has('marketRate') && !hasMarketRate(entry, instrument.product)) return undefined;
-  if (isFederal(terms)) return federalRateIn(entry, isTraded ? 'rate' : 'marketRate', instrument.product);
-  return marketRateIn(entry, 'marketRate', 'floating' in instrument && instrument.floating !== undefined);
-}
-
-/**
- * The rate that the row itself gives for its price. A federal bond's value on the curve is at the rate that it was
- * bought at, which also stands in for a market rate unless the number to check is said to be at market.
- */
-function ownRateOf(
-  entry: BookEntry,
-  terms: Terms,
-  context: RowContext,
-): { curveRate?: string; marketRate?: string } {
-  const curveRate =
-    isFederal(terms) && entry.isClaimAt('curva') ? purchaseRateOf(entry, terms, context) : undefined;
-  if (curveRate) return { curveRate };
-  const marketRate = marketRateOf(entry, terms);
-  const standsIn =
-    isFederal(terms) && !marketRate && entry.has('purchaseRate') && !entry.isClaimAt('mercado');
-  return standsIn ? { curveRate: purchaseRateOf(entry, terms, context) } : { marketRate };
-}
-
-/** A federal bond that is given without a rate is priced at ANBIMA's of the day, if the store has it. */
-function storedRateOf(
-  entry: BookEntry,
-  terms: Terms,
-  date: IsoDate,
-  context: RowContext,
-): string | undefined {
-  const { instrument } = terms;
-  const isAsked =
-    !entry.has('figure') &&
-    (entry.has('claim') || entry.has('position') || !PRODUCTS[instrument.product].index);
-  return isAsked && isFederal(terms) ? context.bondRate(instrument, date) : undefined;
+/** Nearly every debenture, CRI and CRA pays along the way, and a sheet that has no column for that says nothing of it. */
+function doubtOnPayments(entry: BookEntry, { instrument }: Terms): string | undefined {
+  if (!('issueDate' in instrument) || !isUnder(instrument.product, 'anbima')) return undefined;
+  const isShort = monthsBetween(instrument.issueDate, instrument.maturityDate) <= MONTHS_OF_A_SHORT_PAPER;
+  if (isShort || SCHEDULE_KEYS.some((key) => entry.hasColumn(key) || entry.text(key))) return undefined;
+  return 'A planilha não diz quando o papel paga juros e amortiza, e ele foi calculado como se pagasse tudo no vencimento.';
 }
 
 /** Why a row that was read has no number to give. */
 function unpricedBy(
   entry: BookEntry,
   terms: Terms,
-  rate: string | undefined,
+  isPriced: boolean,
   { claim }: Pick<BookRow, 'claim'>,
 ): string | undefined {
   if (entry.units() === 0 && !claim) return 'A quantidade é zero, e não há valor a conferir.';
   // An indexed bond still has a VNA to show.
   if (
     !isFederal(terms) ||
-    rate ||
+    isPriced ||
     entry.has('figure') ||
     (!claim && PRODUCTS[terms.instrument.product].index)
   )
@@ -208,10 +159,7 @@ function contractOf(
     // A federal bond's name may stand in the column of codes.
     code: code.includes(' ') && federalBondIn(entry) ? '' : code.slice(0, NAME_LENGTH),
     counterparty: (counterparty ?? issuer ?? '').slice(0, NAME_LENGTH),
-    notes: [
-      ...(coded?.debenture ? coded.remarks.map(({ message }) => message) : []),
-      ...entry.unexplained().map(({ text }) => `A planilha trazia ${text}, que não entrou nas condições.`),
-    ].join('\n'),
+    notes: coded?.debenture ? coded.remarks.map(({ message }) => message).join('\n') : '',
     terms,
     assumptions: coded?.assumptions ?? {},
     purchases: purchasesIn(entry, terms, context),
@@ -224,11 +172,10 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   const code = codeOf(entry, context);
   const coded = code ? codedIn(entry, code, context, date) : undefined;
   const terms = coded ? termsByCode(entry, coded, date) : termsIn(entry);
-  const { curveRate, marketRate } = ownRateOf(entry, terms, context);
-  const ownRate = curveRate ?? marketRate;
-  const rate = ownRate ?? storedRateOf(entry, terms, date, context);
+  const { rate, rateSource, ofLots, remark: onRate } = rowRateOf(entry, terms, date, context);
+  const isPriced = rate !== undefined || ofLots !== undefined;
   holdBackOtherRate(entry, terms);
-  const claims = claimsOf(entry, terms, rate !== undefined);
+  const claims = claimsOf(entry, terms, isPriced);
   const isRisk = RISKS.has(claims.figure);
   if (isRisk) entry.needed('marketRate', rate);
   if (['netAmount', 'incomeTax', 'iof'].includes(claims.figure ?? ''))
@@ -240,22 +187,30 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
     ...(isRisk && { risk: true }),
     ...(claims.figure === 'marketValue' && { markToMarket: true }),
   };
+  const unpriced = unpricedBy(entry, terms, isPriced, claims);
+  const isVna = isFederal(terms) && !isPriced && !unpriced && !entry.has('figure');
+  const isSale = terms.rulebook !== 'termo' && isSaleIn(entry);
+  const lacksPayments = coded ? undefined : doubtOnPayments(entry, terms);
   const { askedDate, remarks = [] } = otherDayOf(entry, date, context);
   return {
     request: (coded ? requestFor(coded, question) : question) as Request,
     askedDate,
     remarks: [
       ...remarks,
-      ...(rate && !ownRate
-        ? [`Sem taxa na linha, valeu a indicativa da ANBIMA, ${formatDecimal(rate)}%.`]
-        : []),
-      ...(curveRate ? [`Na curva, à taxa de compra de ${formatDecimal(curveRate)}%.`] : []),
+      ...(onRate ? [onRate] : []),
+      ...(isVna ? ['Sem taxa, o valor dado é o VNA, e não o preço.'] : []),
       ...uncheckedIn(entry),
-      ...(rate || terms.rulebook === 'termo' ? [] : marketRemarksOn(entry)),
+      ...(isPriced || terms.rulebook === 'termo' ? [] : marketRemarksOn(entry)),
     ],
-    isRateStored: rate !== ownRate,
-    unpriced: unpricedBy(entry, terms, rate, claims),
-    contract: contractOf(entry, terms, context, coded, coded ? code : entry.text('code')),
+    rateSource,
+    ofLots,
+    unpriced,
+    isSale,
+    isSpeltOut: !coded,
+    lacksPayments,
+    contract: isSale
+      ? undefined
+      : contractOf(entry, terms, context, coded, coded ? code : entry.text('code')),
     unread: entry.unread(),
     doubts: [...entry.doubts, ...((coded ? undefined : entry.section.doubts) ?? [])],
     conflicts: entry.conflicts,

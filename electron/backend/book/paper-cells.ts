@@ -49,6 +49,15 @@ export function productOf(entry: BookEntry): ProductCode | undefined {
   return productIn(label);
 }
 
+export function neededProductOf(entry: BookEntry): ProductCode {
+  const [product, name] = [productOf(entry), entry.peek('name')];
+  if (product || !name) return entry.needed('product', product);
+  throw entry.problem(
+    'product',
+    `falta preencher, e ${formatQuoted(name)} não começa pelo nome de um produto que o Aferir calcula`,
+  );
+}
+
 /** The day and month on which each bond usually matures, for a name that has only the year. */
 function usualDay(product: ProductCode, year: string): [day: string, month: string] {
   if (PRODUCTS[product].index === 'ipca') return ['15', Number(year) % 2 === 0 ? '08' : '05'];

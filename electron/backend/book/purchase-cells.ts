@@ -6,7 +6,7 @@ import { familyOf } from '../../../core/products/catalogue.ts';
 import { LEAST_PERCENT_OF_INDEX } from '../../../core/products/remuneration.ts';
 import type { Rates } from '../../../core/products/terms-text.ts';
 import type { BookEntry } from './book-entry.ts';
-import type { BookKey } from './columns.ts';
+import { type BookKey, CHOICES } from './columns.ts';
 import { federalRateIn, marketRateIn } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
 import { wordingOf } from './sheet/header-words.ts';
@@ -26,6 +26,10 @@ function purchaseColumns(entry: BookEntry, terms: Terms): { day?: BookKey; price
   }
   return { day: filled('purchaseDate', 'issueDate'), price: filled('purchasePrice', 'faceValue') };
 }
+
+/** A list of trades has its sales among its purchases. */
+export const isSaleIn = (entry: BookEntry): boolean =>
+  entry.has('side') && attempt(() => entry.choice('side', CHOICES.side)) === 'seller';
 
 function statedRate(entry: BookEntry, terms: Terms): string | undefined {
   if (!isFederal(terms)) return marketRateIn(entry, 'purchaseRate', true);

@@ -1,6 +1,7 @@
 import { attempt, type Refused } from '../../../core/base/refusal.ts';
 import type { Request } from '../../../core/engine/request.ts';
 import { formatDate } from '../../../core/locale/format.ts';
+import { PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Headers, type Layout, SheetRow, simplified } from '../tables/sheet.ts';
 import { BookEntry } from './book-entry.ts';
@@ -12,6 +13,7 @@ import type { BookLayout, SheetColumn, SheetLayout } from './layout.ts';
 import type { BookRow, Claim } from './outcome.ts';
 import { dayOf, ownRow } from './own-row.ts';
 import type { PagedRow } from './pages.ts';
+import { isFederal } from './purchase-cells.ts';
 import type { RowContext } from './row-context.ts';
 import { TREASURY_PRICE, treasuryName, treasuryRow } from './treasury-row.ts';
 
@@ -78,6 +80,12 @@ function readingOf(row: PagedRow, layout: SheetLayout, context: RowContext): Rea
   return [plain, { ...again, doubts: [read.error.message, ...(again.doubts ?? [])] }];
 }
 
+function bondTitleIn(read: Reading[1]): string | undefined {
+  const request = 'error' in read ? undefined : read.request;
+  if (!request || !isFederal(request)) return undefined;
+  return `${PRODUCTS[request.instrument.product].name} ${formatDate(request.instrument.maturityDate)}`;
+}
+
 function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): BookRow {
   const [entry, read] = readingOf(row, layout, context);
   // A row that is refused still has a day, on which the portfolio holds its paper or does not.
@@ -87,7 +95,10 @@ function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): Book
   const code = entry.peek('code');
   const name =
     entry.peek('name') ||
+    // A federal bond's code is the same for all its maturities.
+    (entry.section.isPosition && bondTitleIn(read)) ||
     code ||
+    bondTitleIn(read) ||
     (entry.has('counterparty') && `${entry.peek('product')} ${entry.peek('counterparty')}`.trim()) ||
     `Linha ${row.line}`;
   return {
@@ -98,7 +109,7 @@ function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): Book
     isDescribed: entry.section.isPosition && simplified(entry.column('name')?.header ?? '') !== 'nome',
     ...read,
     ...(custody && ('error' in custody ? custody : { custody })),
-    ...(entry.section.isAbsent && { contract: undefined }),
+    ...(entry.section.isAbsent && { contract: undefined, remarks: [], unread: [] }),
     unexplained: entry.unexplained(),
   };
 }

@@ -1,7 +1,9 @@
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Values } from '../../../core/engine/result.ts';
-import type { PositionRow } from '../../../core/portfolio/rows.ts';
+import type { PositionRow, PricedLot } from '../../../core/portfolio/rows.ts';
 import type { Codes } from '../debentures/codes.ts';
+
+type Bond = { product: string; maturityDate: IsoDate };
 
 export type HeldValue = Pick<PositionRow, 'amount' | 'caveat' | 'refusal'>;
 
@@ -14,8 +16,12 @@ export interface RowContext {
   held(paper: string, date: IsoDate): number | null | undefined;
   /** What a saved contract is worth on the curve, as the portfolio shows it. */
   heldValue(id: number, date: IsoDate): HeldValue | undefined;
+  /** The purchases of a federal bond that the portfolio still holds, each valued at its own rate. */
+  heldLots(bond: Bond, date: IsoDate): PricedLot[];
+  /** A federal bond's PU at a rate, even if it has a warning. It only tells which value a number is nearer to. */
+  bondPrice(bond: Bond, date: IsoDate, rate: string): string | undefined;
   /** ANBIMA's stored indicative rate of a federal bond. */
-  bondRate(bond: { product: string; maturityDate: IsoDate }, date: IsoDate): string | undefined;
+  bondRate(bond: Bond, date: IsoDate): string | undefined;
   /** A federal bond's PU at a rate, and its rate at a price. It is undefined if the calculation is refused or has a warning. */
   bondQuote(bond: object, date: IsoDate, given: { rate: string } | { price: string }): Values | undefined;
   /** ANBIMA's stored PU of a debenture. */

@@ -8,9 +8,11 @@ import type { Request } from '../../../core/engine/request.ts';
 import type { Values } from '../../../core/engine/result.ts';
 import { formatDate, formatDecimal } from '../../../core/locale/format.ts';
 import type { Market } from '../../../core/market/market.ts';
+import { difference } from '../../../core/portfolio/money.ts';
 import { headlineOf, looksLikePosition } from '../../../core/products/labels.ts';
 import { caveatIn, isCaveat, type Warning } from '../../../core/trace/warning.ts';
 import { shifted } from './book-entry.ts';
+import type { HeldCurve } from './held-lots.ts';
 import { type BookRow, type CheckedRow, type Claim, explanationsOf } from './outcome.ts';
 
 export type RowVerdict = Omit<CheckedRow, 'line' | 'name' | 'isContract'>;
@@ -76,17 +78,17 @@ function checked(request: Request, figure: string, claim: Claim, market: Market)
   if (short) return short;
   const verdict = check({ ...request, claim: { [figure]: claimed } }, market);
   if ('error' in verdict) return { ...refused(verdict.error), figure, claimed };
-  const { conclusion, result, difference } = verdict;
-  const isBorneOut = conclusion === 'agrees';
+  const { conclusion, result } = verdict;
+  const agrees = conclusion === 'agrees';
   const warnings = verdict.warnings
     // A publisher prints six of the eight places on every row, and that is no news.
     .filter(
       ({ code }) =>
-        !(isBorneOut && (code === 'terms-source' || (code === 'few-digits' && /\.\d{6}/.test(claimed)))),
+        !(agrees && (code === 'terms-source' || (code === 'few-digits' && /\.\d{6}/.test(claimed)))),
     )
     // A price that agrees bears the terms out, so a doubt about them is no longer one about the result.
     .map((warning) =>
-      isBorneOut && warning.code === 'doubtful-terms' ? { ...warning, code: 'terms-source' } : warning,
+      agrees && warning.code === 'doubtful-terms' ? { ...warning, code: 'terms-source' } : warning,
     );
   return {
     status: conclusion,
@@ -95,7 +97,7 @@ function checked(request: Request, figure: string, claim: Claim, market: Market)
     isDoubted:
       warnings.filter(isCaveat).length > (verdict.assumptions ?? []).filter(({ reason }) => !reason).length,
     result,
-    difference,
+    difference: verdict.difference,
     cause: verdict.causes[0]?.code ?? warnings.find(({ code }) => code === 'doubtful-terms')?.code,
     ...remarked(explanationsOf(verdict), warnings),
   };
@@ -135,10 +137,40 @@ function otherCause(
   return gives(marketPrice, claim) ? 'Seu valor está a mercado: é o PU da ANBIMA desse dia.' : undefined;
 }
 
+/** Several purchases have no one calculation to search for a cause in, so their sum is only compared. */
+function onLots({ pu, amount }: HeldCurve, { figure, claim, position, mayBePosition }: BookRow): RowVerdict {
+  if (!claim) return { status: 'valued', figure: 'amount', result: amount, remark: '' };
+  const isWhole =
+    figure === 'amount' || (mayBePosition && looksLikePosition(valueOf(claim), { pu, amount }, 'pu'));
+  // A mean PU may be cut in many ways, so the total decides wherever the row has one.
+  const [name, one, result] = position
+    ? ['amount', position, amount]
+    : isWhole
+      ? ['amount', claim, amount]
+      : ['pu', claim, pu];
+  const [claimed, agrees] = [valueOf(one), gives(result, one)];
+  return {
+    status: agrees ? 'agrees' : 'differs',
+    figure: name,
+    claimed,
+    result,
+    difference: difference(claimed, result),
+    remark: agrees ? '' : 'A linha soma várias compras. Para saber a causa, confira cada uma em uma linha.',
+  };
+}
+
+/** Whether a row's calculation gives its claim. It looks for no cause, and so is quick. */
+export function isBorneOut({ request, figure = '', claim }: BookRow, market: Market): boolean {
+  if (!request || !claim) return false;
+  const values = valuesOf(request, market);
+  return gives(values[figure], claim) || gives(values.amount, claim);
+}
+
 /** `marketPrice` gives ANBIMA's PU of the row's paper on its day, if one is stored. */
 export function verdictOn(row: BookRow, market: Market, marketPrice: () => string | undefined): RowVerdict {
   const { request, figure = '', claim, position } = row;
   if (!request) return { ...refused(row.error), figure: row.figure };
+  if (row.ofLots) return onLots(row.ofLots, row);
   if (!claim) return valued(request, figure, market);
   function on(name: string, one: Claim, asked: Request): RowVerdict {
     const verdict = checked(asked, name, one, market);

@@ -1,7 +1,7 @@
 // Finds what a code stands for: the saved contract that has it or, failing that, the catalogue's debenture.
 import { invalidInput, type Refusal } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
-import { inferredRemarks } from '../../../core/products/inferred.ts';
+import { notedRemarks } from '../../../core/products/noted-remarks.ts';
 import type { Remark } from '../../../core/engine/remarks.ts';
 import type { Terms } from '../../../core/engine/request.ts';
 import { formatQuoted } from '../../../core/locale/format.ts';
@@ -100,7 +100,7 @@ export class Codes {
 
   /** What every result of a saved contract must say about its terms. */
   remarksOn(saved: SavedContract): Remark[] {
-    return [...inferredRemarks(saved), ...this.catalogueRemarksOn(saved)];
+    return [...notedRemarks(saved), ...this.catalogueRemarksOn(saved)];
   }
 
   /** What the catalogue has against a saved contract: terms that changed since, and doubts that it inherited. */

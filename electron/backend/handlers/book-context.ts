@@ -1,9 +1,11 @@
 // What the rows of a book need from the store: the terms of a code, what is held, and ANBIMA's prices.
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
+import type { Answer } from '../../../core/engine/result.ts';
 import { BOND_RATES, DEBENTURE_RATES } from '../../../core/market/series.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
 import { positionRow } from '../../../core/portfolio/position.ts';
+import type { PositionRow } from '../../../core/portfolio/rows.ts';
 import { bondName, type Holding } from '../book/custody.ts';
 import type { BookLayout } from '../book/layout.ts';
 import type { RowContext } from '../book/row-context.ts';
@@ -43,6 +45,23 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
       new Map(store.publications.read(BOND_RATES, day, day).map(({ item, fields }) => [item, fields.rate])),
   );
   const ratesOn = byDay((day) => publishedRates(store.publications, day));
+  function position(id: number, day: IsoDate, detail: 'value' | 'all'): PositionRow | undefined {
+    const [contract] = store.contracts.list(id, id);
+    if (!contract) return undefined;
+    return positionRow(contract, {
+      date: day,
+      since: day,
+      market: store.market(),
+      published: ratesOn(day)(contract),
+      remarks: codes.remarksOn(contract),
+      detail,
+    });
+  }
+  function quote(instrument: object, day: IsoDate, given: object): Answer | undefined {
+    const request = { rulebook: 'anbima', instrument, date: day, ...given };
+    const result = calculate(request, store.market(), { valuesOnly: true });
+    return 'error' in result ? undefined : result;
+  }
   return {
     date,
     codes,
@@ -53,25 +72,16 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
           (sum, { quantity }) => (sum === null || quantity === undefined ? null : sum + quantity),
           0,
         ),
-    heldValue(id, day) {
-      const [contract] = store.contracts.list(id, id);
-      if (!contract) return undefined;
-      const published = ratesOn(day)(contract);
-      const remarks = codes.remarksOn(contract);
-      return positionRow(contract, {
-        date: day,
-        since: day,
-        market: store.market(),
-        published,
-        remarks,
-        detail: 'value',
-      });
-    },
+    heldValue: (id, day) => position(id, day, 'value'),
+    heldLots: (bond, day) =>
+      (holdings(day).get(bondName(bond) ?? '') ?? []).flatMap(
+        ({ id }) => position(id, day, 'all')?.atPurchase?.lots ?? [],
+      ),
+    bondPrice: (bond, day, rate) => quote(bond, day, { rate })?.values.pu,
     bondRate: (bond, day) => rates(day).get(bondName(bond) ?? ''),
     bondQuote(instrument, day, given) {
-      const request = { rulebook: 'anbima', instrument, date: day, ...given };
-      const result = calculate(request, store.market(), { valuesOnly: true });
-      return 'error' in result || result.warnings.length > 0 ? undefined : result.values;
+      const answer = quote(instrument, day, given);
+      return answer?.warnings.length === 0 ? answer.values : undefined;
     },
     marketPrice: (code, day) => prices(day).get(codes.canonical(code)),
   };

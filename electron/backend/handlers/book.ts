@@ -75,15 +75,18 @@ export const handlers = {
   /** The terms of one row, which a checked one does not carry. */
   'book.row': handler(position, (store, input) => {
     const cells = rowsOfPage(input.page)[input.from];
-    const { request, contract } = cells ? rowReader(store, input)(cells) : {};
-    return { request, paper: contract && { code: contract.code, counterparty: contract.counterparty } };
+    const { request, contract, ofLots } = cells ? rowReader(store, input)(cells) : {};
+    return {
+      request: ofLots ? undefined : request,
+      paper: contract && { code: contract.code, counterparty: contract.counterparty },
+    };
   }),
 
   'book.plan': handler(whole.extend(planning), (store, input) =>
-    planSheet(store.contracts, allRows(store, input), input),
+    planSheet(store, allRows(store, input), input),
   ),
 
   'book.keep': handler(whole.extend(keeping), (store, input) =>
-    keepSheet(store.contracts, allRows(store, input), input),
+    keepSheet(store, allRows(store, input), input),
   ),
 };

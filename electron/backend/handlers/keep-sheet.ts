@@ -4,9 +4,11 @@ import { z } from 'zod';
 import { invalidInput } from '../../../core/base/refusal.ts';
 import type { Change } from '../../../core/portfolio/changes.ts';
 import type { BookRow } from '../book/outcome.ts';
-import type { ContractStore, SavedContract } from '../store/contract-store.ts';
+import type { SavedContract } from '../store/contract-store.ts';
+import type { Store } from '../store/store.ts';
 import { portfolioName } from './contract-checks.ts';
-import { type Named, type Steps, stepsFor } from './match-sheet.ts';
+import { type Steps, stepsFor } from './match-sheet.ts';
+import type { Named } from './sheet-contract.ts';
 
 /** Without a portfolio, a contract is looked for in all of them, and a new one goes to the main one. */
 export const planning = { portfolio: portfolioName.optional() };
@@ -22,6 +24,8 @@ export interface SheetPlan {
   leftOut: (Named & { reason: string })[];
   /** Each is about a new contract whose paper another portfolio holds too. */
   warnings: Steps['warnings'];
+  /** Each is about a contract that is saved with a doubt on its terms, which its results will repeat. */
+  caveats: Steps['caveats'];
   fingerprint: string;
 }
 
@@ -31,7 +35,7 @@ export interface KeptSheet extends SheetPlan {
   replaced: SavedContract[];
 }
 
-function planOf({ added, unchanged, updates, leftOut, warnings }: Steps): SheetPlan {
+function planOf({ added, unchanged, updates, leftOut, warnings, caveats }: Steps): SheetPlan {
   const touched = updates.map(({ stored, changes }) => [
     stored.id,
     stored.createdAt,
@@ -49,25 +53,24 @@ function planOf({ added, unchanged, updates, leftOut, warnings }: Steps): SheetP
     })),
     leftOut: leftOut.toSorted((a, b) => a.line - b.line),
     warnings,
+    caveats,
     fingerprint: createHash('sha256').update(JSON.stringify(touched)).digest('hex'),
   };
 }
 
 /** Says what saving the rows would do, and stores nothing. */
-export const planSheet = (
-  contracts: ContractStore,
-  rows: BookRow[],
-  { portfolio }: { portfolio?: string },
-): SheetPlan => planOf(stepsFor(contracts, rows, portfolio));
+export const planSheet = (store: Store, rows: BookRow[], { portfolio }: { portfolio?: string }): SheetPlan =>
+  planOf(stepsFor(store, rows, portfolio));
 
 /** Adds the new contracts and, with a yes, updates the others, all in one transaction. */
 export function keepSheet(
-  contracts: ContractStore,
+  store: Store,
   rows: BookRow[],
   { portfolio, replace }: { portfolio?: string; replace: boolean | string },
 ): KeptSheet {
+  const { contracts } = store;
   return contracts.together(() => {
-    const steps = stepsFor(contracts, rows, portfolio);
+    const steps = stepsFor(store, rows, portfolio);
     const plan = planOf(steps);
     if (typeof replace === 'string' && replace !== plan.fingerprint)
       throw invalidInput('A carteira mudou depois que as alterações foram mostradas. Confira-as de novo.');

@@ -1,4 +1,5 @@
 // Pairs a sheet's rows with the saved contracts, and works out what each row adds or changes.
+import { isDeepStrictEqual } from 'node:util';
 import { attempt, invalidInput } from '../../../core/base/refusal.ts';
 import { Decimal } from '../../../core/decimal/decimal.ts';
 import { type Terms, termsSchema } from '../../../core/engine/request.ts';
@@ -7,21 +8,13 @@ import { type Change, changesBetween } from '../../../core/portfolio/changes.ts'
 import { portfolioOf } from '../../../core/portfolio/rows.ts';
 import { type Purchase, statedQuantity, termsOn } from '../../../core/portfolio/trades.ts';
 import { familyOf } from '../../../core/products/catalogue.ts';
+import { withSheetDoubts } from '../../../core/products/noted-remarks.ts';
 import { parse } from '../../../core/schema/parse.ts';
 import type { BookRow } from '../book/outcome.ts';
-import type { ContractData, ContractStore, SavedContract } from '../store/contract-store.ts';
+import type { ContractData, SavedContract } from '../store/contract-store.ts';
+import type { Store } from '../store/store.ts';
 import { checkedContract, storedPortfolio } from './contract-checks.ts';
-
-export interface Named {
-  line: number;
-  name: string;
-}
-
-interface Incoming extends Named {
-  contract: ContractData;
-  date?: string;
-  isDescribed?: boolean;
-}
+import { type Incoming, incoming, type Named } from './sheet-contract.ts';
 
 export interface Steps {
   added: ContractData[];
@@ -31,6 +24,7 @@ export interface Steps {
   updates: { row: Incoming; stored: SavedContract; next: ContractData; changes: Change[] }[];
   leftOut: (Named & { reason: string })[];
   warnings: (Named & { message: string })[];
+  caveats: (Named & { message: string })[];
 }
 
 /** The name was made up from the code or the maturity, for lack of one in the sheet. */
@@ -103,6 +97,8 @@ function updated(stored: SavedContract, row: Incoming): ContractData {
     instrument: { ...picked(stored.terms.instrument, HISTORY), ...contract.terms.instrument },
   } as Terms;
   const purchases = stored.purchases ?? contract.purchases;
+  // A doubt that the user has deleted must not come back with a new quantity.
+  const changesPaper = row.isSpeltOut && !isDeepStrictEqual(terms.instrument, stored.terms.instrument);
   return checkedContract(
     {
       ...stored,
@@ -111,6 +107,7 @@ function updated(stored: SavedContract, row: Incoming): ContractData {
       counterparty: (row.isDescribed && stored.counterparty) || contract.counterparty || stored.counterparty,
       // With purchases, the quantity comes from them.
       terms: (purchases ? { ...terms, quantity: undefined } : terms) as Terms,
+      notes: changesPaper ? withSheetDoubts(stored.notes, row.doubts) : stored.notes,
       purchases,
       statedRate: contract.statedRate ?? stored.statedRate,
     },
@@ -168,7 +165,8 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
     }
     const namesakes = free.filter(({ name }) => name === row.contract.name);
     const isPlain = free.length === 1 && differing.length === 1;
-    const stored = isPlain ? free[0] : namesakes.length === 1 ? namesakes[0] : undefined;
+    const buyers = free.filter((one) => unclaimed(one, row));
+    const stored = isPlain ? free[0] : [buyers, namesakes].find(({ length }) => length === 1)?.[0];
     if (free.length === 0) steps.added.push(row.contract);
     else if (!stored)
       leaveOut(
@@ -183,27 +181,6 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
     }
   }
   for (const stored of candidates) if (!free.includes(stored)) steps.paired.add(stored);
-}
-
-function incoming(
-  { line, name, contract, request, error, isRateStored, isDescribed }: BookRow,
-  portfolio: string | undefined,
-): Incoming {
-  if (!contract)
-    throw invalidInput(
-      error?.message ??
-        'A linha não traz as condições de um contrato, ou a sua quantidade é zero ou não é inteira.',
-    );
-  const isFederal = familyOf(contract.terms.instrument.product) === 'federal';
-  const rate = isFederal && !isRateStored && request && 'rate' in request ? request.rate : undefined;
-  const statedRate = request && rate ? { date: request.date, rate } : undefined;
-  return {
-    line,
-    name,
-    date: request?.date,
-    isDescribed,
-    contract: checkedContract({ ...contract, portfolio, statedRate }),
-  };
 }
 
 /** Rows that check one paper on several days are one contract, which the latest of those days describes. */
@@ -236,12 +213,20 @@ function warningsOn({ line, name, contract }: Incoming, unpaired: SavedContract[
 }
 
 /** `chosen` is the portfolio that the user named, if any. */
-export function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: string | undefined): Steps {
-  const steps: Steps = { added: [], unchanged: 0, paired: new Set(), updates: [], leftOut: [], warnings: [] };
+export function stepsFor({ contracts, market }: Store, rows: BookRow[], chosen: string | undefined): Steps {
+  const steps: Steps = {
+    added: [],
+    unchanged: 0,
+    paired: new Set(),
+    updates: [],
+    leftOut: [],
+    warnings: [],
+    caveats: [],
+  };
   const portfolio = storedPortfolio(contracts, chosen);
   const accepted = rows.flatMap((row) => {
     const one = attempt(() =>
-      incoming(row, storedPortfolio(contracts, row.contract?.portfolio) ?? portfolio),
+      incoming(row, storedPortfolio(contracts, row.contract?.portfolio) ?? portfolio, market()),
     );
     if (!('error' in one)) return one;
     steps.leftOut.push({
@@ -275,5 +260,11 @@ export function stepsFor(contracts: ContractStore, rows: BookRow[], chosen: stri
     .flatMap((row) =>
       warningsOn(row, stored.get(keyOf(row.contract))?.filter((one) => !steps.paired.has(one)) ?? []),
     );
+  const changed = new Set(
+    steps.updates.flatMap(({ row, stored, next }) => (next.notes === stored.notes ? [] : row)),
+  );
+  steps.caveats = accepted
+    .filter((row) => row.doubts.length > 0 && (added.has(row.contract) || changed.has(row)))
+    .map(({ line, name, doubts }) => ({ line, name, message: doubts.join(' ') }));
   return steps;
 }

@@ -12,7 +12,7 @@ import { forwardOn } from '../../../core/portfolio/forward-row.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
 import { lifeOf, positionRow } from '../../../core/portfolio/position.ts';
 import { portfolioOf } from '../../../core/portfolio/rows.ts';
-import { inferredRemarks } from '../../../core/products/inferred.ts';
+import { notedRemarks } from '../../../core/products/noted-remarks.ts';
 import { date as isoDate } from '../../../core/schema/fields.ts';
 import { Codes } from '../debentures/codes.ts';
 import type { SavedContract } from '../store/contract-store.ts';
@@ -38,7 +38,7 @@ const requestOf = ({ terms, assumptions: assume }: SavedContract, date: IsoDate)
 function positionOf(contract: SavedContract, date: IsoDate, market: Market): Position {
   const { start, end } = lifeOf(contract.terms);
   if (date < start || date > end) return { contract, status: date < start ? 'future' : 'matured' };
-  const request = { ...requestOf(contract, date), remarks: inferredRemarks(contract) };
+  const request = { ...requestOf(contract, date), remarks: notedRemarks(contract) };
   return { contract, status: 'active', result: calculate(request, market, { valuesOnly: true }) };
 }
 
@@ -144,10 +144,10 @@ export const handlers = {
         Object.keys(own).length > 0 ? projectedMarket(store, { ...own, ...assume }) : usual;
       return contracts.list(...ids).flatMap((contract) => {
         const rows = cashRows(contract, window, marketFor);
-        const [inferred] = inferredRemarks(contract);
-        if (!inferred) return rows;
+        const doubts = notedRemarks(contract).map(({ message }) => message);
+        if (doubts.length === 0) return rows;
         return rows.map((row) =>
-          row.problem ? row : { ...row, caveat: [inferred.message, row.caveat ?? []].flat().join(' ') },
+          row.problem ? row : { ...row, caveat: [doubts, row.caveat ?? []].flat().join(' ') },
         );
       });
     },
