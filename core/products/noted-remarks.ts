@@ -2,7 +2,7 @@
 import { inferredRemarks } from './inferred.ts';
 
 /** This begins each line of the notes that holds a doubt on the sheet that the contract was saved from. */
-const SHEET_MARK = 'Ressalva da planilha: ';
+const SHEET_MARK = 'Ressalva da importação: ';
 const LONGEST_REMARK = 2000;
 
 const isMarked = (line: string): boolean => line.startsWith(SHEET_MARK);

@@ -126,7 +126,7 @@ describe('a sheet that is saved again', () => {
     expect(await list()).toMatchObject([
       {
         name: 'Minha',
-        notes: expect.stringMatching(/^nota\nRessalva da planilha: .*tudo no vencimento\.$/),
+        notes: expect.stringMatching(/^nota\nRessalva da importação: .*tudo no vencimento\.$/),
         portfolio: 'Fundo',
         terms: { instrument: { earlyRedemption, fixed: { rate: '10.5' } } },
       },
