@@ -62,6 +62,16 @@ test.each([
   ]);
 });
 
+test('a sum of purchases repeats what their values assume', async () => {
+  const backend = scratchBackend();
+  const terms = { rulebook: 'anbima', instrument: { product: 'LFT', maturityDate: '2029-03-01' } };
+  const purchases = ['0.1', '0.2'].map((rate) => ({ date: '2025-02-11', quantity: 1, price: '16000', rate }));
+  await backend.ask('contract.save', { name: 'LFT', terms, purchases, assumptions: { selic: '12' } });
+  const position = 'Código;Papel;Vencimento;Quantidade;Valor na curva\n210100;LFT;01/03/2029;2;32.000,00';
+  const { rows } = await checkedBook(backend, position, { date });
+  expect(rows).toMatchObject([{ status: 'differs', caveat: expect.stringContaining('Hipótese: Selic') }]);
+});
+
 test('a bond that the file lacks is worth its position, whatever its kind', async () => {
   const backend = scratchBackend();
   const terms = { rulebook: 'anbima', instrument: { product: 'LTN', maturityDate: '2026-01-01' } };

@@ -4,10 +4,9 @@ import type { IsoDate } from '../../../core/calendar/dates.ts';
 import type { Terms } from '../../../core/engine/request.ts';
 import { formatDecimal, formatList } from '../../../core/locale/format.ts';
 import { amountOf, total, weightedMean } from '../../../core/portfolio/money.ts';
-import type { PricedLot } from '../../../core/portfolio/rows.ts';
 import type { BookEntry } from './book-entry.ts';
 import { isFederal } from './purchase-cells.ts';
-import type { RowContext } from './row-context.ts';
+import type { HeldLot, RowContext } from './row-context.ts';
 
 const PU_PLACES = 6;
 
@@ -18,6 +17,7 @@ export interface HeldCurve {
   pu: string;
   amount: string;
   remark: string;
+  caveat?: string;
 }
 
 /** How far a PU is from the row's number, which may be that of one unit or of all. */
@@ -29,7 +29,7 @@ function gapTo(entry: BookEntry, pu: string): number {
   return Math.min(...gaps.filter((gap) => !Number.isNaN(gap)));
 }
 
-function curveOf(lots: PricedLot[], units: number | undefined): HeldCurve {
+function curveOf(lots: HeldLot[], units: number | undefined): HeldCurve {
   const rates = [...new Set(lots.map(({ rate }) => rate))];
   const weighted = lots.map((lot) => ({ value: lot.pu, weight: String(lot.quantity) }));
   const pu = weightedMean(weighted, PU_PLACES) ?? '0';
@@ -40,6 +40,7 @@ function curveOf(lots: PricedLot[], units: number | undefined): HeldCurve {
     pu,
     amount:
       units === undefined || units === held ? total(lots.map(({ amount }) => amount)) : amountOf(pu, units),
+    caveat: [...new Set(lots.flatMap(({ caveat }) => caveat ?? []))].join(' ') || undefined,
     remark: `Na curva, ${rates.length === 1 ? 'à taxa da compra' : 'às taxas das compras'} na carteira, ${named}.`,
   };
 }

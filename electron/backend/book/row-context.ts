@@ -7,6 +7,8 @@ type Bond = { product: string; maturityDate: IsoDate };
 
 export type HeldValue = Pick<PositionRow, 'amount' | 'caveat' | 'refusal'>;
 
+export type HeldLot = PricedLot & { caveat?: string };
+
 /** What a row needs to know of the store, and of the run. */
 export interface RowContext {
   /** The day for a row that has none of its own. */
@@ -17,7 +19,7 @@ export interface RowContext {
   /** What a saved contract is worth on the curve, as the portfolio shows it. */
   heldValue(id: number, date: IsoDate): HeldValue | undefined;
   /** The purchases of a federal bond that the portfolio still holds, each valued at its own rate. */
-  heldLots(bond: Bond, date: IsoDate): PricedLot[];
+  heldLots(bond: Bond, date: IsoDate): HeldLot[];
   /** A federal bond's PU at a rate, even if it has a warning. It only tells which value a number is nearer to. */
   bondPrice(bond: Bond, date: IsoDate, rate: string): string | undefined;
   /** ANBIMA's stored indicative rate of a federal bond. */

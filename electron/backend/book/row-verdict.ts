@@ -138,8 +138,11 @@ function otherCause(
 }
 
 /** Several purchases have no one calculation to search for a cause in, so their sum is only compared. */
-function onLots({ pu, amount }: HeldCurve, { figure, claim, position, mayBePosition }: BookRow): RowVerdict {
-  if (!claim) return { status: 'valued', figure: 'amount', result: amount, remark: '' };
+function onLots(
+  { pu, amount, caveat }: HeldCurve,
+  { figure, claim, position, mayBePosition }: BookRow,
+): RowVerdict {
+  if (!claim) return { status: 'valued', figure: 'amount', result: amount, caveat, remark: caveat ?? '' };
   const isWhole =
     figure === 'amount' || (mayBePosition && looksLikePosition(valueOf(claim), { pu, amount }, 'pu'));
   // A mean PU may be cut in many ways, so the total decides wherever the row has one.
@@ -155,7 +158,14 @@ function onLots({ pu, amount }: HeldCurve, { figure, claim, position, mayBePosit
     claimed,
     result,
     difference: difference(claimed, result),
-    remark: agrees ? '' : 'A linha soma várias compras. Para saber a causa, confira cada uma em uma linha.',
+    caveat,
+    isDoubted: caveat !== undefined,
+    remark: [
+      !agrees && 'A linha soma várias compras. Para saber a causa, confira cada uma em uma linha.',
+      caveat,
+    ]
+      .filter(Boolean)
+      .join(' '),
   };
 }
 

@@ -74,9 +74,10 @@ export function contextOf(store: Store, layout: BookLayout, date: IsoDate | unde
         ),
     heldValue: (id, day) => position(id, day, 'value'),
     heldLots: (bond, day) =>
-      (holdings(day).get(bondName(bond) ?? '') ?? []).flatMap(
-        ({ id }) => position(id, day, 'all')?.atPurchase?.lots ?? [],
-      ),
+      (holdings(day).get(bondName(bond) ?? '') ?? []).flatMap(({ id }) => {
+        const { lots = [], caveat } = position(id, day, 'all')?.atPurchase ?? {};
+        return lots.map((lot) => ({ ...lot, caveat }));
+      }),
     bondPrice: (bond, day, rate) => quote(bond, day, { rate })?.values.pu,
     bondRate: (bond, day) => rates(day).get(bondName(bond) ?? ''),
     bondQuote(instrument, day, given) {

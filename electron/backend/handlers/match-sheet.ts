@@ -223,10 +223,10 @@ export function stepsFor({ contracts, market }: Store, rows: BookRow[], chosen: 
     warnings: [],
     caveats: [],
   };
-  const portfolio = storedPortfolio(contracts, chosen);
+  const [portfolio, snapshot] = [storedPortfolio(contracts, chosen), market()];
   const accepted = rows.flatMap((row) => {
     const one = attempt(() =>
-      incoming(row, storedPortfolio(contracts, row.contract?.portfolio) ?? portfolio, market()),
+      incoming(row, storedPortfolio(contracts, row.contract?.portfolio) ?? portfolio, snapshot),
     );
     if (!('error' in one)) return one;
     steps.leftOut.push({
