@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { HALF_YEARLY, trusteeCri, trusteeMarket } from '../rulebooks/cetip21/testing/deeds.ts';
+import { indexNumbers } from '../rulebooks/cetip21/testing/market.ts';
 import { paper } from '../rulebooks/cetip21/testing/papers.ts';
 import { storeWith } from '../testing/requests.ts';
 import { check } from './check.ts';
@@ -55,3 +56,31 @@ test('an auction’s price comes from its pro rata in calendar days', () => {
   };
   expectCause(request, { pu: '2045.912248' }, 'day-count', 'como nos leilões');
 });
+
+// The claims are those of cetip21/testing/worked-daily.py, worked-monthly.py and worked-annual.py.
+test.each([
+  [undefined, '2021-02-03', '2023-08-15', '2021-04-28', '1011.35884000', 'diária, pro rata, e não mensal'],
+  ['daily', '2020-03-20', '2022-09-20', '2020-09-30', '1022.02394000', 'mensal, e não diária'],
+  ['monthly', '2020-03-20', '2022-09-20', '2022-03-19', '1047.89612000', 'anual, da emissão, e não mensal'],
+])('a correction that is %s is told from another', (frequency, issueDate, maturityDate, date, vna, words) => {
+  const terms = { product: 'CDB', issueDate, maturityDate, indexation: { index: 'ipca', frequency } };
+  expectCause(paper(terms, date), { vna }, 'index-lag', `a correção for ${words}`);
+});
+
+test.each([
+  ['2021-03', '1011.17226000', 'o IPCA de 04/2021 for projetado em 0,37%'],
+  ['2021-12', '1011.17226000', 'o IPCA de 04/2021 for projetado em 0,37%'],
+  ['2021-03', '1011.23083000', 'a variação do mês anterior'],
+])(
+  'a daily correction is found with its open month estimated, and the index through %s',
+  (last, vna, words) => {
+    const terms = {
+      product: 'CDB',
+      issueDate: '2021-02-03',
+      maturityDate: '2023-08-15',
+      indexation: { index: 'ipca' },
+    };
+    const request = paper(terms, '2021-04-28', { market: { series: { ipca: indexNumbers(last) } } });
+    expectCause(request, { vna }, 'index-lag', `diária, pro rata, e não mensal, e se ${words}`);
+  },
+);

@@ -99,7 +99,7 @@ function storable(
 }
 
 /** The last month's change, taken from the wrong place. */
-function otherSources(checked: Case, index: string, month: string): Departure[] {
+export function otherSources(checked: Case, index: string, month: string): Departure[] {
   const named = nameOf(index, month);
   // The projection that the other side used is rarely in the store, so it is sought.
   const implied =
@@ -127,14 +127,19 @@ function otherSources(checked: Case, index: string, month: string): Departure[] 
   ];
 }
 
+/** The latest month of an index that a calculation read, as a number or as a projection. */
+export const lastMonthIn = (read: Tape, index: string): string | undefined =>
+  Object.keys({ ...read.series[index]?.values, ...read.projections[index] })
+    .sort()
+    .at(-1)
+    ?.slice(0, 7);
+
 /** The wrong months and projections, for each price index that the official calculation read. */
 export function indexDepartures(checked: Case, read: Tape): Departure[] {
-  return Object.entries(read.series)
-    .filter(([id]) => describeSeries(id).kind === 'index')
-    .flatMap(([index, { values }]) => {
-      const last = Object.keys({ ...values, ...read.projections[index] })
-        .sort()
-        .at(-1);
-      return last ? [...otherMonths(index), ...otherSources(checked, index, last.slice(0, 7))] : [];
+  return Object.keys(read.series)
+    .filter((id) => describeSeries(id).kind === 'index')
+    .flatMap((index) => {
+      const last = lastMonthIn(read, index);
+      return last ? [...otherMonths(index), ...otherSources(checked, index, last)] : [];
     });
 }

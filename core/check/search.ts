@@ -8,6 +8,7 @@ import { type Case, claimedFigure, type Departure, figureUnder, revised, run } f
 import { calculatorDepartures } from './calculator-departures.ts';
 import { digitsOf, FEWEST_TELLING_DIGITS, reproduces } from './claim.ts';
 import { deedDepartures } from './deed-departures.ts';
+import { frequencyDepartures } from './frequency-departures.ts';
 import { indexDepartures } from './index-departures.ts';
 import { Gauge } from './gauge.ts';
 import { likelyPairs } from './likely-pairs.ts';
@@ -80,6 +81,7 @@ export class Search {
       ...indexDepartures(checked, tape),
       ...termDepartures(request, checked.claim.event),
       ...deedDepartures(request),
+      ...frequencyDepartures(checked),
       ...taxDepartures(checked),
       ...(isRtaPosition(checked) ? [UNCUT_UNIT] : []),
     ];
