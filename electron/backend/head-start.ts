@@ -1,6 +1,7 @@
 // Values today's portfolio while the window is still opening, since that is the first thing that it will ask for.
 import { isDeepStrictEqual } from 'node:util';
-import { type IsoDate, monthOf } from '../../core/calendar/dates.ts';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import { monthIncomeFrom } from '../../core/calendar/income-period.ts';
 import { pagesOfIds, showsValuesFirst } from './base/portfolio-pages.ts';
 import type { Reply } from './handlers/failure.ts';
 import type { InputOf } from './operations.ts';
@@ -24,7 +25,7 @@ export class HeadStart {
     const pages = pagesOfIds(store.contracts.ids());
     const detail = showsValuesFirst(pages) ? 'value' : 'all';
     for (const ids of pages.slice(0, MOST_PAGES)) {
-      const input = { date, from: `${monthOf(date)}-01`, ids, detail } as const;
+      const input = { date, from: monthIncomeFrom(date), ids, detail } as const;
       const ask = (): Promise<Reply> => threads.call({ operation: OPERATION, input });
       this.pages.push({ input, reply: this.pages.at(-LANES)?.reply.then(ask) ?? ask() });
     }

@@ -42,7 +42,11 @@ export function addPortfolioCommand(
       ]),
     )
     .option('--portfolio <nome>', 'só esta carteira (padrão: todas)')
-    .option('--from <data>', 'o primeiro dia do rendimento (padrão: o do mês)', lenientDate)
+    .option(
+      '--from <data>',
+      'o primeiro dia do rendimento (padrão: o seguinte ao último dia útil do mês anterior)',
+      lenientDate,
+    )
     .option('--days <número>', 'só os pagamentos destes dias corridos (padrão: todos)', dayCount)
     .option(
       '--assume <série=valor...>',

@@ -1,5 +1,6 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { addDays } from '../../core/calendar/dates.ts';
 import { formatCount, formatDate } from '../../core/locale/format.ts';
 import { portfolioOf } from '../../core/portfolio/rows.ts';
 import { useQuery } from '../api.ts';
@@ -48,6 +49,8 @@ export function PortfolioScreen(): ReactNode {
   const [search, setSearch] = useState('');
   const from = firstDayOf(state, date);
   const period = state.period === 'since' ? `Desde ${formatDate(from)}` : PERIODS[state.period];
+  // A first day that the user chose is in the period's name already.
+  const opening = state.period === 'since' ? undefined : addDays(from, -1);
   const loaded = usePositions(date, from);
   const { rows: all } = loaded;
   const isDimmed = useLingering(loaded.isStale);
@@ -119,7 +122,7 @@ export function PortfolioScreen(): ReactNode {
         <Unfinished when={isPartial || loaded.isStale}>
           <Stack inert={!all} sx={{ flex: 1, minHeight: 0, opacity: all && isDimmed ? 0.4 : 1 }}>
             <div inert={isDimmed}>
-              <Summary positions={positions} period={period} isPartial={isPartial} />
+              <Summary positions={positions} period={period} opening={opening} isPartial={isPartial} />
             </div>
             <Toolbar positions={positions} date={date} from={from} />
             <Stack role="tabpanel" inert={isDimmed} sx={{ flex: 1, minHeight: 0 }}>

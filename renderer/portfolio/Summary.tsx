@@ -1,6 +1,7 @@
 import { Box, Stack, Typography } from '@mui/material';
 import { type ReactNode, useMemo } from 'react';
-import { formatDecimal, formatMoney } from '../../core/locale/format.ts';
+import type { IsoDate } from '../../core/calendar/dates.ts';
+import { formatDate, formatDecimal, formatMoney } from '../../core/locale/format.ts';
 import { incomeTotal, remarkOn, type Total, TOTALS } from '../../core/portfolio/totals.ts';
 import { Num } from '../components/Num.tsx';
 import type { Position } from './use-portfolio.ts';
@@ -13,15 +14,24 @@ interface FigureProps {
   doubt?: string;
   /** What stands in place of a total that no row has a part in. */
   absent?: string;
+  /** It follows the label. */
+  aside?: string;
 }
 
 /** A total, with what it leaves out written under it. */
-export function TotalFigure({ label, total, format = formatMoney, doubt, absent }: FigureProps): ReactNode {
+export function TotalFigure({
+  label,
+  total,
+  format = formatMoney,
+  doubt,
+  absent,
+  aside,
+}: FigureProps): ReactNode {
   const { value } = total;
   return (
     <Box role="group" aria-label={label} sx={{ whiteSpace: 'nowrap' }}>
       <Typography variant="caption" component="div" color="textSecondary">
-        {label}
+        {aside ? `${label}, ${aside}` : label}
       </Typography>
       <Box sx={{ fontSize: 16, lineHeight: '21px', fontWeight: 600 }}>
         {value === undefined ? (
@@ -50,10 +60,13 @@ const inYears = (value: string): string => `${formatDecimal(value)} ${Number(val
 export function Summary({
   positions,
   period,
+  opening,
   isPartial,
 }: {
   positions: Position[];
   period: string;
+  /** The day on whose closing value the income opens. */
+  opening?: IsoDate;
   isPartial?: boolean;
 }): ReactNode {
   const figures = useMemo((): FigureProps[] => {
@@ -66,12 +79,17 @@ export function Summary({
         absent: positions.length === 0 ? absent : undefined,
       },
       { label: 'A mercado', total: TOTALS.atMarket(positions), absent: absent ?? 'sem taxas da ANBIMA' },
-      { label: `Rendimento ${period.toLowerCase()}`, total: incomeTotal(positions, 'earned'), absent },
+      {
+        label: `Rendimento ${period.toLowerCase()}`,
+        aside: opening && `desde o fim de ${formatDate(opening)}`,
+        total: incomeTotal(positions, 'earned'),
+        absent,
+      },
       { label: 'Duration', total: TOTALS.duration(positions), format: inYears, absent },
       { label: 'DV01', total: TOTALS.dv01(positions), absent },
       ...(forwards.counted + forwards.leftOut > 0 ? [{ label: 'Termos', total: forwards }] : []),
     ];
-  }, [positions, period, isPartial]);
+  }, [positions, period, opening, isPartial]);
   return (
     <Stack direction="row" sx={{ flex: 'none', flexWrap: 'wrap', columnGap: 4, px: 2, pt: 0.75 }}>
       {figures.map((figure) => (

@@ -1,6 +1,7 @@
 // How the user is looking at the portfolio. It outlives the screen, so that a visit to a contract changes nothing.
 import { create } from 'zustand';
-import { addDays, earlier, FIRST_DATE, type IsoDate, later, monthOf } from '../../core/calendar/dates.ts';
+import { addDays, earlier, FIRST_DATE, type IsoDate, later } from '../../core/calendar/dates.ts';
+import { monthIncomeFrom, yearIncomeFrom } from '../../core/calendar/income-period.ts';
 import type { Grouping } from '../../core/portfolio/totals.ts';
 
 export const VIEWS = {
@@ -39,7 +40,7 @@ export const setView = (change: Partial<ViewState>): void => useView.setState(ch
 
 /** The first day of the income's period. */
 export function firstDayOf({ period, since }: Pick<ViewState, 'period' | 'since'>, date: IsoDate): IsoDate {
-  if (period === 'year') return `${date.slice(0, 4)}-01-01`;
+  if (period === 'year') return yearIncomeFrom(date);
   if (period === 'twelve') return later(addDays(date, -364), FIRST_DATE);
-  return period === 'since' && since ? earlier(since, date) : `${monthOf(date)}-01`;
+  return period === 'since' && since ? earlier(since, date) : monthIncomeFrom(date);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { attempt, type MissingData } from '../../../core/base/refusal.ts';
-import { addDays, earlier, type IsoDate, LAST_DATE, monthOf } from '../../../core/calendar/dates.ts';
+import { addDays, earlier, type IsoDate, LAST_DATE } from '../../../core/calendar/dates.ts';
 import { type AgendaEntry, agendaOf, type Window } from '../../../core/engine/agenda.ts';
 import { calculate } from '../../../core/engine/calculate.ts';
 import type { Request } from '../../../core/engine/request.ts';
@@ -10,6 +10,7 @@ import { assumptions } from '../../../core/market/schema.ts';
 import { cashRows, projectedMarket } from '../../../core/portfolio/cash.ts';
 import { forwardOn } from '../../../core/portfolio/forward-row.ts';
 import { holdingsOn } from '../../../core/portfolio/holdings.ts';
+import { monthIncomeFrom } from '../../../core/calendar/income-period.ts';
 import { lifeOf, positionRow } from '../../../core/portfolio/position.ts';
 import { portfolioOf } from '../../../core/portfolio/rows.ts';
 import { notedRemarks } from '../../../core/products/noted-remarks.ts';
@@ -113,7 +114,7 @@ export const handlers = {
         path: ['from'],
         error: 'O período deve começar até a data de cálculo.',
       }),
-    (store, { date, from = `${monthOf(date)}-01`, ids = [], detail }) => {
+    (store, { date, from = monthIncomeFrom(date), ids = [], detail }) => {
       const { contracts, market, publications } = store;
       const codes = new Codes(store);
       const valuation = { date, since: addDays(from, -1), market: market(), detail };
