@@ -133,7 +133,12 @@ test('a federal bond is bought from its price, and partly sold in its contract',
   await expect(app.figure('Na curva')).toContainText('R$ 88.391,82');
 
   await page.getByRole('link', { name: 'LTN 01/01/2026' }).click();
-  await app.paste(page.getByLabel('Vendas: Data, linha 1'), '11/02/2025\t40\t884,50\n');
+  const trades = 'Data\tC/V\tQuantidade\tPU\n11/02/2025\tC\t100\t883,918248\n11/02/2025\tV\t40\t884,50\n';
+  await app.paste(page.getByLabel('Compras: Data, linha 1'), trades);
+  await expect(page.getByText('1 está em Vendas.')).toBeVisible();
+  await app.press('Desfazer a colagem');
+  await expect(page.getByLabel('Vendas: Data, linha 1')).toHaveValue('');
+  await app.paste(page.getByLabel('Vendas: Data, linha 1'), trades);
   await expect(app.figure('Valor da posição')).toContainText('R$ 53.035,09');
   await app.press('Salvar');
   await expect(page.getByText('Contrato salvo.')).toBeVisible();

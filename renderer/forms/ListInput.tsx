@@ -6,7 +6,8 @@ import { color, HAIRLINE } from '../theme.ts';
 import { cellPath, isBlankRow } from './draft.ts';
 import type { Complaint, OnChange } from './inputs.tsx';
 import { type ListCell, ListRow } from './ListRow.tsx';
-import { layOver, likeliestMapping, type Mapping, type PastedTable, readTable } from './paste.ts';
+import { appended, layOver, likeliestMapping, type Mapping, readTable } from './paste.ts';
+import type { PastedTable } from './pasted-table.ts';
 import { PasteNote } from './PasteNote.tsx';
 import { RuleInput } from './RuleInput.tsx';
 import { applies, type Draft, type Filled, type ListField, resolve, type Row, rowsAt } from './spec.ts';
@@ -66,6 +67,10 @@ interface Paste {
   table: PastedTable;
   mapping: Mapping;
   after: readonly Row[];
+  /** For each line of the table, whether it goes to the list's sibling. */
+  isForSibling: boolean[];
+  siblingBefore: readonly Row[];
+  siblingAfter: readonly Row[];
 }
 
 const textOf = (rows: readonly Row[]): string => JSON.stringify(rows.filter((row) => !isBlankRow(row)));
@@ -88,28 +93,50 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
   const targets = list.columns
     .filter((column) => applies(column, draft))
     .map((column) => ({ ...column, label: resolve(column.label, draft) }));
+  const { sibling } = list;
+  const siblingRows = sibling ? rowsAt(draft, sibling.path) : [];
   const [pastes, setPastes] = useState<Paste[]>([]);
+  const [refused, setRefused] = useState<{ reason: string; rows: string }>();
+  const refusal = refused && refused.rows === textOf(rows) ? refused.reason : undefined;
   // Once a cell is changed, Ctrl+Z belongs to that change, until the list is again as it was pasted.
-  const paste = pastes.slice(-1).find(({ after }) => textOf(after) === textOf(rows));
+  const paste = pastes
+    .slice(-1)
+    .find(
+      ({ after, siblingAfter }) =>
+        textOf(after) === textOf(rows) && textOf(siblingAfter) === textOf(siblingRows),
+    );
+  const sentCount = paste?.isForSibling.filter(Boolean).length ?? 0;
 
-  function lay(laid: Omit<Paste, 'after'>, earlier = pastes.slice(0, -1)): void {
-    const after = layOver(laid.before, laid.start, laid.table, targets, laid.mapping);
-    setPastes([...earlier, { ...laid, after }]);
+  function lay(laid: Omit<Paste, 'after' | 'siblingAfter'>, earlier = pastes.slice(0, -1)): void {
+    const { table, mapping, isForSibling, siblingBefore } = laid;
+    const own = table.lines.filter((_cells, line) => !isForSibling[line]);
+    const others = table.lines.filter((_cells, line) => isForSibling[line]);
+    const after = layOver(laid.before, laid.start, { lines: own }, targets, mapping);
+    const moved = layOver([], 0, { lines: others }, targets, mapping);
+    const siblingAfter =
+      sibling && moved.length > 0 ? appended(siblingBefore, moved, sibling.columns) : siblingBefore;
+    setPastes([...earlier, { ...laid, after, siblingAfter }]);
     onChange(list.path, after);
+    if (sibling && moved.length > 0) onChange(sibling.path, siblingAfter);
   }
 
   const onPaste = useStable((event: ClipboardEvent, start: number, path: string) => {
     const text = event.clipboardData.getData('text');
     if (!/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
-    const table = readTable(text, targets);
+    const read = readTable(text, targets);
+    const sorted = sibling?.sort(read) ?? { table: read, isForSibling: [] };
+    setRefused('refusal' in sorted ? { reason: sorted.refusal, rows: textOf(rows) } : undefined);
+    if ('refusal' in sorted) return;
     const column = targets.findIndex((target) => target.path === path);
-    lay({ before: shown, start, table, mapping: likeliestMapping(table, targets, column) }, pastes);
+    const mapping = likeliestMapping(sorted.table, targets, column);
+    lay({ ...sorted, before: shown, siblingBefore: siblingRows, start, mapping }, pastes);
   });
 
   function undo(): void {
     setPastes(pastes.slice(0, -1));
     if (paste) onChange(list.path, paste.before);
+    if (paste && sibling && sentCount > 0) onChange(sibling.path, paste.siblingBefore);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -159,15 +186,21 @@ export function ListInput({ list, draft, complaints, filled, message, onChange }
           />
         ))}
       </div>
+      {refusal && (
+        <Hint error role="alert">
+          Nada foi colado. {refusal}
+        </Hint>
+      )}
       {(message ?? !paste) && (
         <Hint error={message !== undefined}>
           {message ?? list.hint ?? 'Digite, ou cole a tabela de uma planilha, com ou sem cabeçalho.'}
         </Hint>
       )}
-      {paste && (
+      {paste && !refusal && (
         <PasteNote
           {...paste}
           targets={targets}
+          sent={sibling && sentCount > 0 ? { count: sentCount, label: sibling.label } : undefined}
           onRemap={(mapping) => lay({ ...paste, mapping })}
           onUndo={undo}
         />

@@ -1,19 +1,22 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { formatList, formatQuoted } from '../../core/locale/format.ts';
+import { formatCount, formatList, formatQuoted } from '../../core/locale/format.ts';
 import { ChoiceInput } from './inputs.tsx';
-import type { Mapping, PastedTable, Target } from './paste.ts';
+import type { Mapping, Target } from './paste.ts';
+import type { PastedTable } from './pasted-table.ts';
 
 interface Props {
   table: PastedTable;
   targets: Target[];
   mapping: Mapping;
+  /** How many of the lines belong to another list, and its name. */
+  sent?: { count: number; label: string };
   onRemap: (mapping: Mapping) => void;
   onUndo: () => void;
 }
 
 /** What a paste took and what it left, with a way to choose other columns. */
-export function PasteNote({ table, targets, mapping, onRemap, onUndo }: Props): ReactNode {
+export function PasteNote({ table, targets, mapping, sent, onRemap, onUndo }: Props): ReactNode {
   const { names, lines, leftOut } = table;
   const unused = names.filter(
     (_name, position) => !mapping.includes(position) && lines.some((line) => line[position]),
@@ -28,6 +31,12 @@ export function PasteNote({ table, targets, mapping, onRemap, onUndo }: Props): 
       <Stack direction="row" sx={{ alignItems: 'flex-start', justifyContent: 'space-between' }}>
         <Typography variant="caption" color="textSecondary" sx={{ pt: 0.5 }}>
           {lines.length === 1 ? '1 linha colada.' : `${lines.length} linhas coladas.`}
+          {sent && (
+            <strong>
+              {' '}
+              {formatCount(sent.count, 'está', 'estão')} em {sent.label}.
+            </strong>
+          )}
           {ignored.length > 0 && ` Ficou de fora: ${formatList(ignored)}.`}
         </Typography>
         <Button onClick={onUndo} sx={{ flex: 'none' }}>

@@ -1,19 +1,12 @@
 // Reads cells copied from a spreadsheet into a list, whatever their order, header and extra columns.
 import { folded } from '../../core/locale/read.ts';
+import { isBlankRow } from './draft.ts';
 import { NOTATIONS, readingNote, tidied } from './notation.ts';
+import type { PastedTable } from './pasted-table.ts';
 import type { Row, TextField } from './spec.ts';
 
 /** What a paste needs to know of a list's column. */
 export type Target = Pick<TextField, 'kind' | 'path' | 'pastedAs'> & { label: string };
-
-export interface PastedTable {
-  /** One for each column. Without a header they are numbered. */
-  names: string[];
-  hasHeader: boolean;
-  lines: string[][];
-  /** The titles above the header and the totals below the table, which are no part of the list. */
-  leftOut: string[];
-}
 
 /** For each target, the position of the pasted column that fills it. */
 export type Mapping = (number | undefined)[];
@@ -107,7 +100,7 @@ export function likeliestMapping(table: PastedTable, targets: Target[], first: n
 export function layOver(
   rows: readonly Row[],
   start: number,
-  { lines }: PastedTable,
+  { lines }: Pick<PastedTable, 'lines'>,
   targets: Target[],
   mapping: Mapping,
 ): Row[] {
@@ -123,4 +116,17 @@ export function layOver(
     pasted[start + offset] = { ...rows[start + offset], ...Object.fromEntries(cells) };
   }
   return pasted;
+}
+
+/** Adds rows at the end of a list, in its columns. Those that it has already stay single, so a table can be pasted again. */
+export function appended(rows: readonly Row[], added: readonly Row[], columns: { path: string }[]): Row[] {
+  const inColumns = (row: Row): Row => Object.fromEntries(columns.map(({ path }) => [path, row[path] ?? '']));
+  const kept = rows.filter((row) => !isBlankRow(row));
+  const unmatched = kept.map((row) => JSON.stringify(inColumns(row)));
+  const fresh = added.map(inColumns).filter((row) => {
+    const position = unmatched.indexOf(JSON.stringify(row));
+    if (position >= 0) unmatched.splice(position, 1);
+    return position < 0;
+  });
+  return [...kept, ...fresh];
 }

@@ -1,4 +1,5 @@
 /** A form is data: each field is declared once, and that drives its input, its reading and its filling. */
+import type { PastedTable, Sorted } from './pasted-table.ts';
 
 export type Row = Readonly<Record<string, string>>;
 
@@ -74,6 +75,16 @@ export interface ListField extends Common {
   columns: TextField[];
   isOptional?: boolean;
   rule?: ListRule;
+  sibling?: Sibling;
+}
+
+/** Another list, whose rows may come in the same pasted table, as sales do among purchases. */
+export interface Sibling {
+  path: string;
+  label: string;
+  /** The columns that both lists have. */
+  columns: TextField[];
+  sort: (table: PastedTable) => Sorted;
 }
 
 /** A short text from which a list's rows are written, such as "12 mensais". */

@@ -1,12 +1,13 @@
 import { isBlankRow } from '../../forms/draft.ts';
 import { type Condition, not, rowsAt, type Section, type TextField } from '../../forms/spec.ts';
 import { isForward } from './common.ts';
+import { QUANTITY_HEADER, sortTrades } from './trade-sides.ts';
 
 export const hasPurchases: Condition = (draft) => !rowsAt(draft, 'purchases').every(isBlankRow);
 
 const TRADE: TextField[] = [
   { kind: 'date', path: 'date', label: 'Data', pastedAs: /data|liquid/ },
-  { kind: 'integer', path: 'quantity', label: 'Títulos', pastedAs: /q(uan)?t|titulos/ },
+  { kind: 'integer', path: 'quantity', label: 'Títulos', pastedAs: QUANTITY_HEADER },
   { kind: 'decimal', path: 'price', label: 'PU', pastedAs: /\bpu\b|preco/ },
 ];
 
@@ -24,6 +25,12 @@ export const TRADES_SECTION: Section = {
         ...TRADE,
         { kind: 'decimal', path: 'rate', label: 'Taxa (%)', isOptional: true, pastedAs: /taxa/ },
       ],
+      sibling: {
+        path: 'sales',
+        label: 'Vendas',
+        columns: TRADE,
+        sort: (table) => sortTrades(table, 'purchase'),
+      },
     },
     {
       kind: 'list',
@@ -32,6 +39,12 @@ export const TRADES_SECTION: Section = {
       isOptional: true,
       when: (draft) => hasPurchases(draft) || !rowsAt(draft, 'sales').every(isBlankRow),
       columns: TRADE,
+      sibling: {
+        path: 'purchases',
+        label: 'Compras',
+        columns: TRADE,
+        sort: (table) => sortTrades(table, 'sale'),
+      },
     },
   ],
 };
