@@ -13,6 +13,17 @@ export type Matches = OutputOf<'debenture.search'>;
 /** Four letters of the issuer, and two signs of the issue. */
 const DEBENTURE_CODE = /^[a-z][a-z\d]{4}\d$/i;
 
+/** The SND's table has over a thousand debentures, so a catalogue with fewer than this was filled code by code. */
+const FEWEST_OF_A_WHOLE_CATALOGUE = 500;
+
+function describeLack(catalogued: number): string {
+  if (catalogued === 0) return 'Para achar uma debênture pelo emissor, falta o catálogo do SND.';
+  const size = formatCount(catalogued, 'debênture', 'debêntures');
+  return catalogued < FEWEST_OF_A_WHOLE_CATALOGUE
+    ? `O catálogo tem só ${size}. Para achar outras pelo emissor, baixe-o inteiro.`
+    : `O catálogo tem ${size}, e nenhuma com essas palavras. Se a emissão é recente, baixe-o de novo.`;
+}
+
 /** The code that Enter opens: the one that was typed whole, or the only one that matches. */
 export function codeToOpen(text: string, matches: Matches | undefined): string | undefined {
   if (DEBENTURE_CODE.test(text.trim())) return text.trim();
@@ -32,13 +43,11 @@ export function CatalogueMatches({
   const { first, found, catalogued } = matches;
   if (found === 0) {
     const code = codeToOpen(text, matches)?.toUpperCase();
-    if (!code && (catalogued > 0 || readRemuneration(text))) return null;
+    if (!code && readRemuneration(text)) return null;
     return (
       <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1, borderBottom: HAIRLINE }}>
         <Typography color="textSecondary">
-          {code
-            ? `O catálogo de debêntures não tem ${code}.`
-            : 'Para achar uma debênture pelo emissor, falta o catálogo do SND.'}
+          {code ? `O catálogo de debêntures não tem ${code}.` : describeLack(catalogued)}
         </Typography>
         {code ? <Button href={`#${debentureRoute(code)}`}>Buscar ou importar…</Button> : <CatalogueButtons />}
       </Stack>
@@ -84,6 +93,12 @@ export function CatalogueMatches({
           </Typography>
         </Link>
       ))}
+      {isAlone && catalogued < FEWEST_OF_A_WHOLE_CATALOGUE && !DEBENTURE_CODE.test(text.trim()) && (
+        <Stack direction="row" sx={{ alignItems: 'center', gap: 1, px: 2, py: 1 }}>
+          <Typography color="textSecondary">{describeLack(catalogued)}</Typography>
+          <CatalogueButtons />
+        </Stack>
+      )}
     </Box>
   );
 }
