@@ -24,6 +24,7 @@ test('from a history with no terms to a saved contract that gives its PUs', asyn
   await expect(terms).toContainText('IPCA + 6,2% a.a.');
   await app.press('Guardar em Dados de mercado');
   await expect(page.getByText(/valores guardados em Dados de mercado/)).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Guardar em Dados de mercado' })).toBeHidden();
   await expect(page.getByRole('status').first()).toContainText('149 de 149 linhas');
 
   await app.press('Salvar contrato');

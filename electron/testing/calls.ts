@@ -210,6 +210,10 @@ export const READS = [
   ['contract.validate', { terms: BOND }],
   ['curve.plot', { date: TODAY }],
   ['curve.read', { date: TODAY }],
+  [
+    'projection.compare',
+    { index: 'ipca', projections: [{ month: '2025-02', validFrom: '2025-02-18', value: '1.2' }] },
+  ],
   ['debenture.get', { code: 'ABCD11', date: DAY }],
   ['debenture.remarks', { id: 1 }],
   ['debenture.search', { text: 'açúcar' }],

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { MissingData } from '../../core/base/refusal.ts';
 import { formatCount, formatDate, formatList } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
+import { useQuery } from '../api.ts';
 import { Split } from '../components/Layout.tsx';
 import { ImportButton } from '../market/ImportButton.tsx';
 import { MissingDataSync } from '../market/SyncButton.tsx';
@@ -31,6 +32,17 @@ function ImpliedOffer({
   implied: NonNullable<Inference['implied']>;
 }): ReactNode {
   const { index, projections, releases } = implied;
+  const { added = 0, kept = 0 } = useQuery('projection.compare', implied).data ?? {};
+  if (added === 0)
+    return (
+      kept > 0 && (
+        <div>
+          Dados de mercado tem {formatCount(kept, 'valor diferente', 'valores diferentes')} do que o arquivo
+          mostra, entre projeções e datas de divulgação do {describeSeries(index).name}. Por isso, o contrato
+          salvo pode dar outros PUs.
+        </div>
+      )
+    );
   const what = formatList([
     ...(projections.length > 0 ? [formatCount(projections.length, 'projeção', 'projeções')] : []),
     ...(releases.length > 0

@@ -106,6 +106,10 @@ describe('implied projections', () => {
     const { ask } = scratchBackend();
     await ask('release.type', { series: 'ipca', month: '2019-04', date: '2019-05-10' });
     const releases = [{ month: '2019-04', date: '2019-05-09' }];
+    expect(await ask('projection.compare', { index: 'ipca', projections: [], releases })).toEqual({
+      added: 0,
+      kept: 1,
+    });
     expect(
       await ask('projection.accept', { index: 'ipca', source: 'x', projections: [], releases }),
     ).toMatchObject({ added: 0, kept: 1 });
