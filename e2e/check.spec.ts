@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { agenda, characteristics } from '../electron/testing/debentures.ts';
+import { answering, startPublishers } from '../electron/testing/publishers.ts';
 import { expect, LCA_FIELDS, test } from './app.ts';
 
 const BOOK = `Nome;Produto;Regra;Emissão;Vencimento;Valor nominal;Indexador;Taxa;Critério;Taxa de mercado;Ponta;Moeda;Taxa a termo;Data de cálculo;Valor informado
@@ -42,6 +44,30 @@ test('from a book with a wrong value and a bad row to the cause and the PDF', as
   await app.press('Guardar na carteira');
   await app.press('Guardar');
   await expect(page.getByText('4 contratos novos na carteira.')).toBeVisible();
+});
+
+test('a book fetches the debenture that it names, and the rest of the catalogue is still on offer', async ({
+  app,
+  page,
+}) => {
+  const publishers = await startPublishers([
+    { on: 'caracteristicas_e.asp?Ativo=ABCD11', ...answering(200, characteristics()) },
+    { on: 'agenda_e', ...answering(200, agenda('02/01/2025', [])) },
+  ]);
+  await app.call('settings.change', publishers.settings);
+  await app.open('Conferência');
+  // After 360 days at 10%.
+  await app.choose('Código;Data de cálculo;Valor informado\nABCD11;09/01/2025;1.100,00\n', 'Abrir arquivo…');
+  await expect(page.getByRole('alert')).toContainText('as condições de ABCD11');
+  await app.press('Buscar o que falta');
+  await app.press('Fechar');
+  await expect(page.getByRole('row', { name: /ABCD11/ })).toContainText('Confere');
+  publishers.close();
+
+  await app.open('Carteira');
+  await app.fill({ Buscar: 'raia drog' });
+  await expect(page.getByText('O catálogo tem só 1 debênture.')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Baixar o catálogo' })).toBeVisible();
 });
 
 test("a contract's number is checked, step by step too, and its calculation saved and opened", async ({

@@ -215,6 +215,7 @@ export const READS = [
     { index: 'ipca', projections: [{ month: '2025-02', validFrom: '2025-02-18', value: '1.2' }] },
   ],
   ['debenture.get', { code: 'ABCD11', date: DAY }],
+  ['debenture.knowsAny', { codes: ['ABCD11'] }],
   ['debenture.remarks', { id: 1 }],
   ['debenture.search', { text: 'açúcar' }],
   ['export.calculation', { format: 'json', name: 'Prova', request: claimed }],

@@ -1,14 +1,16 @@
-// Says which market data a book's refused rows lack, and checks the book again when some of it arrives.
-import { type ReactNode, useEffect } from 'react';
+// Says which market data and debentures a book's refused rows lack, and checks the book again when some of it arrives.
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { MissingData } from '../../core/base/refusal.ts';
-import { formatList } from '../../core/locale/format.ts';
+import { formatCount, formatList } from '../../core/locale/format.ts';
 import { describeSeries } from '../../core/market/series.ts';
 import type { CheckedRow } from '../../electron/backend/book/outcome.ts';
 import { call, useRevision } from '../api.ts';
 import { LackAlert } from '../market/LackAlert.tsx';
 import { type BookSource, checkAgain, rowAt, useBook } from './book-state.ts';
+import { useUnknownCodes } from './use-unknown-codes.ts';
 
 const MOST_ROWS_TRIED = 12;
+const MOST_CODES_NAMED = 5;
 
 /** A checked row keeps only the words of its refusal. So one row of each wording is calculated again, for its data. */
 async function lacksOf(source: BookSource, rows: CheckedRow[]): Promise<MissingData[]> {
@@ -43,11 +45,20 @@ export function BookLacks({ source, rows }: { source: BookSource; rows: CheckedR
       isCurrent = false;
     };
   }, [source, rows, revision]);
-  if (lacks.length === 0) return null;
+  const remarks = useMemo(() => rows.map(({ remark }) => remark), [rows]);
+  const codes = useUnknownCodes(remarks, source.date);
+  if (lacks.length + codes.length === 0) return null;
+  const papers =
+    codes.length > MOST_CODES_NAMED
+      ? formatCount(codes.length, 'debênture', 'debêntures')
+      : formatList(codes);
+  const names = [
+    ...lacks.map(({ series }) => describeSeries(series).name),
+    ...(papers ? [`as condições de ${papers}`] : []),
+  ];
   return (
-    <LackAlert missing={lacks}>
-      Há linhas recusadas por falta de dados de mercado:{' '}
-      {formatList(lacks.map(({ series }) => describeSeries(series).name))}.
+    <LackAlert missing={lacks} codes={codes}>
+      Há linhas recusadas por falta de dados de mercado: {formatList(names)}.
     </LackAlert>
   );
 }

@@ -7,13 +7,13 @@ import { FileButton } from '../components/FileButton.tsx';
 import { download } from '../components/files.ts';
 import { Placeholder, ScreenHeader } from '../components/Layout.tsx';
 import { Progress } from '../components/Progress.tsx';
-import { openInference } from '../infer/infer-state.ts';
 import { setValuationDate, useValuationDate } from '../valuation-date.ts';
 import { cancelBook, checkAgain, checkBook, useBook } from './book-state.ts';
 import { BookGrid } from './BookGrid.tsx';
 import { BookLacks } from './BookLacks.tsx';
 import { ColumnsStep } from './ColumnsStep.tsx';
 import { SavedView } from './SavedView.tsx';
+import { UnknownHistory } from './UnknownHistory.tsx';
 
 export default function BookScreen(): ReactNode {
   const date = useValuationDate();
@@ -57,22 +57,9 @@ export default function BookScreen(): ReactNode {
         </FileButton>
       </ScreenHeader>
       {isRunning && <Progress done={done} total={total} onCancel={cancelBook} />}
-      {problem && (
-        <Alert
-          severity={isUnknownHistory ? 'info' : 'error'}
-          sx={{ m: 2, alignItems: 'center' }}
-          action={
-            isUnknownHistory && (
-              <Button
-                variant="contained"
-                sx={{ whiteSpace: 'nowrap' }}
-                onClick={() => void openInference(file)}
-              >
-                Descobrir as condições
-              </Button>
-            )
-          }
-        >
+      {isUnknownHistory && <UnknownHistory file={file} message={problem.message} date={date} />}
+      {problem && !isUnknownHistory && (
+        <Alert severity="error" sx={{ m: 2, alignItems: 'center' }}>
           {problem.message}
         </Alert>
       )}

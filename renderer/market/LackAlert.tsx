@@ -5,13 +5,22 @@ import { ImportButton } from './ImportButton.tsx';
 import { MissingDataSync } from './SyncButton.tsx';
 
 /** A bar that says which market data a whole screen lacks, with the two ways to get it. */
-export function LackAlert({ missing, children }: { missing: MissingData[]; children: ReactNode }): ReactNode {
+export function LackAlert({
+  missing,
+  codes = [],
+  children,
+}: {
+  missing: MissingData[];
+  /** The debentures whose terms it lacks. */
+  codes?: string[];
+  children: ReactNode;
+}): ReactNode {
   const [first, second] = missing;
   // A file is taken for a series only when no other is lacking.
-  const series = second ? undefined : first?.series;
+  const series = second || codes.length > 0 ? undefined : first?.series;
   const actions = (
     <>
-      <MissingDataSync missing={missing} label="Buscar o que falta" />
+      <MissingDataSync missing={missing} codes={codes} label="Buscar o que falta" />
       <ImportButton series={series} label="Importar…" />
     </>
   );

@@ -2,6 +2,7 @@ import { Alert, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { MissingData } from '../../core/base/refusal.ts';
 import { B3_CURVES, describeSeries, DI_CURVE, FORWARD_CURVES } from '../../core/market/series.ts';
+import { MOST_CODES } from '../../electron/backend/base/limits.ts';
 import { change, useQuery } from '../api.ts';
 import { startSync, useSync } from './syncing.ts';
 
@@ -40,18 +41,29 @@ const NEWS_FEEDS: Partial<Record<string, string[]>> = {
   igpm: ['projections'],
 };
 
-/** Fetches just what some calculations lack. A user's own series has no publisher. */
-export function MissingDataSync({ missing, label }: { missing: MissingData[]; label?: string }): ReactNode {
+/** Fetches just what some calculations lack, and the terms of the debentures in `codes`. A user's own series has no publisher. */
+export function MissingDataSync({
+  missing,
+  codes = [],
+  label,
+}: {
+  missing: MissingData[];
+  codes?: string[];
+  label?: string;
+}): ReactNode {
   const published = missing.filter(
     ({ series }) => describeSeries(series).kind !== 'own' && series !== FORWARD_CURVES,
   );
-  if (published.length === 0) return null;
+  if (published.length + codes.length === 0) return null;
+  // The SND is asked by code, so only its whole table can tell an ISIN.
+  const needsCatalogue = codes.length > MOST_CODES || codes.some((code) => /^BR.{10}$/.test(code));
   const series = published.flatMap((one) =>
     one.series === B3_CURVES ? [DI_CURVE, 'b3-curves'] : [one.series, ...(NEWS_FEEDS[one.series] ?? [])],
   );
   return (
     <SyncButton
-      series={series}
+      series={needsCatalogue ? [...series, 'debentures'] : series}
+      codes={needsCatalogue ? undefined : codes}
       dates={published.find((one) => [DI_CURVE, B3_CURVES].includes(one.series))?.dates}
       label={label}
     />

@@ -28,3 +28,6 @@ export function isTooDeep(value: unknown, levelsLeft = MOST_LEVELS): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levelsLeft === 0 || Object.values(value).some((item) => isTooDeep(item, levelsLeft - 1));
 }
+
+/** How many debentures one sync fetches by code. For more, one request for the whole table is gentler. */
+export const MOST_CODES = 50;

@@ -2,6 +2,7 @@
 import { invalidInput, type Refusal } from '../../../core/base/refusal.ts';
 import type { IsoDate } from '../../../core/calendar/dates.ts';
 import { notedRemarks } from '../../../core/products/noted-remarks.ts';
+import { describeUnknownCode } from '../../../core/products/unknown-code.ts';
 import type { Remark } from '../../../core/engine/remarks.ts';
 import type { Terms } from '../../../core/engine/request.ts';
 import { formatQuoted } from '../../../core/locale/format.ts';
@@ -36,11 +37,7 @@ const caches = new WeakMap<Market, Cache>();
 
 const ISIN = /^BR[A-Z\d]{10}$/;
 
-export const unknownCode = (code: string): Refusal =>
-  invalidInput(
-    `A carteira não tem contrato com o código ${formatQuoted(code)}, nem o catálogo de debêntures. Busque-o no SND, importe a tabela de características, ou cadastre o papel com esse código.`,
-    'code',
-  );
+export const unknownCode = (code: string): Refusal => invalidInput(describeUnknownCode(code), 'code');
 
 export const codedOf = (debenture: Debenture): Coded => ({
   terms: { rulebook: 'cetip21', instrument: debenture.instrument },

@@ -70,6 +70,13 @@ export const handlers = {
     },
   ),
 
+  /** Whether the portfolio or the catalogue has any of these codes. */
+  'debenture.knowsAny': handler(z.strictObject({ codes: z.array(z.string().max(200)) }), (store, input) => {
+    const codes = new Codes(store);
+    // A code that two contracts share is refused, but it is known.
+    return input.codes.some((code) => attempt(() => codes.find(code)) !== undefined);
+  }),
+
   /** What the catalogue has against a saved contract. */
   'debenture.remarks': handler(z.strictObject({ id: z.int().min(1) }), (store, { id }) =>
     new Codes(store).catalogueRemarksOn(store.contracts.get(id)),

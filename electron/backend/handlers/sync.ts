@@ -3,6 +3,7 @@ import { seriesId } from '../../../core/market/schema.ts';
 import { date } from '../../../core/schema/fields.ts';
 import { forEachSource } from '../base/publishers.ts';
 import type { Settings } from '../store/settings-store.ts';
+import { MOST_CODES } from '../base/limits.ts';
 import { NODE_NETWORK } from '../sync/node-network.ts';
 import { Sync } from '../sync/sync.ts';
 import { failureOf } from './failure.ts';
@@ -20,9 +21,6 @@ const settingsChange = z
 
 /** Daily files are fetched for the days that someone needs, never for all history. */
 const MOST_DAYS = 31;
-
-/** For more, one request for the whole table is gentler. */
-const MOST_CODES = 50;
 
 const syncs = new WeakMap<Services, Sync>();
 
