@@ -126,6 +126,12 @@ test('the book fetches its curves, takes a pasted one, and asks before using ano
     Vencimento: '15/6/23',
   });
   await expect(page.getByRole('alert')).toContainText(/DI futuro.*curva da mercadoria.*Colar curva a termo/);
+  await app.press('Colar curva a termo…');
+  await app.fill({ Série: 'MILHO' });
+  await app.paste(page.getByLabel('Preços a termo: Vencimento, linha 1'), '12/05/2023\t15\n14/07/2023\t16');
+  await app.press('Guardar');
+  await expect(page.getByLabel('Série da mercadoria')).toHaveValue('MILHO');
+  await expect(page.getByText(/curva da mercadoria/)).toBeHidden();
   await app.open('Termos');
   await app.press('Buscar as curvas');
   await app.press('Fechar');

@@ -48,10 +48,12 @@ export default function CurvesTab({
   terms,
   date,
   legs,
+  onUnderlying,
 }: {
   terms: TermoTerms;
   date: IsoDate;
   legs: OfferedLeg[];
+  onUnderlying?: (series: string) => void;
 }): ReactNode {
   const { data, error } = useQuery('curve.plot', { date });
   const { instrument } = terms;
@@ -64,7 +66,7 @@ export default function CurvesTab({
       <FailureAlert failure={error} />
       {'underlying' in instrument && (
         <Box sx={{ px: 2, pt: 1 }}>
-          <PasteCurveButton series={instrument.underlying} date={date} />
+          <PasteCurveButton series={instrument.underlying} date={date} onNamed={onUnderlying} />
         </Box>
       )}
       <Box sx={{ display: 'grid', gridTemplateColumns: 'repeat(2, minmax(0, 1fr))' }}>

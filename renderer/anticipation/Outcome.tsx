@@ -59,10 +59,13 @@ export function QuoteObstacle({
   failure,
   request,
   hasPrice,
+  onUnderlying,
 }: {
   failure: Failure;
   request: TermoRequest;
   hasPrice: boolean;
+  /** Changes the commodity's series. A saved contract has none. */
+  onUnderlying?: (series: string) => void;
 }): ReactNode {
   const { missing, message } = failure;
   const { instrument, date } = request;
@@ -71,11 +74,14 @@ export function QuoteObstacle({
   // The refusal names only the first curve that is missing, and no sync brings a commodity's.
   const commodity =
     'underlying' in instrument && !hasPrice && !missing.pasted ? instrument.underlying : undefined;
+  const pasted = missing.pasted ?? commodity;
+  const onNamed = 'underlying' in instrument && pasted === instrument.underlying ? onUnderlying : undefined;
   return (
     <Alert severity="warning" sx={{ m: 2, mb: 1 }}>
       {message} {commodity && 'Falta também a curva da mercadoria, que você cola de uma planilha. '}
+      {onNamed && 'Se ela já está guardada, digite o nome dela em “Série da mercadoria”. '}
       Você também pode digitar as taxas ao lado.
-      <CurveRemedies missing={{ ...missing, pasted: missing.pasted ?? commodity }} date={date} />
+      <CurveRemedies missing={{ ...missing, pasted }} date={date} onNamed={onNamed} />
     </Alert>
   );
 }

@@ -55,6 +55,7 @@ export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }:
   const isGone = (chosen === 'history' && !saved) || (chosen === 'confirmation' && (!confirmation || done));
   const tab = isGone ? 'memory' : chosen;
   const title = saved ? `Antecipação de ${saved.name}` : 'Antecipação';
+  const onUnderlying = saved ? undefined : (series: string) => onChange('instrument.underlying', series);
 
   function onRecorded(quote: Ready, contract: SavedForward): void {
     for (const path of PORTION_PATHS) onChange(path, '');
@@ -94,6 +95,7 @@ export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }:
             failure={failure}
             request={request}
             hasPrice={offers?.legs.some(({ market }) => market.parity) ?? true}
+            onUnderlying={onUnderlying}
           />
         )}
         {ready && (
@@ -146,7 +148,9 @@ export function Simulation({ deskKey, saved, date, quoting, onChange, onSaved }:
         )}
         <Suspense>
           {tab === 'memory' && ready?.answer.steps && <Memory steps={ready.answer.steps} />}
-          {tab === 'curves' && terms && <CurvesTab terms={terms} date={date} legs={offers?.legs ?? []} />}
+          {tab === 'curves' && terms && (
+            <CurvesTab terms={terms} date={date} legs={offers?.legs ?? []} onUnderlying={onUnderlying} />
+          )}
           {tab === 'grid' && ready && <GridTab request={ready.agreed} />}
           {tab === 'payoff' && ready && <PayoffTab request={ready.agreed} />}
           {tab === 'scenarios' && <ScenariosTab deskKey={deskKey} current={ready?.agreed} />}

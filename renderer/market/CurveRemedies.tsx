@@ -13,7 +13,16 @@ import { SyncButton } from './SyncButton.tsx';
 const CURVE_FEEDS = [DI_CURVE, 'b3-curves', 'di', 'ptax-usd'];
 
 /** The ways to get a curve that a calculation on `date` lacks. */
-export function CurveRemedies({ missing, date }: { missing: MissingCurve; date: IsoDate }): ReactNode {
+export function CurveRemedies({
+  missing,
+  date,
+  onNamed,
+}: {
+  missing: MissingCurve;
+  date: IsoDate;
+  /** Where the contract can take the name that a pasted curve was given. */
+  onNamed?: (series: string) => void;
+}): ReactNode {
   const { dates, latest, pasted } = missing;
   const isPublished = missing.series !== FORWARD_CURVES;
   return (
@@ -25,7 +34,12 @@ export function CurveRemedies({ missing, date }: { missing: MissingCurve; date: 
         </>
       )}
       {pasted && (
-        <PasteCurveButton series={pasted} date={date} variant={isPublished ? 'outlined' : 'contained'} />
+        <PasteCurveButton
+          series={pasted}
+          date={date}
+          onNamed={onNamed}
+          variant={isPublished ? 'outlined' : 'contained'}
+        />
       )}
       {latest && (
         <Button variant="outlined" onClick={() => acceptCurves(date, latest)}>

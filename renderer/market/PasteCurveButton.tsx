@@ -1,12 +1,13 @@
 import { Button, type ButtonProps } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { IsoDate } from '../../core/calendar/dates.ts';
+import { describeSeries } from '../../core/market/series.ts';
 import { change, type InputOf } from '../api.ts';
 import { notify } from '../components/Notices.tsx';
 import { FormDialog } from '../forms/FormDialog.tsx';
 import type { Section } from '../forms/spec.ts';
 
-const CURVE: Section[] = [
+const curveSections = (asksSeries: boolean): Section[] => [
   {
     title: '',
     fields: [
@@ -15,6 +16,7 @@ const CURVE: Section[] = [
         path: 'series',
         label: 'Série',
         hint: 'Como MILHO, ou ptax-gbp para a libra em reais.',
+        when: () => asksSeries,
       },
       { kind: 'date', path: 'date', label: 'Dia da curva' },
       {
@@ -30,13 +32,24 @@ const CURVE: Section[] = [
   },
 ];
 
-type Props = { series?: string; date: IsoDate } & Pick<ButtonProps, 'variant'>;
+const [NAMED, UNNAMED] = [curveSections(false), curveSections(true)];
+
+interface Props extends Pick<ButtonProps, 'variant'> {
+  series?: string;
+  date: IsoDate;
+  /** Gets the name that the curve was stored under. Without it, a given `series` cannot be changed. */
+  onNamed?: (series: string) => void;
+}
 
 /** Takes the forward curve of a commodity, or of a currency for which B3 publishes none. */
-export function PasteCurveButton({ series, date, variant = 'outlined' }: Props): ReactNode {
+export function PasteCurveButton({ series, date, onNamed, variant = 'outlined' }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  // Under another name, the curve would not reach the contract that lacks it.
+  const isFixed = series !== undefined && !onNamed;
   async function store(value: object): ReturnType<typeof change<'curve.paste'>> {
-    const reply = await change('curve.paste', value as InputOf<'curve.paste'>);
+    const curve = { series, ...value } as InputOf<'curve.paste'>;
+    const reply = await change('curve.paste', curve);
+    if ('data' in reply && curve.series !== series) onNamed?.(curve.series);
     const id = 'data' in reply ? reply.data.id : undefined;
     if (id) notify('Curva guardada.', () => change('import.undo', { id }));
     return reply;
@@ -48,8 +61,8 @@ export function PasteCurveButton({ series, date, variant = 'outlined' }: Props):
       </Button>
       {isOpen && (
         <FormDialog
-          title="Curva a termo"
-          sections={CURVE}
+          title={isFixed ? `Curva a termo de ${describeSeries(series).name}` : 'Curva a termo'}
+          sections={isFixed ? NAMED : UNNAMED}
           initial={{ series, date }}
           onSubmit={store}
           onClose={() => setOpen(false)}
