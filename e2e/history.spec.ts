@@ -144,7 +144,7 @@ test('a federal bond shows its risk, and its coupons net of tax', async ({ app, 
     'Data de liquidação': '11/02/2025',
   });
   // 224 business days: 224 / 252 / 1.148911.
-  await expect(app.figure('Duration modificada (anos)')).toContainText('0,773');
+  await expect(app.figure('Duration modificada (anos)')).toContainText(/0,7737$/);
 
   await app.fill({ Título: 'NTN-F', Vencimento: '01/01/2027', Quantidade: '100', Titular: 'Pessoa física' });
   await app.fill({ 'Data da compra': '01/03/2024', 'PU de compra': '1000' });

@@ -1,10 +1,11 @@
 import { Alert, Button, Stack } from '@mui/material';
 import { memo, type ReactNode } from 'react';
 import type { Answer, Values } from '../../core/engine/result.ts';
-import { describeValue, formatValue, headlineOf } from '../../core/products/labels.ts';
+import { describeValue, headlineOf } from '../../core/products/labels.ts';
 import { Stat, Stats } from '../components/Layout.tsx';
 import { Num } from '../components/Num.tsx';
 import { TypeButton } from '../market/TypeButton.tsx';
+import { formatShown } from './describe.ts';
 import { warningLines } from './warning-lines.ts';
 
 /** A result's values, with the one that the user came for first and largest. */
@@ -27,7 +28,7 @@ export const ValueStats = memo(function ValueStats({
           label={describeValue(name).label + (caption && name === headline ? ` ${caption}` : '')}
           isHeadline={name === headline}
         >
-          <Num value={value}>{formatValue(name, value)}</Num>
+          <Num value={value}>{formatShown(name, value)}</Num>
         </Stat>
       ))}
     </Stats>

@@ -1,3 +1,4 @@
+import { own } from '../../core/base/own.ts';
 import type { AgendaEntry } from '../../core/engine/agenda.ts';
 import type { Terms } from '../../core/engine/request.ts';
 import { formatDate } from '../../core/locale/format.ts';
@@ -10,6 +11,20 @@ export const describeProduct = ({ instrument: { product } }: Terms): string => P
 
 export const defaultName = (terms: Terms): string =>
   `${describeProduct(terms)} ${formatDate(terms.instrument.maturityDate)}`;
+
+/** No rule cuts these measures, so a result has them with more places than anyone reads. */
+const SHOWN_PLACES: Record<string, number> = {
+  modifiedDuration: 4,
+  convexity: 4,
+  averageTerm: 2,
+};
+
+/** A value as a screen shows it. A click still copies all its places, and the memory has them too. */
+export function formatShown(name: string, value: string): string {
+  const places = own(SHOWN_PLACES, name);
+  const isLonger = places !== undefined && (value.split('.')[1] ?? '').length > places;
+  return formatValue(name, isLonger ? Number(value).toFixed(places) : value);
+}
 
 export const caveatOfEvent = (entry: AgendaEntry): string | undefined =>
   'error' in entry ? undefined : entry.caveat;
