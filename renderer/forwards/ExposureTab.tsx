@@ -5,7 +5,7 @@ import { type Column, tableOf } from '../components/columns.tsx';
 import { DataTable } from '../components/DataTable.tsx';
 import { TableExport } from '../components/ExportMenu.tsx';
 import { useKept } from '../forms/use-kept.ts';
-import { amountColumn, type Book, Chooser, textColumn, Toolbar } from './rows.tsx';
+import { amountColumn, type Book, Chooser, nameColumn, textColumn, Toolbar } from './rows.tsx';
 
 const GROUPINGS: [Grouping, string][] = [
   ['counterparty', 'Contraparte'],
@@ -14,7 +14,7 @@ const GROUPINGS: [Grouping, string][] = [
 ];
 
 const GROUP_COLUMNS: Record<Grouping, Column<Exposure>[]> = {
-  counterparty: [textColumn('Contraparte', ({ group }) => group || 'Sem contraparte')],
+  counterparty: [nameColumn('Contraparte', ({ group }) => group || 'Sem contraparte')],
   currency: [],
   month: [
     { header: 'Mês da liquidação', text: ({ group }) => formatDate(group), sortKey: ({ group }) => group },

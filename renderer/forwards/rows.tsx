@@ -34,18 +34,23 @@ export function amountColumn<Row>(
   return { ...numberColumn(header, valueOf), width, sortKey: (row) => Number(valueOf(row) ?? 0) };
 }
 
+/** A name is the user's own, of any length, so it goes on to another line. */
+export function nameColumn<Row>(header: string, text: (row: Row) => string): Column<Row> {
+  return { ...textColumn(header, text), wraps: true };
+}
+
 const titleOf = ({ contract: { code, name } }: { contract: Contract }): string => code || name;
 
 export const CONTRACT_COLUMNS: Column<{ contract: Contract }>[] = [
   {
-    ...textColumn('Contrato', titleOf),
+    ...nameColumn('Contrato', titleOf),
     cell: (row) => (
       <Link href={`#${contractRoute(row.contract.id)}`} title={row.contract.name} tabIndex={-1}>
         {titleOf(row)}
       </Link>
     ),
   },
-  textColumn('Contraparte', ({ contract }) => contract.counterparty),
+  nameColumn('Contraparte', ({ contract }) => contract.counterparty),
 ];
 
 /** The unit of a contract's amounts: its base currency, or its commodity. */
