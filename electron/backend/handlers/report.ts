@@ -46,7 +46,7 @@ const CAUSE_NAMES: Record<CauseCode | 'quantity' | 'doubtful-terms' | 'other-fig
   'one-step-factor': 'Fator de juros calculado em um só passo',
   'date-shift': 'Valor de outra data',
   'rate-lag': 'Outra defasagem do DI ou da Selic',
-  'index-lag': 'Índice de outro mês, ou projeção no lugar dele',
+  'index-lag': 'Índice de outro mês, projeção no lugar dele, ou outra periodicidade',
   calendar: 'Outro calendário de feriados',
   'day-count': 'Outro critério de contagem de dias',
   'missed-event': 'Pagamento ou amortização não considerado',
