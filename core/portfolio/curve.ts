@@ -1,6 +1,7 @@
 // A position "na curva". A credit paper accrues by its own terms. A federal bond accrues at the rate it was bought at.
-import { ruleViolation } from '../base/refusal.ts';
+import { attempt, ruleViolation } from '../base/refusal.ts';
 import type { IsoDate } from '../calendar/dates.ts';
+import { formatDate, formatDecimal } from '../locale/format.ts';
 import { isFederal } from '../rulebooks/anbima/terms.ts';
 import type { Warning } from '../trace/warning.ts';
 import { amountOf, total, weightedMean } from './money.ts';
@@ -10,6 +11,8 @@ import { type Lot, quantityIn } from './trades.ts';
 
 const PU_PLACES = 6;
 const RATE_PLACES = 4;
+/** A rate cut at two places, or an index in place of its projection, moves a price by less than this share of it. */
+const DOUBTFUL_GAP = 0.005;
 
 export interface Valued {
   /** Of several lots, the PU and the rate are their means by quantity. */
@@ -72,8 +75,16 @@ export class Curve {
     };
   }
 
+  /** A purchase's rate outranks its price, so one that was left behind when the price changed must not pass unseen. */
+  private doubtsOn(date: IsoDate, rate: string, price: string): Warning[] {
+    const priced = attempt(() => this.paper.priceOn(date, { rate }));
+    if ('error' in priced || Math.abs(Number(priced.pu) / Number(price) - 1) <= DOUBTFUL_GAP) return [];
+    const message = `Na compra de ${formatDate(date)}, a taxa de ${formatDecimal(rate)}% dá o PU de ${formatDecimal(priced.pu)}, e não o de ${formatDecimal(price)}. Valeu a taxa: confira os dois.`;
+    return [{ code: 'doubtful-price', message }];
+  }
+
   private rateOf({ date, price, rate }: Lot): Rated {
-    if (rate !== undefined) return { rate, warnings: [] };
+    if (rate !== undefined) return { rate, warnings: price ? this.doubtsOn(date, rate, price) : [] };
     if (price === undefined) {
       if (this.standIn) return this.standIn;
       throw ruleViolation(

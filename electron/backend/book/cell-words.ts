@@ -127,3 +127,7 @@ export const speaksOfPayments = (text: string): boolean =>
   /(juros|cupom|cupons|amortizac(ao|oes)) (mens|bimest|trimest|semest|anua)|\bbase 36[05]\b|\bjuros simples\b/.test(
     folded(text),
   );
+
+/** These look only at a cell's start, because "Disponível para venda" is how a paper is held. */
+export const meansSale = (text: string): boolean => /^(v$|(venda|sell|saida|alienacao)\b)/.test(folded(text));
+export const meansPurchase = (text: string): boolean => /^(c$|(compra|buy|entrada)\b)/.test(folded(text));

@@ -60,9 +60,13 @@ function withUnexplained(verdict: RowVerdict, { unexplained = [] }: BookRow): Ro
   };
 }
 
-function heldBeyondOf({ custody, request, ofLots, unpriced }: BookRow, market: Market): string | undefined {
+function heldBeyondOf(
+  { custody, request, heldCurve, unpriced }: BookRow,
+  market: Market,
+): string | undefined {
+  if (heldCurve) return heldCurve.beyond;
   const { quantities } = custody ?? {};
-  const pu = quantities && request && !unpriced && (ofLots?.pu ?? unitValueOf(request, market));
+  const pu = quantities && request && !unpriced && unitValueOf(request, market);
   return pu ? difference(amountOf(pu, quantities.held), amountOf(pu, quantities.stated)) : undefined;
 }
 

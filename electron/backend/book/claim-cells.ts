@@ -29,13 +29,23 @@ function claimIn(entry: BookEntry, key: BookKey): Claim | undefined {
     : { written, scale };
 }
 
+/** A row may have one value on the curve and another at market, and one calculation cannot give both. */
+function hasTwoBases(entry: BookEntry): boolean {
+  const [first, second] = (['claim', 'position'] as const).map((key) => {
+    const { ideas } = wordingOf(entry.column(key)?.header ?? '');
+    return (['curva', 'mercado'] as const).find((basis) => ideas.has(basis));
+  });
+  return first !== undefined && second !== undefined && first !== second;
+}
+
 export function claimsOf(
   entry: BookEntry,
   terms: Terms,
   isPriced: boolean,
 ): Pick<BookRow, 'figure' | 'claim' | 'position' | 'mayBePosition' | 'isInconsistent'> {
   const [stated, unit] = [entry.choice('figure', CHOICES.figure), unitFigure(terms, isPriced)];
-  const [claim, position] = [claimIn(entry, 'claim'), claimIn(entry, 'position')];
+  const [claim, whole] = [claimIn(entry, 'claim'), claimIn(entry, 'position')];
+  const position = whole && !hasTwoBases(entry) ? whole : undefined;
   const quantity = 'quantity' in terms ? terms.quantity : undefined;
   if (stated)
     return { figure: stated === 'pu' && terms.rulebook === 'rta' ? unit : stated, claim: claim ?? position };
@@ -74,6 +84,8 @@ export function uncheckedIn(entry: BookEntry): string[] {
   const others = entry
     .spares('claim')
     .filter(({ cell }) => ![entry.peek('claim'), entry.peek('position')].includes(cell.text));
+  const total = entry.has('position') && hasTwoBases(entry) ? entry.cell('position') : undefined;
+  if (total) others.push({ header: entry.column('position')?.header ?? '', cell: total });
   const named = others.map(
     ({ header, cell }) =>
       `${formatQuoted(header)} (${formatQuoted(cell.isNumber ? formatDecimal(cell.text) : cell.text)})`,

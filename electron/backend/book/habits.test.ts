@@ -315,6 +315,13 @@ describe('a federal bond with a twin', () => {
     expect((await bondNamed(written)).request.instrument.product).toBe(product);
   });
 
+  test('has a caveat where its maturity is the day of a payment', async () => {
+    const { rows } = await bookOf(
+      'Produto;Vencimento;Taxa de mercado\nNTN-F;02/01/2029;13\nNTN-F;01/01/2029;13',
+    );
+    expect(rows.map(({ doubts }) => doubts)).toEqual([[expect.stringContaining('vence em 01/01/2029')], []]);
+  });
+
   test('is refused where the words fit both', async () => {
     expect((await bondNamed('Tesouro IPCA+ (NTN-B)')).error.message).toContain('NTN-B ou NTN-B Principal');
   });

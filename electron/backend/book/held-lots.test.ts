@@ -62,6 +62,63 @@ test.each([
   ]);
 });
 
+test('a purchase may be split over two rows', async () => {
+  const rows = await positionAgainst(
+    [FIRST, SECOND],
+    'PU',
+    '60;885,868025',
+    '300;886,481711',
+    '40;885,868025',
+  );
+  expect(rows.map(({ status }) => status)).toEqual(['agrees', 'agrees', 'agrees']);
+});
+
+test('two rows cannot both be the same purchase', async () => {
+  const rows = await positionAgainst(
+    [FIRST, SECOND.replace('300', '100')],
+    'PU',
+    '100;885,868025',
+    '100;885,868025',
+  );
+  expect(rows).toMatchObject([{ status: 'agrees' }, { status: 'differs', result: '886.481711' }]);
+});
+
+test('a purchase that the file leaves out counts at its own value', async () => {
+  expect(await positionAgainst([FIRST, SECOND], 'PU', '100;885,868025')).toMatchObject([
+    { status: 'differs', heldBeyond: '265944.51' },
+  ]);
+});
+
+test("a custodian's other rate of purchase is a difference", async () => {
+  expect(await positionAgainst([FIRST], 'Taxa de compra;PU na curva', '100;14,8;886,481711')).toMatchObject([
+    {
+      status: 'differs',
+      result: '885.868025',
+      remark: expect.stringContaining('dá à compra a taxa de 14,8%'),
+    },
+  ]);
+});
+
+test('a value at market beside the one on the curve is said to be unchecked', async () => {
+  expect(
+    await positionAgainst([FIRST], 'Valor na curva;Valor de mercado', '100;88.586,80;88.648,17'),
+  ).toMatchObject([
+    { status: 'agrees', remark: expect.stringContaining('Não se conferiu “Valor de mercado”') },
+  ]);
+});
+
+test.each([
+  'Título;Vencimento;Quantidade;PU\nLTN;01/01/2026;90;885,868025',
+  'Ativo;Quantidade;PU\nLTN 20260101;90;885,868025',
+  'Código Selic;Título;Vencimento;Quantidade;PU\n100000;Letras do Tesouro Nacional;01/01/2026;90;885,868025',
+])('%j is a position too', async (position) => {
+  const backend = scratchBackend();
+  await saving(backend, [PURCHASES, FIRST]);
+  expect((await checkedBook(backend, position, { date })).rows).toMatchObject([
+    { status: 'differs', cause: 'quantity', result: '885.868025' },
+  ]);
+});
+
 test('a sum of purchases repeats what their values assume', async () => {
   const backend = scratchBackend();
   const terms = { rulebook: 'anbima', instrument: { product: 'LFT', maturityDate: '2029-03-01' } };
@@ -91,12 +148,42 @@ test('purchases that are saved again on another day are the same', async () => {
   });
 });
 
-test('a sale is not saved as a position', async () => {
+test.each([
+  ['C/V', 'C', 'V'],
+  ['Tipo', 'Compra', 'Venda'],
+  ['Natureza', 'COMPRA DEFINITIVA', 'VENDA DEFINITIVA'],
+  ['Lado', 'Buy', 'Sell'],
+  ['Mov', 'C', 'V'],
+])('a sale under “%s” is not saved as a position', async (header, purchase, sale) => {
   const backend = scratchBackend();
-  const kept = await saving(backend, [`${PURCHASES};C/V`, `${FIRST};C`, `${SECOND};V`]);
+  const kept = await saving(backend, [`${PURCHASES};${header}`, `${FIRST};${purchase}`, `${SECOND};${sale}`]);
   expect(kept).toMatchObject({
     added: 1,
     leftOut: [{ line: 3, reason: expect.stringContaining('é uma venda') }],
   });
   expect(await backend.ask('portfolio.rows', { date })).toMatchObject([{ quantity: 100 }]);
+});
+
+test.each([
+  ['Categoria', 'Disponível para venda', 0],
+  ['D/C', 'C', 2],
+])('“%s” of “%s” marks no sale, and leaves %i caveats', async (header, cell, count) => {
+  const kept = await saving(scratchBackend(), [`${PURCHASES};${header}`, `${FIRST};D`, `${SECOND};${cell}`]);
+  expect([kept.added, kept.caveats.length]).toEqual([2, count]);
+});
+
+test("each day's purchase in a list of trades is kept", async () => {
+  const trades = [
+    'Data;C/V;Título;Vencimento;Quantidade;Taxa',
+    '11/02/2025;C;LTN;01/01/2026;100;14,8911',
+    '12/02/2025;C;LTN;01/01/2026;300;14,8',
+  ];
+  expect(await saving(scratchBackend(), trades)).toMatchObject({ added: 2, leftOut: [] });
+});
+
+test("a purchase's rate that does not give its price is a caveat", async () => {
+  const backend = scratchBackend();
+  await saving(backend, [`${PURCHASES};PU de compra`, `${FIRST};883,918248`, `${FIRST};900`]);
+  const caveats = (await backend.ask('portfolio.rows', { date })).map(({ caveat }) => caveat);
+  expect(caveats).toEqual([undefined, expect.stringContaining('dá o PU de 883,918248, e não o de 900')]);
 });

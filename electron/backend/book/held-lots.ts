@@ -1,70 +1,114 @@
 // A federal bond's value on the curve depends on the rate that it was bought at. A custodian's file does not give that
-// rate, and the portfolio does.
-import type { IsoDate } from '../../../core/calendar/dates.ts';
-import type { Terms } from '../../../core/engine/request.ts';
+// rate, and the portfolio does. So when a position is opened, its rows are paired with the portfolio's purchases.
+import { attempt } from '../../../core/base/refusal.ts';
 import { formatDecimal, formatList } from '../../../core/locale/format.ts';
-import { amountOf, total, weightedMean } from '../../../core/portfolio/money.ts';
+import { amountOf, difference, total, weightedMean } from '../../../core/portfolio/money.ts';
 import type { BookEntry } from './book-entry.ts';
-import { isFederal } from './purchase-cells.ts';
+import type { HeldCurve, SheetLayout } from './layout.ts';
+import { federalBondIn } from './paper-cells.ts';
+import { dayOf } from './row-day.ts';
 import type { HeldLot, RowContext } from './row-context.ts';
 
 const PU_PLACES = 6;
+const CENTAVO = 0.01;
 
-/** What a row's units are worth at the rates of the portfolio's purchases. */
-export interface HeldCurve {
-  /** It is absent if the row adds up purchases at different rates. The PU is then their mean. */
-  rate?: string;
-  pu: string;
-  amount: string;
-  remark: string;
-  caveat?: string;
-}
+export const rowKeyOf = ({ section, line }: BookEntry): string => `${line} ${section.sheet ?? ''}`;
 
-/** How far a PU is from the row's number, which may be that of one unit or of all. */
-function gapTo(entry: BookEntry, pu: string): number {
-  const claimed = Number(entry.peek('claim').startsWith('#') ? NaN : entry.amount('claim'));
-  const whole = entry.peek('position').startsWith('#') ? NaN : Number(entry.amount('position'));
+/** How far a PU is from the row's number, which may be that of one unit or of all. With no number, it is infinite. */
+export function gapTo(entry: BookEntry, pu: string): number {
+  const [claimed = NaN, whole = NaN] = (['claim', 'position'] as const).map((key) =>
+    Number(attempt(() => entry.amount(key))),
+  );
   const units = entry.units() ?? 1;
-  const gaps = [claimed, claimed / units, whole / units].map((unit) => Math.abs(unit - Number(pu)));
-  return Math.min(...gaps.filter((gap) => !Number.isNaN(gap)));
+  const prices = Number.isNaN(claimed) ? [whole / units] : [claimed, claimed / units];
+  return Math.min(...prices.map((price) => Math.abs(price - Number(pu))).filter((gap) => !Number.isNaN(gap)));
 }
 
-function curveOf(lots: HeldLot[], units: number | undefined): HeldCurve {
+const meanPriceOf = (lots: HeldLot[]): string =>
+  weightedMean(
+    lots.map(({ pu, quantity }) => ({ value: pu, weight: String(quantity) })),
+    PU_PLACES,
+  ) ?? '0';
+
+const unitsIn = (lots: HeldLot[]): number => lots.reduce((sum, { quantity }) => sum + quantity, 0);
+
+/**
+ * Gives each row the purchase that it stands for, and never more units of one than are held. A row with a purchase's
+ * price goes first, then one with its quantity, and then whichever is nearest.
+ */
+function pairs(rows: BookEntry[], lots: HeldLot[]): Map<BookEntry, HeldLot> {
+  const candidates = rows.flatMap((row) =>
+    lots.map((lot) => {
+      const gap = gapTo(row, lot.pu);
+      return { row, lot, gap, rank: (gap <= CENTAVO ? 0 : 2) + (row.units() === lot.quantity ? 0 : 1) };
+    }),
+  );
+  const [paired, left] = [new Map<BookEntry, HeldLot>(), new Map(lots.map((lot) => [lot, lot.quantity]))];
+  for (const { row, lot, gap, rank } of candidates.sort((a, b) => a.rank - b.rank || a.gap - b.gap || 0)) {
+    const [units, free] = [row.units() ?? Infinity, left.get(lot) ?? 0];
+    // A bond's only row may be the sum of its purchases, with a wrong quantity.
+    const isSum = rows.length === 1 && rank === 3 && gapTo(row, meanPriceOf(lots)) <= gap;
+    // A row with the price of a purchase is of it even with too many units, unless another row has taken some.
+    const fits = units <= free || (gap <= CENTAVO && free === lot.quantity);
+    if (paired.has(row) || isSum || !fits) continue;
+    paired.set(row, lot);
+    left.set(lot, free - units);
+  }
+  return paired;
+}
+
+function curveOf(lots: HeldLot[], units = unitsIn(lots)): HeldCurve {
   const rates = [...new Set(lots.map(({ rate }) => rate))];
-  const weighted = lots.map((lot) => ({ value: lot.pu, weight: String(lot.quantity) }));
-  const pu = weightedMean(weighted, PU_PLACES) ?? '0';
-  const held = lots.reduce((sum, { quantity }) => sum + quantity, 0);
+  const pu = meanPriceOf(lots);
   const named = formatList(rates.map((rate) => `${formatDecimal(rate)}%`));
   return {
     rate: rates.length === 1 ? rates[0] : undefined,
     pu,
-    amount:
-      units === undefined || units === held ? total(lots.map(({ amount }) => amount)) : amountOf(pu, units),
+    amount: units === unitsIn(lots) ? total(lots.map(({ amount }) => amount)) : amountOf(pu, units),
     caveat: [...new Set(lots.flatMap(({ caveat }) => caveat ?? []))].join(' ') || undefined,
     remark: `Na curva, ${rates.length === 1 ? 'à taxa da compra' : 'às taxas das compras'} na carteira, ${named}.`,
   };
 }
 
-/**
- * The value on the curve, if that is what the row is to be checked against. Its header says so or, if it says nothing,
- * its number is nearer to that value than to the one at `marketRate`.
- */
-export function heldCurveOf(
-  entry: BookEntry,
-  terms: Terms,
-  { date, marketRate }: { date: IsoDate; marketRate?: string },
+/** The rows of one bond on one day. One that stands for no single purchase is set against all of them together. */
+function curvesOf(rows: BookEntry[], lots: HeldLot[]): [string, HeldCurve][] {
+  const paired = pairs(rows, lots);
+  const curves = rows.map((row): [string, HeldCurve] => {
+    const lot = paired.get(row);
+    return [rowKeyOf(row), curveOf(lot ? [lot] : lots, row.quantity())];
+  });
+  const beyond = difference(curveOf(lots).amount, total(curves.map(([, { amount }]) => amount)));
+  return curves.map(([key, curve], position) => [
+    key,
+    position === 0 && Number(beyond) !== 0 ? { ...curve, beyond } : curve,
+  ]);
+}
+
+/** The value on the curve of each row of a federal bond whose purchases the portfolio has. */
+export function heldCurvesOf(
+  entries: BookEntry[],
+  layout: SheetLayout,
   context: RowContext,
-): HeldCurve | undefined {
-  if (!entry.section.isPosition || !isFederal(terms) || entry.has('figure') || entry.isClaimAt('mercado'))
-    return undefined;
-  const all = context.heldLots(terms.instrument, date);
-  if (all.length === 0) return undefined;
-  // A custodian may list each purchase on a row of its own.
-  const [own] = all
-    .filter(({ quantity }) => quantity === entry.units())
-    .sort((a, b) => gapTo(entry, a.pu) - gapTo(entry, b.pu));
-  const curve = curveOf(own ? [own] : all, entry.quantity());
-  if (!marketRate || entry.isClaimAt('curva')) return curve;
-  const atMarket = context.bondPrice(terms.instrument, date, marketRate);
-  return atMarket === undefined || gapTo(entry, curve.pu) < gapTo(entry, atMarket) ? curve : undefined;
+): SheetLayout['heldCurves'] {
+  const bonds = entries.flatMap((entry) => {
+    // A row that cannot be read is left to be refused when it is checked.
+    const read = attempt(() => ({
+      bond: entry.section.isPosition ? federalBondIn(entry) : undefined,
+      day: dayOf(entry, layout, context),
+      units: entry.units(),
+    }));
+    return 'error' in read || !read.bond ? [] : { entry, bond: read.bond, day: read.day };
+  });
+  const groups = Map.groupBy(bonds, ({ bond, day }) => `${bond.product} ${bond.maturityDate} ${day}`);
+  return Object.fromEntries(
+    [...groups.values()].flatMap((rows) => {
+      const lots = rows[0] ? context.heldLots(rows[0].bond, rows[0].day) : [];
+      return lots.length > 0
+        ? curvesOf(
+            rows.map(({ entry }) => entry),
+            lots,
+          )
+        : [];
+    }),
+  );
 }

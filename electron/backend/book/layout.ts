@@ -6,6 +6,7 @@ import { refuseFile } from '../tables/table.ts';
 import { bookKey, defaults, type Mapping } from './mapping.ts';
 import { type Page, pagesOf } from './pages.ts';
 
+const decimal = z.string().regex(/^-?\d{1,30}(\.\d{1,30})?$/);
 const mark = z.enum([',', '.']).optional();
 
 const sheetColumn = z.strictObject({
@@ -22,8 +23,8 @@ const sheetColumn = z.strictObject({
   isGuessed: z.boolean().optional(),
   /** Why the column may not be what it was taken for. Each row that uses it says so, unless its claim agrees. */
   doubt: z.string().optional(),
-  /** For an unused column: it has another of the paper's codes, more of its quantity, or another value that could be checked. */
-  spare: z.enum(['code', 'quantity', 'claim']).optional(),
+  /** For an unused column: it has another of the paper's codes, more of its quantity, another value that could be checked, or words that mark a sale. */
+  spare: z.enum(['code', 'quantity', 'claim', 'side']).optional(),
   /** Its first filled cell, for the user to recognise it by. */
   sample: z.string().optional(),
 });
@@ -49,6 +50,18 @@ const section = z.strictObject({
   isAbsent: z.boolean().optional(),
 });
 
+/** What a row's units of a federal bond are worth at the rates of the portfolio's purchases. */
+const heldCurve = z.strictObject({
+  /** It is absent if the row stands for purchases at different rates. The PU is then their mean. */
+  rate: decimal.optional(),
+  pu: decimal,
+  amount: decimal,
+  /** On a bond's first row, what the portfolio holds of it beyond all its rows, in reais. */
+  beyond: decimal.optional(),
+  remark: z.string(),
+  caveat: z.string().optional(),
+});
+
 const sheetLayout = z.strictObject({
   kind: z.literal('contracts'),
   sections: z.array(section),
@@ -59,6 +72,8 @@ const sheetLayout = z.strictObject({
   lots: z.array(z.tuple([z.string(), z.number(), z.int()])).optional(),
   /** In a position, the portfolios that it is compared with. */
   portfolios: z.array(z.string()).optional(),
+  /** In a position, the curve of each row of a federal bond, by its line and sheet. */
+  heldCurves: z.record(z.string(), heldCurve).optional(),
 });
 
 const publisherLayout = z.strictObject({
@@ -70,6 +85,7 @@ const publisherLayout = z.strictObject({
 export const bookLayout = z.discriminatedUnion('kind', [sheetLayout, publisherLayout]);
 
 export type SheetColumn = z.output<typeof sheetColumn>;
+export type HeldCurve = z.output<typeof heldCurve>;
 export type Section = z.output<typeof section>;
 export type SheetLayout = z.output<typeof sheetLayout>;
 export type BookLayout = z.output<typeof bookLayout>;

@@ -65,9 +65,9 @@ export interface BookRow {
   unpriced?: string;
   date?: IsoDate;
   rateSource?: RowRate['rateSource'];
-  ofLots?: RowRate['ofLots'];
-  /** The row is a sale, and so no position. */
-  isSale?: boolean;
+  heldCurve?: RowRate['heldCurve'];
+  /** What the row is, in a list of trades. A sale is no position. */
+  trade?: 'purchase' | 'sale';
   /** The terms are the row's own, and not those of its code. */
   isSpeltOut?: boolean;
   /** The doubt on a paper that was priced with no payment before its maturity. A claim that agrees, or that a cause explains, settles it. */

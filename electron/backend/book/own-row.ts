@@ -2,23 +2,24 @@
 import { attempt } from '../../../core/base/refusal.ts';
 import { type IsoDate, monthsBetween } from '../../../core/calendar/dates.ts';
 import type { Request, Terms } from '../../../core/engine/request.ts';
-import { formatDate, formatQuoted } from '../../../core/locale/format.ts';
+import { formatDate } from '../../../core/locale/format.ts';
 import { isUnder, PRODUCTS } from '../../../core/products/catalogue.ts';
 import { requestFor } from '../debentures/coded-request.ts';
 import { type Coded, unknownCode } from '../debentures/codes.ts';
 import type { ContractData } from '../store/contract-store.ts';
-import { simplified } from '../tables/sheet.ts';
 import type { BookEntry } from './book-entry.ts';
 import { claimsOf, marketRemarksOn, uncheckedIn } from './claim-cells.ts';
 import { RATE_KEYS, RISK_FIGURES, SCHEDULE_KEYS } from './columns.ts';
 import { hasMarketRate, holdingOf, statedRulebook, termsIn, withoutBlanks } from './contract-row.ts';
+import { rowKeyOf } from './held-lots.ts';
 import type { SheetLayout } from './layout.ts';
 import { mismatchesOf } from './mismatches.ts';
 import type { BookRow } from './outcome.ts';
 import { codeOf, federalBondIn, labelledProduct, productOf } from './paper-cells.ts';
-import { holdBackOtherRate, isFederal, isSaleIn, purchasesIn } from './purchase-cells.ts';
+import { holdBackOtherRate, isFederal, purchasesIn, tradeIn } from './purchase-cells.ts';
 import { statedRemuneration } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
+import { dayOf, otherDayOf } from './row-day.ts';
 import { rowRateOf } from './row-rate.ts';
 import { wordingOf } from './sheet/header-words.ts';
 
@@ -118,24 +119,6 @@ function unpricedBy(
   return 'Falta a taxa de mercado, que dá o preço. Informe-a, ou importe as taxas da ANBIMA desse dia.';
 }
 
-export function dayOf(entry: BookEntry, layout: SheetLayout, context: RowContext): IsoDate {
-  const day = entry.date('date') ?? entry.section.date ?? context.date ?? layout.titleDate;
-  if (!day) throw entry.problem('date', 'falta nesta linha, e nenhuma foi informada para o arquivo (--date)');
-  return day;
-}
-
-/** A column headed just "Data" may be any date, such as the purchase's. So the row says that it went before the one asked for. */
-function otherDayOf(
-  entry: BookEntry,
-  day: IsoDate,
-  { date: asked }: RowContext,
-): Pick<BookRow, 'askedDate' | 'remarks'> {
-  const header = entry.column('date')?.header;
-  if (!header || !asked || asked === day) return {};
-  const remark = `Calculado em ${formatDate(day)}, a data da coluna ${formatQuoted(header)}, e não em ${formatDate(asked)}.`;
-  return { askedDate: asked, remarks: simplified(header).includes(' ') ? [] : [remark] };
-}
-
 function contractOf(
   entry: BookEntry,
   terms: Terms,
@@ -172,8 +155,9 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   const code = codeOf(entry, context);
   const coded = code ? codedIn(entry, code, context, date) : undefined;
   const terms = coded ? termsByCode(entry, coded, date) : termsIn(entry);
-  const { rate, rateSource, ofLots, remark: onRate } = rowRateOf(entry, terms, date, context);
-  const isPriced = rate !== undefined || ofLots !== undefined;
+  const held = layout.heldCurves?.[rowKeyOf(entry)];
+  const { rate, rateSource, heldCurve, remark: onRate } = rowRateOf(entry, terms, { date, held }, context);
+  const isPriced = rate !== undefined || heldCurve !== undefined;
   holdBackOtherRate(entry, terms);
   const claims = claimsOf(entry, terms, isPriced);
   const isRisk = RISKS.has(claims.figure);
@@ -189,7 +173,7 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
   };
   const unpriced = unpricedBy(entry, terms, isPriced, claims);
   const isVna = isFederal(terms) && !isPriced && !unpriced && !entry.has('figure');
-  const isSale = terms.rulebook !== 'termo' && isSaleIn(entry);
+  const trade = terms.rulebook === 'termo' ? undefined : tradeIn(entry);
   const lacksPayments = coded ? undefined : doubtOnPayments(entry, terms);
   const { askedDate, remarks = [] } = otherDayOf(entry, date, context);
   return {
@@ -199,18 +183,20 @@ export function ownRow(entry: BookEntry, layout: SheetLayout, context: RowContex
       ...remarks,
       ...(onRate ? [onRate] : []),
       ...(isVna ? ['Sem taxa, o valor dado é o VNA, e não o preço.'] : []),
+      ...(trade === 'sale' ? ['A linha é uma venda.'] : []),
       ...uncheckedIn(entry),
       ...(isPriced || terms.rulebook === 'termo' ? [] : marketRemarksOn(entry)),
     ],
     rateSource,
-    ofLots,
+    heldCurve,
     unpriced,
-    isSale,
+    trade,
     isSpeltOut: !coded,
     lacksPayments,
-    contract: isSale
-      ? undefined
-      : contractOf(entry, terms, context, coded, coded ? code : entry.text('code')),
+    contract:
+      trade === 'sale'
+        ? undefined
+        : contractOf(entry, terms, context, coded, coded ? code : entry.text('code')),
     unread: entry.unread(),
     doubts: [...entry.doubts, ...((coded ? undefined : entry.section.doubts) ?? [])],
     conflicts: entry.conflicts,

@@ -1,6 +1,7 @@
 // Which paper a row is about: its product, its code and, for a federal bond, the maturity in its name.
 import { attempt } from '../../../core/base/refusal.ts';
-import type { IsoDate } from '../../../core/calendar/dates.ts';
+import { currentCalendar } from '../../../core/calendar/calendar.ts';
+import { isInCalendar, type IsoDate, monthOf } from '../../../core/calendar/dates.ts';
 import { formatDate, formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { readDate } from '../../../core/locale/read.ts';
 import { familyOf, type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts';
@@ -64,15 +65,29 @@ function usualDay(product: ProductCode, year: string): [day: string, month: stri
   return ['01', product === 'LFT' ? '03' : '01'];
 }
 
+/** Some systems give the business day on which a bond is paid for its maturity, and that moves all its coupons. */
+function doubtPaymentDay(entry: BookEntry, product: ProductCode, stated: IsoDate): void {
+  const usual = `${monthOf(stated)}-${usualDay(product, '')[0]}`;
+  if (usual < stated && isInCalendar(stated) && currentCalendar().following(usual) === stated)
+    entry.doubt(
+      `${formatDate(stated)} parece ser o dia do pagamento do título que vence em ${formatDate(usual)}. Se for, corrija o vencimento.`,
+    );
+}
+
 /** The maturity in its own cell, or in a name such as "LTN 01/01/2026", "LTN jan/26" or "Tesouro IPCA+ 2035". */
 export function federalMaturityOf(entry: BookEntry, product: ProductCode): IsoDate | undefined {
   const stated = entry.date('maturityDate');
-  if (stated) return stated;
-  for (const label of [entry.peek('product'), entry.peek('name'), entry.peek('code')].filter(
+  if (stated) {
+    doubtPaymentDay(entry, product, stated);
+    return stated;
+  }
+  for (const written of [entry.peek('product'), entry.peek('name'), entry.peek('code')].filter(
     productLeading,
   )) {
+    const label = written.replace(/ ?\([^\d)]*\)$/, '');
     const whole = readDate(
       /\d\d?[/.-]\w{2,3}[/.-]\d{2,4}|\d{4}-\d\d-\d\d/.exec(label)?.[0] ??
+        / 20\d{6}$/.exec(label)?.[0].replace(/ (....)(..)/, '$1-$2-') ??
         / \d{6}$/.exec(label)?.[0].replace(/ (..)(..)/, '$1/$2/') ??
         '',
     );

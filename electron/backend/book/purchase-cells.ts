@@ -6,6 +6,7 @@ import { familyOf } from '../../../core/products/catalogue.ts';
 import { LEAST_PERCENT_OF_INDEX } from '../../../core/products/remuneration.ts';
 import type { Rates } from '../../../core/products/terms-text.ts';
 import type { BookEntry } from './book-entry.ts';
+import { meansPurchase, meansSale } from './cell-words.ts';
 import { type BookKey, CHOICES } from './columns.ts';
 import { federalRateIn, marketRateIn } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
@@ -28,8 +29,12 @@ function purchaseColumns(entry: BookEntry, terms: Terms): { day?: BookKey; price
 }
 
 /** A list of trades has its sales among its purchases. */
-export const isSaleIn = (entry: BookEntry): boolean =>
-  entry.has('side') && attempt(() => entry.choice('side', CHOICES.side)) === 'seller';
+export function tradeIn(entry: BookEntry): 'purchase' | 'sale' | undefined {
+  const side = entry.has('side') ? attempt(() => entry.choice('side', CHOICES.side)) : undefined;
+  const words = entry.spares('side').map(({ cell }) => cell.text);
+  if (side === 'seller' || words.some(meansSale)) return 'sale';
+  return side === 'buyer' || words.some(meansPurchase) ? 'purchase' : undefined;
+}
 
 function statedRate(entry: BookEntry, terms: Terms): string | undefined {
   if (!isFederal(terms)) return marketRateIn(entry, 'purchaseRate', true);

@@ -11,10 +11,11 @@ import { custodyOf } from './custody.ts';
 import { ANBIMA_CREDIT, debentureRow } from './debenture-row.ts';
 import type { BookLayout, SheetColumn, SheetLayout } from './layout.ts';
 import type { BookRow, Claim } from './outcome.ts';
-import { dayOf, ownRow } from './own-row.ts';
+import { ownRow } from './own-row.ts';
 import type { PagedRow } from './pages.ts';
 import { isFederal } from './purchase-cells.ts';
 import type { RowContext } from './row-context.ts';
+import { dayOf } from './row-day.ts';
 import { TREASURY_PRICE, treasuryName, treasuryRow } from './treasury-row.ts';
 
 /** Both publishers print six places, and ANBIMA drops its trailing zeros. */

@@ -6,7 +6,8 @@ import { type ProductCode, PRODUCTS } from '../../../core/products/catalogue.ts'
 import { simplified } from '../tables/sheet.ts';
 import type { BookEntry } from './book-entry.ts';
 import { hasMarketRate } from './contract-row.ts';
-import { type HeldCurve, heldCurveOf } from './held-lots.ts';
+import { gapTo } from './held-lots.ts';
+import type { HeldCurve } from './layout.ts';
 import { isFederal, purchaseRateOf } from './purchase-cells.ts';
 import { federalRateIn, marketRateIn } from './rate-cells.ts';
 import type { RowContext } from './row-context.ts';
@@ -14,8 +15,8 @@ import type { RowContext } from './row-context.ts';
 export interface RowRate {
   rate?: string;
   rateSource?: 'market' | 'purchase' | 'portfolio' | 'anbima';
-  /** The value of several purchases, which no single rate gives. */
-  ofLots?: HeldCurve;
+  /** The portfolio's value of the row, if that is what the row is checked against. */
+  heldCurve?: HeldCurve;
   /** It names the rate, unless that is the row's own market rate. */
   remark?: string;
 }
@@ -67,25 +68,42 @@ const atPurchase = (rate: string | undefined): RowRate | undefined =>
     ? { rate, rateSource: 'purchase', remark: `Na curva, à taxa de compra de ${formatDecimal(rate)}%.` }
     : undefined;
 
-/** `docs/books.md` lists the order in which a federal bond's rates are tried. */
-export function rowRateOf(entry: BookEntry, terms: Terms, date: IsoDate, context: RowContext): RowRate {
+const atHeld = (heldCurve: HeldCurve, more = ''): RowRate => ({
+  rate: heldCurve.rate,
+  rateSource: 'portfolio',
+  heldCurve,
+  remark: heldCurve.remark + more,
+});
+
+/** A custodian that has booked a purchase at another rate has another value than the portfolio, and that must show. */
+function againstHeld(bought: RowRate, held: HeldCurve | undefined): RowRate {
+  if (!held?.rate) return bought;
+  return Number(held.rate) === Number(bought.rate)
+    ? { ...bought, heldCurve: held }
+    : atHeld(held, ` O arquivo dá à compra a taxa de ${formatDecimal(bought.rate ?? '')}%.`);
+}
+
+/** `held` is what the portfolio's purchases give the row. `docs/books.md` lists the order in which the rates are tried. */
+export function rowRateOf(
+  entry: BookEntry,
+  terms: Terms,
+  { date, held: ofRow }: { date: IsoDate; held?: HeldCurve },
+  context: RowContext,
+): RowRate {
   if (!isFederal(terms)) return { rate: marketRateOf(entry, terms), rateSource: 'market' };
+  const mayBeOnCurve = !entry.isClaimAt('mercado') && !entry.has('figure');
+  const held = mayBeOnCurve ? ofRow : undefined;
   const bought = (): RowRate | undefined => atPurchase(purchaseRateOf(entry, terms, context));
   const onCurve = entry.isClaimAt('curva') ? bought() : undefined;
-  if (onCurve) return onCurve;
-  const own = marketRateOf(entry, terms);
-  const mayBeOnCurve = !entry.isClaimAt('mercado') && !entry.has('figure');
-  if (!own && entry.has('purchaseRate') && !entry.isClaimAt('mercado')) return bought() ?? {};
+  const own = onCurve ? undefined : marketRateOf(entry, terms);
+  const standsIn = !own && entry.has('purchaseRate') && !entry.isClaimAt('mercado');
+  const stated = onCurve ?? (standsIn ? bought() : undefined);
+  if (stated) return againstHeld(stated, entry.claimHeader() ? held : undefined);
 
   const marketRate = own ?? storedRateOf(entry, terms, date, context);
-  const held = heldCurveOf(entry, terms, { date, marketRate }, context);
-  if (held)
-    return {
-      rate: held.rate,
-      rateSource: 'portfolio',
-      ofLots: held.rate ? undefined : held,
-      remark: held.remark,
-    };
+  const atMarket =
+    held && marketRate && !entry.isClaimAt('curva') && context.bondPrice(terms.instrument, date, marketRate);
+  if (held && (!atMarket || gapTo(entry, held.pu) < gapTo(entry, atMarket))) return atHeld(held);
   if (own) return { rate: own, rateSource: 'market' };
   if (!marketRate) return (mayBeOnCurve ? bought() : undefined) ?? {};
   const remark = `Sem taxa na linha, valeu a indicativa da ANBIMA, ${formatDecimal(marketRate)}%.`;

@@ -12,7 +12,7 @@ import { difference } from '../../../core/portfolio/money.ts';
 import { headlineOf, looksLikePosition } from '../../../core/products/labels.ts';
 import { caveatIn, isCaveat, type Warning } from '../../../core/trace/warning.ts';
 import { shifted } from './book-entry.ts';
-import type { HeldCurve } from './held-lots.ts';
+import type { HeldCurve } from './layout.ts';
 import { type BookRow, type CheckedRow, type Claim, explanationsOf } from './outcome.ts';
 
 export type RowVerdict = Omit<CheckedRow, 'line' | 'name' | 'isContract'>;
@@ -161,7 +161,7 @@ function onLots(
     caveat,
     isDoubted: caveat !== undefined,
     remark: [
-      !agrees && 'A linha soma várias compras. Para saber a causa, confira cada uma em uma linha.',
+      !agrees && 'A linha foi comparada com as compras somadas, e por isso não se procurou a causa.',
       caveat,
     ]
       .filter(Boolean)
@@ -180,7 +180,7 @@ export function isBorneOut({ request, figure = '', claim }: BookRow, market: Mar
 export function verdictOn(row: BookRow, market: Market, marketPrice: () => string | undefined): RowVerdict {
   const { request, figure = '', claim, position } = row;
   if (!request) return { ...refused(row.error), figure: row.figure };
-  if (row.ofLots) return onLots(row.ofLots, row);
+  if (row.heldCurve && !row.heldCurve.rate) return onLots(row.heldCurve, row);
   if (!claim) return valued(request, figure, market);
   function on(name: string, one: Claim, asked: Request): RowVerdict {
     const verdict = checked(asked, name, one, market);

@@ -5,6 +5,7 @@ import { formatList, formatQuoted } from '../../../core/locale/format.ts';
 import { date } from '../../../core/schema/fields.ts';
 import type { BookKey } from '../book/columns.ts';
 import { withAbsent } from '../book/custody.ts';
+import { heldCurvesOf } from '../book/held-lots.ts';
 import type { Book, SheetLayout } from '../book/layout.ts';
 import { bookKey, mapping } from '../book/mapping.ts';
 import { pagesOf, rowsOfPage } from '../book/pages.ts';
@@ -62,10 +63,11 @@ function withPortfolio(
   const holdings = day ? holdingsIn(store, day) : [];
   if (!day || holdings.length === 0) return book;
   const both = withAbsent(layout, entries, holdings, { date: day, codes });
+  const heldCurves = heldCurvesOf(entries, layout, contextOf(store, both.layout, asked));
   const note = `Posição de custodiante, contra ${both.layout.portfolios?.length === 1 ? 'a carteira' : 'as carteiras'} ${formatList((both.layout.portfolios ?? []).map(formatQuoted))}.`;
   return {
     ...book,
-    layout: both.layout,
+    layout: { ...both.layout, heldCurves },
     pages: pagesOf([...rows, ...both.rows]),
     notes: [note, ...book.notes],
   };

@@ -75,9 +75,9 @@ export const handlers = {
   /** The terms of one row, which a checked one does not carry. */
   'book.row': handler(position, (store, input) => {
     const cells = rowsOfPage(input.page)[input.from];
-    const { request, contract, ofLots } = cells ? rowReader(store, input)(cells) : {};
+    const { request, contract, heldCurve } = cells ? rowReader(store, input)(cells) : {};
     return {
-      request: ofLots ? undefined : request,
+      request: heldCurve && !heldCurve.rate ? undefined : request,
       paper: contract && { code: contract.code, counterparty: contract.counterparty },
     };
   }),

@@ -185,8 +185,9 @@ function planPaper(steps: Steps, rows: Incoming[], candidates: SavedContract[]):
 
 /** Rows that check one paper on several days are one contract, which the latest of those days describes. */
 function ofLatestDay(steps: Steps, rows: Incoming[]): Incoming[] {
-  const paperOf = ({ contract }: Incoming): string =>
-    JSON.stringify([contract.name, contract.terms.instrument]);
+  // In a list of trades, each day's purchase is a position of its own.
+  const paperOf = ({ contract, trade, line }: Incoming): string =>
+    JSON.stringify([contract.name, contract.terms.instrument, trade && line]);
   return [...Map.groupBy(rows, paperOf).values()].flatMap((alike) => {
     const latest = alike.reduce((last, { date = '' }) => (date > last ? date : last), '');
     for (const { line, name, date = '' } of alike)

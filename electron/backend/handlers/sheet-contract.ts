@@ -13,14 +13,15 @@ export interface Named {
   name: string;
 }
 
-export interface Incoming extends Named, Pick<BookRow, 'isDescribed' | 'isSpeltOut'> {
+export interface Incoming extends Named, Pick<BookRow, 'isDescribed' | 'isSpeltOut' | 'trade'> {
   contract: ContractData;
   date?: string;
   /** What leaves the contract's value in doubt. */
   doubts: string[];
 }
 
-const SALE = 'A linha é uma venda, e não uma posição. Lance-a em Compras e vendas, no contrato.';
+const SALE =
+  'A linha é uma venda, e não uma posição. Lance-a em Compras e vendas, no contrato ou, se o papel tem vários, nos das compras mais antigas.';
 const NO_CONTRACT =
   'A linha não traz as condições de um contrato, ou a sua quantidade é zero ou não é inteira.';
 
@@ -49,8 +50,8 @@ function statedRateOf({ contract, request, rateSource }: BookRow): ContractData[
 
 /** It refuses a row that is no contract. */
 export function incoming(row: BookRow, portfolio: string | undefined, market: Market): Incoming {
-  const { line, name, contract, request, error, isDescribed, isSpeltOut } = row;
-  if (!contract) throw invalidInput(error?.message ?? (row.isSale ? SALE : NO_CONTRACT));
+  const { line, name, contract, request, error, isDescribed, isSpeltOut, trade } = row;
+  if (!contract) throw invalidInput(error?.message ?? (trade === 'sale' ? SALE : NO_CONTRACT));
   const { notes, doubts } = remarksOn(row, market);
   return {
     line,
@@ -58,6 +59,7 @@ export function incoming(row: BookRow, portfolio: string | undefined, market: Ma
     date: request?.date,
     isDescribed,
     isSpeltOut,
+    trade,
     doubts,
     contract: checkedContract({
       ...contract,

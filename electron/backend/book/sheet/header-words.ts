@@ -172,7 +172,7 @@ function readWording(header: string): Wording {
     .replace(/\bv\.n\.?(e\b)?/, 'vn')
     .replace(/\bd ?- ?\d+\b/, 'anterior')
     .replace(/^c ?\/ ?v$|^compra ?(\/|ou) ?venda$/, 'ponta')
-    .replace(/\b(security|asset) id\b/, 'codigo')
+    .replace(/\b(security|asset) id\b|\bcod(igo|\.)? ?selic\b/, 'codigo')
     .replace(/\bpar value\b/, 'nominal')
     .replace(COUNT_OF_UNITS, 'quantidade')
     .replace(/(?<=\b(?:tx|taxa)\.? |[(%] ?|\/ ?)(mes|ano|semestre|trimestre)\b/, ' ao $1')

@@ -1,17 +1,17 @@
 // A user's own workbook, as a book: every table of contracts in it, and a note on whatever was left out.
 import type { IsoDate } from '../../../../core/calendar/dates.ts';
 import { formatDate, formatList, formatQuoted } from '../../../../core/locale/format.ts';
-import { isBlank, markOf, refuseMonthFirst, simplified } from '../../tables/sheet.ts';
+import { markOf, refuseMonthFirst, simplified } from '../../tables/sheet.ts';
 import { type Cell, refuseFile, textOf, type Worksheet } from '../../tables/table.ts';
 import { bareCell } from '../bare-cells.ts';
-import { type BookKey, HEADERS, HELP_SHEET, RATE_KEYS } from '../columns.ts';
+import { type BookKey, HEADERS, HELP_SHEET } from '../columns.ts';
 import { type Book, type BookOptions, ONLY_HEADER, type Section } from '../layout.ts';
 import type { Mapping } from '../mapping.ts';
 import { pagesOf } from '../pages.ts';
 import { blocksOf } from './blocks.ts';
 import { AMOUNTS, dayIn, doubtsOnNotes, headingsOf, isDated, withUnits } from './captions.ts';
-import { namesFederalBond } from './cell-kinds.ts';
 import { withDaysFirst } from './month-first.ts';
+import { isPosition } from './position-columns.ts';
 import { columnsOf, isPlain } from './sheet-columns.ts';
 import { type Table, tablesIn } from './tables.ts';
 
@@ -55,15 +55,6 @@ function sectionOf(
   );
   const mark = markOf(hasThousands ? [...used, { text: '0,5' }] : used);
   const has = (key: BookKey): boolean => columns.some((column) => column.key === key);
-  const hasTerms =
-    has('issueDate') && (has('faceValue') || has('invested')) && (RATE_KEYS.some(has) || has('side'));
-  // Federal bonds have no more terms than these. A custodian's list of them would give each one's total too.
-  const isFederalList =
-    has('product') &&
-    has('maturityDate') &&
-    (has('marketRate') || has('figure')) &&
-    !has('position') &&
-    cellsUnder((key) => key === 'product').every((cell) => isBlank(cell) || namesFederalBond(cell));
   return {
     columns,
     mark,
@@ -71,7 +62,7 @@ function sectionOf(
     isMarkDoubted: (mark === '.' && !markOf(cellsUnder((key) => AMOUNTS.includes(key)))) || undefined,
     headings: headingsOf(sheet, others),
     doubts: [...doubtsOnNotes([...others, ...shared]), ...(mark === '.' ? doubtsOnDates(used) : [])],
-    isPosition: (has('code') && has('quantity') && !hasTerms && !isFederalList) || undefined,
+    isPosition: isPosition(has, (key) => cellsUnder((one) => one === key)) || undefined,
   };
 }
 
@@ -93,7 +84,7 @@ function notesOnColumns(sections: Section[]): string[] {
   const columns = sections.flatMap((section) => section.columns).filter(({ sample }) => sample !== undefined);
   const unused = new Set(
     columns
-      .filter(({ key, spare }) => key === '' && spare !== 'quantity')
+      .filter(({ key, spare }) => key === '' && spare !== 'quantity' && spare !== 'side')
       .map(({ header }) => formatQuoted(header)),
   );
   const understood = new Set(

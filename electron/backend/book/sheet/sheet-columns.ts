@@ -10,6 +10,7 @@ import {
   codesWithin,
   currenciesIn,
   dayCountIn,
+  meansSale,
   monthsIn,
   productLeading,
   productNamed,
@@ -205,6 +206,18 @@ function unusedAs(
   return isEverWordy() ? { danger: 'words' } : {};
 }
 
+/** A credit is a purchase in a statement of papers, and a sale in one of money. */
+const LEDGER_HEADER = /^(d c|c d|e s|b s|entrada saida|debito credito|credito debito)$/;
+
+/** An unused column may tell the sales from the purchases, or tell them in a way that cannot be read. */
+function asSides(header: string, sampled: Cell[], all: Cell[]): Pick<SheetColumn, 'danger' | 'spare'> {
+  // A lone V is a sale only among Cs and Vs.
+  const areLetters = sampled.every(({ text }) => /^[cv]$/i.test(text));
+  if (all.some(({ text }) => meansSale(text) && (text.length > 1 || areLetters))) return { spare: 'side' };
+  const isLedger = LEDGER_HEADER.test(simplified(header)) && new Set(all.map(({ text }) => text)).size > 1;
+  return isLedger ? { danger: 'term' } : {};
+}
+
 /** Of "PU 10/02" and "PU 11/02", the one to check is that of the day. */
 const preferringDay = (claims: Claim[], headers: string[], day: IsoDate | undefined): Claim[] =>
   claims.map((claim) =>
@@ -253,6 +266,7 @@ export function columnsOf(headers: string[], rows: Row[], mapping: Mapping, day?
       key,
       sample,
       ...(draft.mayBeYield ? { danger: 'unknown' } : unusedAs(draft, rivals, isEverWordy)),
+      ...asSides(header, cells, filledIn(rows, column)),
     };
   });
 }

@@ -8,7 +8,6 @@ const NO_STORE = {
   date: '2025-01-09',
   codes: { find: () => undefined },
   held: () => undefined,
-  heldLots: () => [],
   bondRate: () => undefined,
   bondQuote: () => undefined,
 };
