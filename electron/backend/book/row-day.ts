@@ -4,7 +4,6 @@ import { formatDate, formatQuoted } from '../../../core/locale/format.ts';
 import { simplified } from '../tables/sheet.ts';
 import type { BookEntry } from './book-entry.ts';
 import type { SheetLayout } from './layout.ts';
-import type { BookRow } from './outcome.ts';
 import type { RowContext } from './row-context.ts';
 
 export function dayOf(entry: BookEntry, layout: SheetLayout, context: RowContext): IsoDate {
@@ -18,7 +17,7 @@ export function otherDayOf(
   entry: BookEntry,
   day: IsoDate,
   { date: asked }: RowContext,
-): Pick<BookRow, 'askedDate' | 'remarks'> {
+): { askedDate?: IsoDate; remarks?: string[] } {
   const header = entry.column('date')?.header;
   if (!header || !asked || asked === day) return {};
   const remark = `Calculado em ${formatDate(day)}, a data da coluna ${formatQuoted(header)}, e não em ${formatDate(asked)}.`;
