@@ -99,7 +99,6 @@ function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): Book
     // A federal bond's code is the same for all its maturities.
     (entry.section.isPosition && bondTitleIn(read)) ||
     code ||
-    bondTitleIn(read) ||
     (entry.has('counterparty') && `${entry.peek('product')} ${entry.peek('counterparty')}`.trim()) ||
     `Linha ${row.line}`;
   return {
