@@ -84,16 +84,20 @@ export class Curve {
   }
 
   private rateOf({ date, price, rate }: Lot): Rated {
-    if (rate !== undefined) return { rate, warnings: price ? this.doubtsOn(date, rate, price) : [] };
     if (price === undefined) {
+      if (rate !== undefined) return { rate, warnings: [] };
       if (this.standIn) return this.standIn;
       throw ruleViolation(
         'purchases',
         'Um título público só tem valor a uma taxa. Lance a compra, ou sincronize as taxas da ANBIMA dessa data.',
       );
     }
-    const key = `${date} ${price}`;
-    const found = this.rates.get(key) ?? this.paper.priceOn(date, { price });
+    const key = `${date} ${price} ${rate ?? ''}`;
+    const found =
+      this.rates.get(key) ??
+      (rate === undefined
+        ? this.paper.priceOn(date, { price })
+        : { rate, warnings: this.doubtsOn(date, rate, price) });
     this.rates.set(key, found);
     return found;
   }

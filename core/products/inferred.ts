@@ -7,7 +7,7 @@ export const INFERRED_ORIGIN = 'Condições inferidas do PU Histórico';
 /** How the inference's doubts begin. Any other line is the user's own, and must stay out of a proof. */
 const DOUBT =
   /^(O arquivo (não diz|começa|é curto)|Os pagamentos de juros|O saldo de|Nenhuma linha mostra|Os PUs têm|A taxa flutuante não)/;
-const LONGEST_REMARK = 2000;
+export const LONGEST_REMARK = 2000;
 
 /** Says from what history the terms were inferred, and what was presumed. Any other contract has no such remark. */
 export function inferredRemarks({

@@ -1,9 +1,8 @@
 // A saved contract keeps the doubts on its terms in its notes, where the user can read them and delete them once settled.
-import { inferredRemarks } from './inferred.ts';
+import { inferredRemarks, LONGEST_REMARK } from './inferred.ts';
 
 /** This begins each line of the notes that holds a doubt on the sheet that the contract was saved from. */
 const SHEET_MARK = 'Ressalva da importação: ';
-const LONGEST_REMARK = 2000;
 
 const isMarked = (line: string): boolean => line.startsWith(SHEET_MARK);
 

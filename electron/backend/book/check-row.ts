@@ -84,7 +84,6 @@ function asAbsent(remark: string, { amount, caveat, refusal }: HeldValue = {}): 
 function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
   if (!custody) return verdict;
   const { side, remark } = custody;
-  if (side === 'ours') return asAbsent(remark, custody.ours);
   const { theirValue } = custody;
   const isValueRight = verdict.status === 'agrees' && side === 'both';
   return {
@@ -101,6 +100,14 @@ function withCustody(verdict: RowVerdict, { custody }: BookRow): RowVerdict {
   };
 }
 
+function outcomeOf(row: BookRow, market: Market, marketPrice: () => string | undefined): RowVerdict {
+  if (row.custody?.side === 'ours') return asAbsent(row.custody.remark, row.custody.ours);
+  const verdict: RowVerdict = row.unpriced
+    ? { status: 'unpriced', remark: row.unpriced }
+    : ((row.isRateCut ? outcomeOfCutRate(row, market) : undefined) ?? verdictOn(row, market, marketPrice));
+  return withCustody(withUnexplained(withDoubts(withLackOfPayments(verdict, row), row), row), row);
+}
+
 export function checkRow(
   row: BookRow,
   market: Market,
@@ -109,10 +116,7 @@ export function checkRow(
   const { line, sheet, name, code, request, contract, claim, unread = [], remarks = [] } = row;
   const date = request?.date ?? row.date;
   const marketPrice = (): string | undefined => contract && date && context?.marketPrice(contract.code, date);
-  const verdict: RowVerdict = row.unpriced
-    ? { status: 'unpriced', remark: row.unpriced }
-    : ((row.isRateCut ? outcomeOfCutRate(row, market) : undefined) ?? verdictOn(row, market, marketPrice));
-  const outcome = withCustody(withUnexplained(withDoubts(withLackOfPayments(verdict, row), row), row), row);
+  const outcome = outcomeOf(row, market, marketPrice);
   return {
     line,
     sheet,

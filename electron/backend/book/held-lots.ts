@@ -3,6 +3,7 @@
 import { attempt } from '../../../core/base/refusal.ts';
 import { formatDecimal, formatList } from '../../../core/locale/format.ts';
 import { amountOf, difference, total, weightedMean } from '../../../core/portfolio/money.ts';
+import { quantityIn } from '../../../core/portfolio/trades.ts';
 import type { BookEntry } from './book-entry.ts';
 import type { HeldCurve, SheetLayout } from './layout.ts';
 import { federalBondIn } from './paper-cells.ts';
@@ -30,8 +31,6 @@ const meanPriceOf = (lots: HeldLot[]): string =>
     PU_PLACES,
   ) ?? '0';
 
-const unitsIn = (lots: HeldLot[]): number => lots.reduce((sum, { quantity }) => sum + quantity, 0);
-
 /**
  * Gives each row the purchase that it stands for, and never more units of one than are held. A row with a purchase's
  * price goes first, then one with its quantity, and then whichever is nearest.
@@ -40,16 +39,23 @@ function pairs(rows: BookEntry[], lots: HeldLot[]): Map<BookEntry, HeldLot> {
   const candidates = rows.flatMap((row) =>
     lots.map((lot) => {
       const gap = gapTo(row, lot.pu);
-      return { row, lot, gap, rank: (gap <= CENTAVO ? 0 : 2) + (row.units() === lot.quantity ? 0 : 1) };
+      return { row, lot, gap, hasPrice: gap <= CENTAVO, hasQuantity: row.units() === lot.quantity };
     }),
   );
   const [paired, left] = [new Map<BookEntry, HeldLot>(), new Map(lots.map((lot) => [lot, lot.quantity]))];
-  for (const { row, lot, gap, rank } of candidates.sort((a, b) => a.rank - b.rank || a.gap - b.gap || 0)) {
+  candidates.sort(
+    (a, b) =>
+      Number(b.hasPrice) - Number(a.hasPrice) ||
+      Number(b.hasQuantity) - Number(a.hasQuantity) ||
+      a.gap - b.gap ||
+      0,
+  );
+  for (const { row, lot, gap, hasPrice, hasQuantity } of candidates) {
     const [units, free] = [row.units() ?? Infinity, left.get(lot) ?? 0];
     // A bond's only row may be the sum of its purchases, with a wrong quantity.
-    const isSum = rows.length === 1 && rank === 3 && gapTo(row, meanPriceOf(lots)) <= gap;
+    const isSum = rows.length === 1 && !hasPrice && !hasQuantity && gapTo(row, meanPriceOf(lots)) <= gap;
     // A row with the price of a purchase is of it even with too many units, unless another row has taken some.
-    const fits = units <= free || (gap <= CENTAVO && free === lot.quantity);
+    const fits = units <= free || (hasPrice && free === lot.quantity);
     if (paired.has(row) || isSum || !fits) continue;
     paired.set(row, lot);
     left.set(lot, free - units);
@@ -57,14 +63,14 @@ function pairs(rows: BookEntry[], lots: HeldLot[]): Map<BookEntry, HeldLot> {
   return paired;
 }
 
-function curveOf(lots: HeldLot[], units = unitsIn(lots)): HeldCurve {
+function curveOf(lots: HeldLot[], units = quantityIn(lots)): HeldCurve {
   const rates = [...new Set(lots.map(({ rate }) => rate))];
   const pu = meanPriceOf(lots);
   const named = formatList(rates.map((rate) => `${formatDecimal(rate)}%`));
   return {
     rate: rates.length === 1 ? rates[0] : undefined,
     pu,
-    amount: units === unitsIn(lots) ? total(lots.map(({ amount }) => amount)) : amountOf(pu, units),
+    amount: units === quantityIn(lots) ? total(lots.map(({ amount }) => amount)) : amountOf(pu, units),
     caveat: [...new Set(lots.flatMap(({ caveat }) => caveat ?? []))].join(' ') || undefined,
     remark: `Na curva, ${rates.length === 1 ? 'à taxa da compra' : 'às taxas das compras'} na carteira, ${named}.`,
   };

@@ -39,7 +39,7 @@ function doubtOtherBond(entry: BookEntry, stated: ProductCode): void {
 /** The product in its own cell or, without one, at the start of the row's name, as in "CDB Banco Alfa", or of its heading. */
 export function productOf(entry: BookEntry): ProductCode | undefined {
   const named = entry.has('product') ? undefined : productIn(entry.peek('name') || entry.peek('code'));
-  if (!named && /^tesouro ipca/i.test(entry.peek('product')) && !productIn(entry.peek('product')))
+  if (/^tesouro ipca/i.test(entry.peek('product')) && !productIn(entry.peek('product')))
     entry.refuse('product', 'pode ser NTN-B ou NTN-B Principal: escreva um dos dois');
   const stated = named ?? entry.worded('product', productIn, PRODUCT_NAMES);
   if (stated && !named) doubtOtherBond(entry, stated);

@@ -90,7 +90,7 @@ function bondTitleIn(read: Reading[1]): string | undefined {
 function sheetRow(row: PagedRow, layout: SheetLayout, context: RowContext): BookRow {
   const [entry, read] = readingOf(row, layout, context);
   // A row that is refused still has a day, on which the portfolio holds its paper or does not.
-  const stated = attempt(() => dayOf(entry, layout, context));
+  const stated = 'error' in read ? attempt(() => dayOf(entry, layout, context)) : read.request?.date;
   const date = typeof stated === 'string' ? stated : (context.date ?? layout.titleDate);
   const custody = date ? attempt(() => custodyOf(entry, layout, context, date)) : undefined;
   const code = entry.peek('code');

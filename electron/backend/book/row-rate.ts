@@ -52,15 +52,14 @@ function marketRateOf(entry: BookEntry, terms: Terms): string | undefined {
 /** A federal bond that is given without a rate is priced at ANBIMA's of the day, if the store has it. */
 function storedRateOf(
   entry: BookEntry,
-  terms: Terms,
+  { instrument }: Terms,
   date: IsoDate,
   context: RowContext,
 ): string | undefined {
-  const { instrument } = terms;
   const isAsked =
     !entry.has('figure') &&
     (entry.has('claim') || entry.has('position') || !PRODUCTS[instrument.product].index);
-  return isAsked && isFederal(terms) ? context.bondRate(instrument, date) : undefined;
+  return isAsked ? context.bondRate(instrument, date) : undefined;
 }
 
 const atPurchase = (rate: string | undefined): RowRate | undefined =>

@@ -1,9 +1,9 @@
 // A sheet's row as a contract to save, with the doubts that must stay with it.
 import { invalidInput } from '../../../core/base/refusal.ts';
 import type { Market } from '../../../core/market/market.ts';
-import { familyOf } from '../../../core/products/catalogue.ts';
 import { withSheetDoubts } from '../../../core/products/noted-remarks.ts';
 import type { BookRow } from '../book/outcome.ts';
+import { isFederal } from '../book/purchase-cells.ts';
 import { isBorneOut } from '../book/row-verdict.ts';
 import type { ContractData } from '../store/contract-store.ts';
 import { checkedContract } from './contract-checks.ts';
@@ -42,8 +42,7 @@ function remarksOn(row: BookRow, market: Market): { notes: string[]; doubts: str
 
 /** A federal bond with no recorded purchase is valued at the rate that its row states. */
 function statedRateOf({ contract, request, rateSource }: BookRow): ContractData['statedRate'] {
-  if (!request || !('rate' in request) || !request.rate || familyOf(request.instrument.product) !== 'federal')
-    return undefined;
+  if (!request || !('rate' in request) || !request.rate || !isFederal(request)) return undefined;
   const isOwn = rateSource === 'market' || (rateSource === 'purchase' && !contract?.purchases);
   return isOwn ? { date: request.date, rate: request.rate } : undefined;
 }
