@@ -26,7 +26,7 @@ const SPARE_USES = {
   code: 'Outro código do papel',
   quantity: 'Somada à quantidade',
   claim: 'Outro valor, que não é conferido',
-  side: 'Diz quais linhas são vendas.',
+  side: 'Diz quais linhas são vendas',
 };
 
 function remarkOn({ danger, doubt, spare, period, dayCount, scale = 0, sample }: SheetColumn): string {
